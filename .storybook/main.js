@@ -1,0 +1,14 @@
+export default {
+  framework: '@storybook/web-components-vite',
+  stories: ['../stories/*.stories.js'],
+  staticDirs: [
+    { from: '../stories/assets', to: '/assets' },
+    { from: '../dist/cdn', to: '/kit' },
+  ],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  // Stories run against the built file, as a page would.
+  previewHead: (head) => `
+    <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js" } }</script>
+    <script>import('scene-player');</script>
+    ${head}`,
+};

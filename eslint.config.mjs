@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Keeps a layer from importing the others. */
+const layer = (name, forbidden, more = []) => ({
+  files: [`src/${name}/**/*.ts`],
+  ignores: ['**/*.test.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+((${forbidden.join('|')})/|(core|index)\\.js)`,
+            message: `src/${name} may import only the engine.`,
+          },
+          ...more,
+        ],
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'storybook-static', '**/node_modules'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [
+      ts.configs.recommendedTypeChecked,
+      lit.configs['flat/recommended'],
+      wc.configs['flat/recommended'],
+    ],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/*.test.ts', 'test/**/*.ts'],
+    extends: [ts.configs.recommended],
+    languageOptions: { globals: globals.mocha },
+    // Chai's assertions are expressions.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  layer('engine', ['components', 'elements', 'activity']),
+  layer('components', ['elements', 'activity']),
+  layer('elements', ['components', 'activity']),
+  layer(
+    'activity',
+    ['components', 'elements'],
+    [
+      {
+        regex: '/engine/|^pixi\\.js',
+        allowTypeImports: true,
+        message: 'This chunk must not import from the entry. Take what it needs from TemplateHost.',
+      },
+    ],
+  ),
+);

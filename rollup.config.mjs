@@ -1,0 +1,53 @@
+// Makes the script-tag files from what `tsc` wrote to dist/.
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { readFileSync, readdirSync } from 'node:fs';
+
+/** Drops parts that Pixi imports on demand and the kit never asks for. */
+const dropUnusedPixi = {
+  name: 'drop-unused-pixi',
+  transform(code, id) {
+    if (!id.includes('pixi.js')) return undefined;
+    const unused = /import\('[^']*\/(browserAll|webworkerAll|WebGPURenderer)\.mjs'\)/g;
+    return unused.test(code) ? code.replace(unused, '({})') : undefined;
+  },
+};
+
+/** The licences of what is bundled must travel with it. */
+const bundledLicences = {
+  name: 'bundled-licences',
+  generateBundle(_options, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) =>
+      Object.entries(chunk.modules ?? {}).flatMap(([id, { renderedLength }]) => (renderedLength ? [id] : [])),
+    );
+    const folders = ids.map((id) => /^\0?(.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1]);
+    const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+      return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: notices.join('\n\n---\n\n') });
+  },
+};
+
+export default {
+  input: { 'scene-player': 'dist/index.js' },
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: 'dist/cdn',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    banner: '/*! scene-player, MIT licence. Bundled libraries: LICENSES.txt */',
+  },
+  plugins: [
+    dropUnusedPixi,
+    nodeResolve({ browser: true, preferBuiltins: false }),
+    commonjs(),
+    terser({ format: { comments: /^! scene-player/ } }),
+    bundledLicences,
+  ],
+  onwarn(warning, warn) {
+    // Pixi has import cycles of its own.
+    if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
+  },
+};

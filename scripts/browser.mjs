@@ -1,0 +1,70 @@
+import { Launcher } from 'chrome-launcher';
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+
+const isRoot = process.getuid?.() === 0;
+
+/** Software WebGL gives the same pixels on every machine. */
+export const BROWSER_ARGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--force-color-profile=srgb',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+const succeeds = (command, ...args) =>
+  spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
+    .status === 0;
+
+function installed() {
+  try {
+    return Launcher.getFirstInstallation();
+  } catch {
+    return undefined;
+  }
+}
+
+function installFromSystem() {
+  if (!isRoot || !existsSync('/etc/debian_version')) return undefined;
+  console.log('No Chrome or Chromium found. Installing Chromium with apt-get.');
+  return succeeds('apt-get', 'update') && succeeds('apt-get', 'install', '-y', 'chromium')
+    ? installed()
+    : undefined;
+}
+
+async function download() {
+  const { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } =
+    await import('@puppeteer/browsers');
+  const cacheDir = join(homedir(), '.cache', 'scene-player');
+  const [cached] = await getInstalledBrowsers({ cacheDir });
+  if (cached) return cached.executablePath;
+  console.log(`No Chrome or Chromium found. Downloading Chrome for Testing to ${cacheDir}.`);
+  const buildId = await resolveBuildId(Browser.CHROME, detectBrowserPlatform(), 'stable');
+  return (await install({ browser: Browser.CHROME, buildId, cacheDir })).executablePath;
+}
+
+/** The path of a Chrome or Chromium: `CHROME_PATH`, else an installed one, else one installed now. */
+export async function findBrowser() {
+  const chosen = process.env.CHROME_PATH;
+  // chrome-launcher would silently use another browser.
+  if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is "${chosen}", which does not exist.`);
+  const path = chosen ?? installed() ?? installFromSystem() ?? (await download().catch(() => undefined));
+  if (!path) throw new Error('The tests need Chrome or Chromium. Install one, or set CHROME_PATH to one.');
+  return path;
+}
+
+export async function launchBrowser(args = []) {
+  return puppeteer.launch({
+    executablePath: await findBrowser(),
+    args: [...BROWSER_ARGS, ...args],
+    protocolTimeout: 600_000,
+  });
+}

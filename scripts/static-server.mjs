@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+};
+
+/**
+ * Serves on a free loopback port. A path is looked up in `routes`, whose values are bodies or
+ * `(request, response)` handlers, and then in each of `folders`.
+ */
+export async function serve({ folders = [], routes = {}, headers = {} }) {
+  const server = createServer(async (request, response) => {
+    const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
+    let body = Object.hasOwn(routes, path) ? routes[path] : undefined;
+    if (typeof body === 'function') return body(request, response);
+    for (const folder of folders)
+      body ??= await readFile(join(folder, normalize(path))).catch(() => undefined);
+    const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
+    response.writeHead(status, {
+      'content-type': TYPES[extname(path) || '.html'] ?? 'application/octet-stream',
+      ...headers,
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    routes,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}

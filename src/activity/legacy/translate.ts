@@ -1,0 +1,72 @@
+// The original template format has quirks that tags do not share. Here they become ordinary props.
+import type { TemplateHost } from '../../engine/template-host.js';
+import type { Data } from '../template.js';
+import { Fields, isTruthy } from './fields.js';
+import { translateFilters } from './filters.js';
+import { translateImage } from './image.js';
+import { translateText } from './text.js';
+
+function translateRectangle(fields: Fields): Data {
+  const { data } = fields;
+  const hasShadow = (data['shadow-color'] ?? data['shadow-distance']) != null;
+  return {
+    ...fields.position,
+    ...fields.size,
+    ...fields.pick('border-radius', 'border-color'),
+    fill: data.fill ?? 0,
+    'border-width': data['border-width'] ?? 0,
+    ...(hasShadow && {
+      'shadow-color': 0,
+      'shadow-opacity': 0.5,
+      ...fields.pick('shadow-color', 'shadow-distance'),
+    }),
+  };
+}
+
+function translateTransparent(fields: Fields): Data {
+  const { position, offset, scale } = fields;
+  return { ...fields.size, scale, x: position.x - offset.x * scale.x, y: position.y - offset.y * scale.y };
+}
+
+/** A type that the original does not have takes its keys as they are written. */
+function translateOther(fields: Fields): Data {
+  const entries = Object.entries(fields.data).map(([key, value]) => [key.replace(/\?$/, ''), value]);
+  return { ...(Object.fromEntries(entries) as Data), scale: fields.scale };
+}
+
+const TRANSLATORS = new Map<unknown, (fields: Fields) => Data>([
+  ['background', (fields) => fields.pick('src')],
+  ['group', (fields) => ({ ...fields.position, ...fields.pick('mask', 'pivot') })],
+  ['image', translateImage],
+  ['rectangle', translateRectangle],
+  ['text', translateText],
+  ['transparent', translateTransparent],
+]);
+
+/** The props, by attribute name, that draw an object as the original does. */
+export function translateObject(object: Data, host: TemplateHost): Data {
+  const fields = new Fields(object, host);
+  const bindings = host.isRecord(object.actions) ? Object.values(object.actions) : [];
+  return {
+    clickable: bindings.some((binding) => host.isRecord(binding) && binding.on === 'click'),
+    ...fields.pick('visible', 'rotation', 'opacity', 'label', 'alt'),
+    ...(TRANSLATORS.get(object.type) ?? translateOther)(fields),
+    filters: translateFilters(fields),
+  };
+}
+
+/** Whether the object exists outside the original's editor. */
+export function isPlayed({ 'interpreter-mode': modes }: Data): boolean {
+  if (typeof modes !== 'string' || !modes.trim()) return true;
+  return modes
+    .split(',')
+    .some((mode) => mode.trim().startsWith('!') !== (mode.trim().replace('!', '') === 'game'));
+}
+
+export const holdsChildren = ({ type }: Data): boolean => type === 'group' || !TRANSLATORS.has(type);
+
+export function isOverlay(object: Data, { isRecord }: TemplateHost): boolean {
+  return (
+    isTruthy(object['overlay?']) || (isRecord(object.metadata) && isTruthy(object.metadata['question?']))
+  );
+}

@@ -1,0 +1,91 @@
+import type { TemplateHost, TemplateSource } from '../engine/template-host.js';
+import { LIMITS, checkTemplate, type Template } from './template.js';
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
+  if (isBigEndian || isLittleEndian)
+    return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // What Windows editors call ANSI.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+function parse(text: string, origin: string, { sceneError }: TemplateHost): unknown {
+  if (/^\s*</.test(text)) {
+    throw sceneError(
+      'bad-template',
+      `${origin} is an HTML page, not a template. The server may have sent an error page; check the URL.`,
+    );
+  }
+  if (!text.trim()) throw sceneError('bad-template', `${origin} is empty.`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw sceneError('bad-template', `${origin} is not valid JSON: ${(error as Error).message}`, error);
+  }
+}
+
+async function download(url: string, { signal, sceneError }: TemplateHost): Promise<Response> {
+  const response = await fetch(url, { signal }).catch((error: unknown) => {
+    signal.throwIfAborted();
+    throw sceneError(
+      'asset',
+      `Could not load the template "${url}". The server cannot be reached, or refused CORS.`,
+      error,
+    );
+  });
+  if (!response.ok)
+    throw sceneError(
+      'asset',
+      `Could not load the template "${url}": the server answered ${response.status}.`,
+    );
+  return response;
+}
+
+/** Stops as soon as the limit is passed, however much more the server has to send. */
+async function readBytes(
+  stream: ReadableStream<Uint8Array<ArrayBuffer>> | null,
+  origin: string,
+  host: TemplateHost,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const reader = stream?.getReader();
+  let size = 0;
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader!.read()) {
+    chunks.push(chunk.value);
+    size += chunk.value.length;
+    if (size <= LIMITS.bytes) continue;
+    void reader!.cancel();
+    throw host.sceneError('limit', `${origin} is larger than 20 MB, which is the limit.`);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+export async function readTemplate(
+  source: TemplateSource,
+  host: TemplateHost,
+): Promise<{ template: Template; url?: string }> {
+  const read = async (stream: Response['body'], origin: string): Promise<Template> =>
+    checkTemplate(parse(decode(await readBytes(stream, origin, host)), origin, host), origin, host);
+
+  if (typeof source === 'string' || source instanceof URL) {
+    const url = new URL(source, host.page.baseURI).href;
+    const response = await download(url, host);
+    const isInline = /^(data|blob):/.test(url);
+    const template = await read(response.body, isInline ? 'The template' : `The template "${url}"`);
+    return { template, url: isInline ? undefined : response.url || url };
+  }
+  // Not `instanceof`: a file may come from another frame.
+  if (typeof (source as Blob | null)?.stream === 'function') {
+    const { name } = source as File;
+    return {
+      template: await read((source as Blob).stream(), name ? `The template "${name}"` : 'The template'),
+    };
+  }
+  return { template: checkTemplate(source, 'The template', host) };
+}

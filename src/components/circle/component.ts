@@ -1,0 +1,19 @@
+import type { CreateProps } from '../../engine/element-types.js';
+import type { PropDefinitions } from '../../engine/props.js';
+import { shapeProps } from '../common/shape.js';
+import { CircleWrapper } from './wrapper.js';
+
+export const componentType = 'circle';
+export const description = 'A circle, centred on `x` and `y`.';
+export const wrapperClass = CircleWrapper;
+
+export const defaultProps = {
+  radius: { default: 50, min: 0, description: 'In scene units.' },
+  ...shapeProps,
+} as const satisfies PropDefinitions;
+
+export type CircleProps = CreateProps<typeof defaultProps>;
+
+export function create(props: CircleProps): CircleWrapper {
+  return new CircleWrapper(props);
+}

@@ -1,0 +1,78 @@
+import type { Container } from 'pixi.js';
+import type { Picture } from '../../engine/assets/pictures.js';
+import type { ComponentContext } from '../../engine/context.js';
+import { isAbort, messageOf } from '../../engine/errors.js';
+import { Wrapper, type WrapperOptions } from '../../engine/wrapper.js';
+
+/** Keys that subclasses fill in. They are symbols so that they do not become methods of the tag. */
+export const PICTURE = Symbol('picture');
+export const ARRANGE = Symbol('arrange');
+export const ENLARGEMENT = Symbol('enlargement');
+export const LOAD = Symbol('load');
+
+/** The wrapper of an object that shows the picture at its `src`. */
+export abstract class PictureWrapper<Display extends Container> extends Wrapper<Display> {
+  /** The picture that is showing. As with `<img>`, it stays until the next one has loaded. */
+  protected [PICTURE]: Picture | undefined = undefined;
+
+  readonly #context: ComponentContext;
+  #coming: Picture | undefined = undefined;
+  #stopSharpening: (() => void) | undefined = undefined;
+
+  constructor(options: WrapperOptions<Display>, context: ComponentContext) {
+    super(options);
+    this.#context = context;
+  }
+
+  /** Shows another picture. Resolves when it has loaded, and rejects with the URL if it cannot. */
+  async setSrc(url: string | URL | null | undefined): Promise<void> {
+    const picture = this[LOAD](url ? String(url) : '');
+    await picture?.loaded.catch((error: Error) => {
+      if (!isAbort(error)) throw error;
+    });
+  }
+
+  override onDestroy(): void {
+    this.#coming = undefined;
+  }
+
+  /** Lays out the picture, which may be missing. */
+  protected abstract [ARRANGE](): void;
+
+  /** Scene units per pixel of the picture, before any `scale`. */
+  protected abstract [ENLARGEMENT](): number;
+
+  protected [LOAD](url: string, reportsFailure = false): Picture | undefined {
+    const { assets } = this.#context;
+    const picture = url ? assets.picture(url) : undefined;
+    if (this.#coming) assets.release(this.#coming);
+    this.#coming = undefined;
+    if (!picture || picture.texture) {
+      this.#show(picture);
+      return picture;
+    }
+    this.#coming = picture;
+    const finish = (error?: unknown): void => {
+      if (this.#coming !== picture) return;
+      this.#coming = undefined;
+      if (error) assets.release(picture);
+      if (error && reportsFailure) this.#context.report('asset', messageOf(error));
+      this.#show(error ? undefined : picture);
+      this.#context.invalidate();
+    };
+    picture.loaded.then(finish, finish);
+    return picture;
+  }
+
+  #show(picture: Picture | undefined): void {
+    if (this[PICTURE]) this.#context.assets.release(this[PICTURE]);
+    this[PICTURE] = picture;
+    this.#stopSharpening?.();
+    this.#stopSharpening = picture?.isVector
+      ? this.#context.onBeforeDraw(({ resolution, scale }) =>
+          picture.sharpen(resolution * scale * this[ENLARGEMENT]()),
+        )
+      : undefined;
+    this[ARRANGE]();
+  }
+}

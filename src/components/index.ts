@@ -1,0 +1,9 @@
+// Containers come first, so that tags already in the page find their parents defined.
+export * from './group/index.js';
+
+export * from './background/index.js';
+export * from './circle/index.js';
+export * from './image/index.js';
+export * from './rectangle/index.js';
+export * from './text/index.js';
+export * from './transparent/index.js';

@@ -1,0 +1,23 @@
+import type { CreateProps } from '../../engine/element-types.js';
+import type { PropDefinitions } from '../../engine/props.js';
+import { borderRadius } from '../common/rounded-box.js';
+import { shapeProps } from '../common/shape.js';
+import { RectangleWrapper } from './wrapper.js';
+
+export const componentType = 'rectangle';
+export const tagName = 'scene-rect';
+export const description = 'A rectangle, with a colour or gradient, rounded corners, a border and a shadow.';
+export const wrapperClass = RectangleWrapper;
+
+export const defaultProps = {
+  width: { default: 100, min: 0, description: 'In scene units.' },
+  height: { default: 100, min: 0, description: 'In scene units.' },
+  'border-radius': { type: borderRadius, default: 0, description: 'One to four radii, in the order of CSS.' },
+  ...shapeProps,
+} as const satisfies PropDefinitions;
+
+export type RectangleProps = CreateProps<typeof defaultProps>;
+
+export function create(props: RectangleProps): RectangleWrapper {
+  return new RectangleWrapper(props);
+}

@@ -1,0 +1,70 @@
+import type { ComponentContext } from '../../engine/context.js';
+import type { CreateProps } from '../../engine/element-types.js';
+import type { PropDefinitions } from '../../engine/props.js';
+import { fontFamily, fontWeight, lineHeight } from './font.js';
+import { TextWrapper } from './wrapper.js';
+
+export const componentType = 'text';
+export const description = 'Text, from its `text` or its content.';
+export const wrapperClass = TextWrapper;
+
+export const defaultProps = {
+  text: {
+    type: 'string',
+    description: 'Shown as it stands, line breaks too. If unset, the content of the tag is.',
+  },
+  fill: { type: 'color', default: 0x000000, description: 'Colour of the letters.' },
+  'font-family': {
+    type: fontFamily,
+    default: 'system-ui, sans-serif',
+    description: "As in CSS. The page's web fonts work.",
+  },
+  'font-size': { default: 26, min: 0, description: 'In scene units.' },
+  'font-weight': { type: fontWeight, default: 'normal', description: '`normal`, `bold`, or 1 to 1000.' },
+  'font-style': { values: ['normal', 'italic'], default: 'normal', description: 'Upright or slanted.' },
+  'line-height': {
+    type: lineHeight,
+    description: 'In scene units, or up to 4 as a multiple of the font size.',
+  },
+  'line-box': {
+    values: ['font', 'ink'],
+    default: 'font',
+    description: 'Whether lines are as tall as the font says, or only as tall as its letters and the shadow.',
+  },
+  width: { type: 'number', min: 0, description: 'Lines wrap at this width, and align within it.' },
+  height: { type: 'number', min: 0, description: 'The height that `vertical-align` works in.' },
+  'word-wrap': { default: true, description: 'When false, `width` only aligns.' },
+  align: {
+    values: ['start', 'center', 'end', 'left', 'right'],
+    default: 'start',
+    description: '`start` and `end` follow the direction of the text.',
+  },
+  'vertical-align': {
+    values: ['top', 'middle', 'bottom'],
+    default: 'top',
+    description: 'Its place within `height`.',
+  },
+  stroke: { type: 'color', description: 'Colour of an outline around the letters.' },
+  'stroke-width': { default: 2, min: 0, description: 'How far that outline reaches out.' },
+  'shadow-color': { type: 'color', description: 'Turns on a shadow.' },
+  'shadow-distance': { default: 5, description: 'How far the shadow is shifted.' },
+  'shadow-blur': { default: 0, min: 0, description: 'Blur radius, as in `text-shadow`.' },
+  'shadow-angle': {
+    type: 'angle',
+    default: 45,
+    description: 'Degrees clockwise from the right; 90 is straight down.',
+  },
+  'shadow-opacity': {
+    type: 'fraction',
+    default: 1,
+    description: "Multiplies the shadow colour's own opacity.",
+  },
+  'skew-x': { type: 'angle', default: 0, description: 'Degrees.' },
+  'skew-y': { type: 'angle', default: 0, description: 'Degrees.' },
+} as const satisfies PropDefinitions;
+
+export type TextProps = CreateProps<typeof defaultProps>;
+
+export function create(props: TextProps, context: ComponentContext): TextWrapper {
+  return new TextWrapper(props, context);
+}

@@ -1,0 +1,55 @@
+import { defineTag } from './elements/define-tag.js';
+import { ScenePlayerElement as OwnPlayerElement } from './elements/player.js';
+import { pageWide } from './engine/page-wide.js';
+import type { PropDefinitions } from './engine/props.js';
+import { forEveryComponent, registerComponent, type ComponentDefinition } from './engine/registry.js';
+import { Wrapper as OwnWrapper, createWrapper as ownCreateWrapper } from './engine/wrapper.js';
+
+/** Registers a component and defines its tag. Tags that are already in the page upgrade. */
+function ownDefineComponent<const Props extends PropDefinitions, Made extends OwnWrapper>(
+  definition: ComponentDefinition<Props, Made>,
+): ComponentDefinition<Props, Made> {
+  registerComponent(definition as unknown as ComponentDefinition);
+  return definition;
+}
+
+const ownKit = {
+  defineComponent: ownDefineComponent,
+  createWrapper: ownCreateWrapper,
+  Wrapper: OwnWrapper,
+  ScenePlayerElement: OwnPlayerElement,
+};
+const kit = pageWide('kit', ownKit);
+
+if (kit === ownKit) {
+  customElements.define('scene-player', OwnPlayerElement);
+  forEveryComponent(defineTag);
+}
+
+export const { defineComponent, createWrapper, Wrapper, ScenePlayerElement } = kit;
+export type Wrapper<Display extends OwnWrapper['object'] = OwnWrapper['object']> = OwnWrapper<Display>;
+export type ScenePlayerElement = OwnPlayerElement;
+
+export { pixi } from './engine/pixi.js';
+
+export type { LoadProgressDetail } from './elements/player.js';
+export type { SceneAssets } from './engine/assets/node-assets.js';
+export type { Picture } from './engine/assets/pictures.js';
+export type { SceneClock } from './engine/clock.js';
+export type { ComponentContext, DrawInfo } from './engine/context.js';
+export type {
+  CreateProps,
+  SceneElement,
+  SceneErrorDetail,
+  SceneObjectElement,
+} from './engine/element-types.js';
+export type { SceneError, SceneErrorCode } from './engine/errors.js';
+export type { FilterEntry, FilterName, FilterParams } from './engine/filters/read.js';
+export type { PropDefinition, PropDefinitions } from './engine/props.js';
+export type { ComponentDefinition } from './engine/registry.js';
+export type { BlobOptions } from './engine/render/export.js';
+export type { TemplateSource } from './engine/template-host.js';
+export type { ColorValue } from './engine/values/color.js';
+export type { Box, Point } from './engine/values/numbers.js';
+export type { ValueType } from './engine/values/types.js';
+export type { WrapperOptions } from './engine/wrapper.js';

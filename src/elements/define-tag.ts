@@ -1,0 +1,61 @@
+import { SceneNode } from '../engine/node.js';
+import type { Component } from '../engine/registry.js';
+import { valueTypes } from '../engine/values/types.js';
+import { NODE } from '../engine/wrapper.js';
+import { adoptEarlyProperties, defineAccessors } from './accessors.js';
+import { defineMethods } from './element-methods.js';
+import { SpellChecker } from './misspellings.js';
+import { ObjectElement } from './object-element.js';
+import { place, placeWatched, unplace } from './placement.js';
+
+/** Derives a component's element class, and defines its tag. */
+export function defineTag(component: Component): void {
+  const { props, tagName } = component;
+  const byAttribute = new Map([...props.values()].map((prop) => [prop.attribute, prop]));
+  const speller = new SpellChecker(props.values());
+  const observed = new Set([...byAttribute.keys(), 'id', 'hidden', ...speller.likelySlips]);
+
+  class ComponentElement extends ObjectElement {
+    static readonly observedAttributes = [...observed];
+
+    readonly [NODE]: SceneNode = new SceneNode(this, component);
+    readonly #overruled = adoptEarlyProperties(this, props, this[NODE]);
+    #isSpellChecked = false;
+
+    connectedCallback(): void {
+      place(this[NODE]);
+      if (this.#isSpellChecked || !this.hasAttributes()) return;
+      this.#isSpellChecked = true;
+      for (const name of this.getAttributeNames()) if (!observed.has(name)) this.#checkSpelling(name);
+    }
+
+    disconnectedCallback(): void {
+      unplace(this[NODE]);
+    }
+
+    attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+      const node = this[NODE];
+      if (this.#overruled?.delete(name)) return;
+      if (name === 'id') return node.rename();
+      if (name === 'hidden' || name === 'visible') {
+        const hidden = this.getAttribute('hidden');
+        const isHidden = hidden !== null && valueTypes.boolean.read(hidden) !== false;
+        return void node.set('visible', isHidden ? false : this.getAttribute('visible'));
+      }
+      const prop = byAttribute.get(name);
+      if (prop) node.assign(prop, text);
+      else if (text !== null) this.#checkSpelling(name);
+    }
+
+    #checkSpelling(name: string): void {
+      const complaint = speller.complaintAbout(name);
+      if (complaint) this[NODE].report('bad-value', complaint);
+    }
+  }
+
+  defineAccessors(ComponentElement.prototype, props.values(), (element) => element[NODE]);
+  defineMethods(ComponentElement.prototype, component);
+  customElements.define(tagName, ComponentElement);
+  // Objects that were inside these tags before they were defined now belong to them.
+  placeWatched();
+}

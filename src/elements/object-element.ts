@@ -1,0 +1,46 @@
+import { dispatchOnObject, iterateEvents } from '../engine/events.js';
+import type { SceneNode } from '../engine/node.js';
+import { NODE, Wrapper, methodNames } from '../engine/wrapper.js';
+import type { PlayerHost } from './player-host.js';
+
+const hostOf = (node: SceneNode): PlayerHost | undefined => node.scene?.host as PlayerHost | undefined;
+
+/** What all object tags share. `defineTag` derives one class from it for each component. */
+export abstract class ObjectElement extends HTMLElement {
+  abstract readonly [NODE]: SceneNode;
+
+  events(type: string, options?: { signal?: AbortSignal }): AsyncIterableIterator<Event> {
+    return iterateEvents(this, type, options?.signal);
+  }
+
+  override click(): void {
+    dispatchOnObject(
+      this,
+      new PointerEvent('click', { bubbles: true, cancelable: true, composed: true, pointerId: -1 }),
+    );
+  }
+
+  // The element has no box of its own, so the player captures the pointer on its behalf.
+  override setPointerCapture(pointerId: number): void {
+    hostOf(this[NODE])?.pointer.capture(pointerId, this[NODE]);
+  }
+
+  override releasePointerCapture(pointerId: number): void {
+    if (this.hasPointerCapture(pointerId)) hostOf(this[NODE])!.pointer.capture(pointerId, undefined);
+  }
+
+  override hasPointerCapture(pointerId: number): boolean {
+    return hostOf(this[NODE])?.pointer.captorOf(pointerId) === this[NODE];
+  }
+}
+
+/** The default methods find their props through `NODE`, which elements and wrappers both have. */
+export const DEFAULT_METHODS: ReadonlySet<string> = new Set(methodNames(Wrapper.prototype));
+
+for (const name of DEFAULT_METHODS) {
+  Object.defineProperty(
+    ObjectElement.prototype,
+    name,
+    Object.getOwnPropertyDescriptor(Wrapper.prototype, name)!,
+  );
+}

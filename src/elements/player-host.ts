@@ -1,0 +1,190 @@
+import { resolveUrl } from '../engine/assets/pictures.js';
+import { quote, type SceneErrorCode } from '../engine/errors.js';
+import type { SceneNode } from '../engine/node.js';
+import type { Size } from '../engine/render/fit.js';
+import { View } from '../engine/render/view.js';
+import { Scene, type SceneHost } from '../engine/scene.js';
+import { oncePerTick } from '../engine/tasks.js';
+import type { Point } from '../engine/values/numbers.js';
+import { nodeOf, type Wrapper } from '../engine/wrapper.js';
+import { exposeMethods } from './element-methods.js';
+import { FaultLog } from './faults.js';
+import { FontWatch } from './font-watch.js';
+import { checkTag, reportMisnested } from './markup-check.js';
+import { PageStyle } from './page-style.js';
+import { SCENE, forEachObjectIn, place } from './placement.js';
+import { PointerInput } from './pointer.js';
+import { TemplateLoader } from './template-loader.js';
+import { Viewport, type StageSettings } from './viewport.js';
+
+const div = (className: string): HTMLElement => Object.assign(document.createElement('div'), { className });
+
+/** The working parts of one player, joined up. The element itself keeps only the public API. */
+export class PlayerHost implements SceneHost {
+  readonly player: HTMLElement;
+  /** Fills the player's box, and holds all that is drawn or measured. */
+  readonly frame = div('frame');
+  readonly faults: FaultLog;
+  readonly style: PageStyle;
+  readonly scene: Scene;
+  readonly view: View;
+  readonly viewport: Viewport;
+  readonly pointer: PointerInput;
+  readonly templates: TemplateLoader;
+
+  readonly #fonts: FontWatch;
+  /** Relative URLs as resolved in this tick: many objects share a few. */
+  readonly #urls = new Map<string, string>();
+  readonly #expireUrls = oncePerTick(() => this.#urls.clear());
+  /** Catches insertions of tags that are not objects. Objects announce themselves. */
+  readonly #insertions = new MutationObserver((records) => this.#onInsertions(records));
+  #isObservingInsertions = false;
+  #watching: AbortController | undefined;
+
+  constructor(player: HTMLElement, settings: () => StageSettings, onRestyle: () => void) {
+    this.player = player;
+    this.faults = new FaultLog(player);
+    this.style = new PageStyle(player, () => {
+      onRestyle();
+      this.scene.restyle();
+    });
+    this.scene = new Scene(this);
+    this.view = new View(this.scene, div('surface'));
+    this.viewport = new Viewport(this.view, this.frame, settings);
+    this.pointer = new PointerInput(this.scene, this.view.surface);
+    this.templates = new TemplateLoader(this.scene, this.view, player);
+    this.#fonts = new FontWatch(this.scene);
+    this.frame.append(this.view.surface, this.templates.root, this.#fonts.element);
+    for (const top of [player, this.templates.root]) Object.defineProperty(top, SCENE, { value: this.scene });
+    this.view.onDrawn = () => queueMicrotask(() => this.pointer.refreshHover());
+    player.addEventListener('slotchange', () => this.scene.reorderAll());
+  }
+
+  get stageSize(): Size {
+    return this.view.layout.stage;
+  }
+
+  enterPage(): void {
+    this.#watching?.abort();
+    const { signal } = (this.#watching = new AbortController());
+    for (const part of [this.viewport, this.style, this.#fonts]) part.watch(signal);
+    const win = this.player.ownerDocument.defaultView;
+    // A frame that is removed takes its page with it, and tells none of its elements.
+    win?.addEventListener('pagehide', ({ persisted }) => !persisted && win !== window && this.#abandon(), {
+      signal,
+    });
+    this.view.enterPage();
+    this.scene.reorder(null);
+  }
+
+  leavePage(): void {
+    this.#watching?.abort();
+    this.#watching = undefined;
+    this.#observeInsertions(false);
+    this.pointer.reset();
+    this.view.leavePage();
+  }
+
+  /** Looks for changes in the page that nothing reports. */
+  reread(): void {
+    if (!this.view.isInPage) return;
+    this.viewport.measure();
+    this.style.check();
+    this.#fonts.check();
+  }
+
+  precedes = (a: SceneNode, b: SceneNode): boolean => {
+    const [isTemplateA, isTemplateB] = [a, b].map((node) => this.templates.owns(node));
+    if (isTemplateA !== isTemplateB) return isTemplateB;
+    return Boolean(a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING);
+  };
+
+  forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
+    if (!this.view.isInPage || !this.player.isConnected) return;
+    if (parent && !parent.element.firstElementChild) return;
+    this.#observeInsertions(true);
+    const holdsNone = parent?.wrapper && !parent.wrapper.container;
+    const adopt = (child: SceneNode): void => {
+      if (!child.isAttached || child.scene !== this.scene || child.parent !== parent)
+        this.scene.attach(child, parent);
+      if (holdsNone && !child.component.definition.invisible)
+        reportMisnested(child.element, parent.element, this.faults);
+      visit(child);
+    };
+    for (const top of parent ? [parent.element] : [this.templates.root, this.player]) {
+      forEachObjectIn(top, adopt, (element) => checkTag(element, this.faults));
+    }
+  }
+
+  relocate(node: SceneNode): void {
+    const parent = node.parent;
+    if (node.isAttached && parent && !parent.isAttached) this.scene.detach(node);
+    else place(node, true);
+  }
+
+  built(node: SceneNode, wrapper: Wrapper): void {
+    exposeMethods(node, wrapper);
+  }
+
+  report(code: SceneErrorCode, message: string, source?: SceneNode): void {
+    this.faults.add(source?.element ?? this.player, code, message);
+  }
+
+  resolveUrl(url: string, node: SceneNode): string {
+    if (this.templates.owns(node)) return this.templates.resolveUrl(url);
+    let resolved = this.#urls.get(url);
+    if (resolved === undefined) {
+      this.#urls.set(url, (resolved = resolveUrl(url, this.player.baseURI)));
+      this.#expireUrls();
+    }
+    return resolved;
+  }
+
+  useFont(font: string, text: string): void {
+    this.#fonts.use(font, text);
+  }
+
+  toScene(event: { clientX: number; clientY: number }): Point {
+    return this.viewport.toScene(event);
+  }
+
+  run(action: string | object): Promise<'finished' | 'halted'> {
+    this.report('missing-reference', `The player has no action ${quote(action)}.`);
+    return Promise.resolve('finished');
+  }
+
+  /** The element with a name. Out of the page there is no index, so the markup is searched. */
+  findObject(name: string): HTMLElement | null {
+    if (this.player.isConnected) return this.scene.names.find(name)?.element ?? null;
+    const candidates = [this.player, this.templates.root].flatMap((top) => [
+      ...top.querySelectorAll<HTMLElement>('*'),
+    ]);
+    return (name && candidates.find((element) => nodeOf(element)?.name === name)) || null;
+  }
+
+  #abandon(): void {
+    const release = (node: SceneNode): void => {
+      forEachObjectIn(node.element, release);
+      if (node.isAttached) this.scene.detach(node);
+    };
+    for (const top of [this.templates.root, this.player]) forEachObjectIn(top, release);
+    this.leavePage();
+  }
+
+  #observeInsertions(isOn: boolean): void {
+    if (isOn === this.#isObservingInsertions) return;
+    this.#isObservingInsertions = isOn;
+    if (isOn) this.#insertions.observe(this.player, { childList: true, subtree: true });
+    else this.#insertions.disconnect();
+  }
+
+  #onInsertions(records: MutationRecord[]): void {
+    for (const { addedNodes } of records) {
+      for (const added of addedNodes as NodeListOf<Element>) {
+        if (added.nodeType !== Node.ELEMENT_NODE || nodeOf(added) || !added.isConnected) continue;
+        for (const element of [added, ...added.querySelectorAll(':not(:defined)')])
+          checkTag(element, this.faults);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { SceneErrorCode } from '../engine/errors.js';
+import { PropValues } from '../engine/prop-values.js';
+import { compileProp, type Prop, type PropDefinition, type PropDefinitions } from '../engine/props.js';
+import type { StyleSource } from '../engine/values/css-text.js';
+import { valueTypes } from '../engine/values/types.js';
+
+const stageSize = {
+  ...valueTypes.number,
+  expects: 'a number of scene units. Try "800", and size the element with CSS',
+};
+
+export const playerProps = {
+  width: { type: stageSize, default: 1920, min: 1, description: 'Width of the stage, in scene units.' },
+  height: { type: stageSize, default: 1080, min: 1, description: 'Height of the stage, in scene units.' },
+  fit: {
+    values: ['contain', 'cover', 'none'],
+    default: 'contain',
+    description:
+      'How the stage fills the element. With `none`, a unit is a CSS pixel and the stage follows the box.',
+  },
+  background: { type: 'color', default: 'transparent', description: 'Colour of the stage.' },
+  label: { type: 'string', description: 'The name that screen readers give the scene.' },
+  paused: { default: false, description: 'Stops the clock. Changes still draw.' },
+  'max-resolution': { default: 2, min: 0.1, description: 'Cap on the device pixel ratio.' },
+  src: { type: 'url', description: 'The URL of a template to play.' },
+  'asset-base': { type: 'url', description: "A prefix for the template's URLs that start with `/`." },
+} as const satisfies PropDefinitions;
+
+export const PLAYER_PROPS: ReadonlyMap<string, Prop> = new Map(
+  Object.entries<PropDefinition>(playerProps)
+    .map(([key, definition]) => compileProp(key, definition))
+    .map((prop) => [prop.name, prop]),
+);
+
+const DEFAULTS = Object.fromEntries([...PLAYER_PROPS].map(([name, prop]) => [name, prop.default]));
+
+interface Owner {
+  style(): StyleSource | undefined;
+  report(code: SceneErrorCode, message: string): void;
+  changed(name: string, hasNewValue: boolean): void;
+}
+
+/** The live values of a player's props. */
+export class PlayerValues extends PropValues {
+  readonly #owner: Owner;
+
+  constructor(owner: Owner) {
+    super(DEFAULTS);
+    this.#owner = owner;
+  }
+
+  protected get style(): StyleSource | undefined {
+    return this.#owner.style();
+  }
+
+  report(code: SceneErrorCode, message: string): void {
+    this.#owner.report(code, message);
+  }
+
+  protected apply(prop: Prop, changed: boolean): void {
+    this.#owner.changed(prop.name, changed);
+  }
+}

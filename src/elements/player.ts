@@ -1,0 +1,275 @@
+import { LitElement, html, type TemplateResult } from 'lit';
+import type { Application } from 'pixi.js';
+import type { ElementProps, SceneObjectElement } from '../engine/element-types.js';
+import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../engine/errors.js';
+import { iterateEvents, sceneEvent } from '../engine/events.js';
+import { PlayerApplication } from '../engine/render/application.js';
+import { stageToBlob, type BlobOptions } from '../engine/render/export.js';
+import { startRenderer } from '../engine/render/renderer.js';
+import { oncePerTick } from '../engine/tasks.js';
+import type { TemplateSource } from '../engine/template-host.js';
+import { readNumber, type Point } from '../engine/values/numbers.js';
+import { adoptEarlyProperties, defineAccessors } from './accessors.js';
+import { afterPageScripts } from './faults.js';
+import { SpellChecker } from './misspellings.js';
+import { PlayerHost } from './player-host.js';
+import { PLAYER_PROPS, PlayerValues, type playerProps } from './player-props.js';
+import { stylePlayer } from './player-styles.js';
+import type { StageSettings } from './viewport.js';
+
+const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
+const speller = new SpellChecker(PLAYER_PROPS.values());
+
+const whenParsed = (page: Document): Promise<unknown> | undefined =>
+  page.readyState === 'loading'
+    ? new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }))
+    : undefined;
+
+/** The properties are made from `playerProps`, below. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+export interface ScenePlayerElement extends ElementProps<typeof playerProps> {}
+
+/** `<scene-player>`: draws the object tags inside it. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class ScenePlayerElement extends LitElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...BY_ATTRIBUTE.keys()];
+  }
+
+  static {
+    defineAccessors(this.prototype, PLAYER_PROPS.values(), (player) => player.#values);
+  }
+
+  readonly #root = this.attachShadow({ mode: 'open' });
+  readonly #values: PlayerValues = new PlayerValues({
+    style: () => (this.isConnected ? this.#host.style : undefined),
+    report: (code, message) => this.#host.report(code, message),
+    changed: (name, hasNewValue) => this.#onPropChange(name, hasNewValue),
+  });
+  readonly #host: PlayerHost = new PlayerHost(
+    this,
+    () => this.#stageSettings(),
+    () => this.#values.restyle(false),
+  );
+  readonly #queueSrc = oncePerTick(() => this.#loadSrc());
+  readonly #overruled: Set<string> | undefined;
+  #app: Application | undefined;
+  #phase: 'new' | 'starting' | 'started' = 'new';
+  #isSrcPending = false;
+  #srcLoad: Promise<void> | undefined;
+  #settleReady!: (outcome: Promise<void>) => void;
+  readonly #ready = optionalToAwait(new Promise<void>((resolve) => (this.#settleReady = resolve)));
+
+  constructor() {
+    super();
+    const { frame, scene, templates, viewport } = this.#host;
+    this.#root.append(frame);
+    templates.onShow = () => viewport.measure();
+    scene.loads.onProgress = oncePerTick(() => {
+      const { loaded, total } = scene.loads;
+      this.dispatchEvent(
+        sceneEvent('scene-load-progress', { name: null, loaded, total, progress: loaded / total }),
+      );
+    });
+    this.#overruled = adoptEarlyProperties(this, PLAYER_PROPS, this.#values);
+  }
+
+  /**
+   * Resolves when the first scene's files have loaded or failed and its first frame is drawn.
+   * Rejects only if nothing can draw or the template is unusable.
+   */
+  get ready(): Promise<void> {
+    return this.#ready;
+  }
+
+  /** Its Pixi Application. The renderer is there after `ready`, and is shared by all players. */
+  get app(): Application {
+    return (this.#app ??= new PlayerApplication(this.#host.view));
+  }
+
+  /** Draws edits made through `app`, and reads `var(--x)` values again. */
+  invalidate(): void {
+    this.#host.reread();
+    this.#host.scene.changed();
+  }
+
+  /** Resolves when all changes so far, and the files that they need, are drawn. */
+  async settled(): Promise<void> {
+    this.#loadSrc();
+    this.#host.reread();
+    await this.#host.view.settle();
+    if (this.isConnected) this.#host.faults.flush();
+  }
+
+  /** The element with that `object-name` or `id`: markup first, then the template's. */
+  getObject<Found extends Element = SceneObjectElement>(name: string): Found | null {
+    return this.#host.findObject(name) as Found | null;
+  }
+
+  /** Lets the clock run. */
+  play(): void {
+    this.paused = false;
+  }
+
+  /** Stops the clock. Changes still draw. */
+  pause(): void {
+    this.paused = true;
+  }
+
+  /** Steps the clock as fast as it can, and resolves when all that was due has happened and is drawn. */
+  async advance(milliseconds: number): Promise<void> {
+    const duration = readNumber(milliseconds, {}) ?? -1;
+    if (duration < 0)
+      throw sceneError('bad-value', `advance: ${quote(milliseconds)} is not a time. Try 1000 for a second.`);
+    const { clock, loads } = this.#host.scene;
+    this.#loadSrc();
+    await clock.advance(duration, () => (loads.isBusy ? loads.idle() : undefined));
+    await this.settled();
+  }
+
+  /** Where a pointer event is, in scene units. */
+  toScene(event: { clientX: number; clientY: number }): Point {
+    this.#host.viewport.measure();
+    return this.#host.toScene(event);
+  }
+
+  /** A picture of the whole stage. */
+  async toBlob(options: BlobOptions = {}): Promise<Blob> {
+    await this.settled();
+    return stageToBlob(this.#host.view, options);
+  }
+
+  /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
+  load(source: TemplateSource): Promise<void> {
+    this.#isSrcPending = false;
+    return optionalToAwait(this.#host.templates.load(source));
+  }
+
+  /** Reads a DOM event in a `for await` loop, in order and with none dropped. */
+  events<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    options?: { signal?: AbortSignal },
+  ): AsyncIterableIterator<HTMLElementEventMap[Type]>;
+  events(type: string, options?: { signal?: AbortSignal }): AsyncIterableIterator<Event>;
+  events(type: string, options?: { signal?: AbortSignal }): AsyncIterableIterator<Event> {
+    return iterateEvents(this, type, options?.signal);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.#applySize();
+    this.#host.enterPage();
+    this.#values.restyle(true);
+    queueMicrotask(() => this.#host.style.check());
+    this.#queueSrc();
+    if (this.#phase === 'new') void this.#start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A move disconnects and reconnects in one go, and must not blank the canvas.
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#host.leavePage();
+    });
+  }
+
+  override attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+    if (!this.#overruled?.delete(name)) this.#values.assign(BY_ATTRIBUTE.get(name)!, text);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return this.#root;
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <svg class="sizer" aria-hidden="true"></svg>
+    `;
+  }
+
+  #stageSettings(): StageSettings {
+    const { width, height, maxResolution } = this;
+    const isFitSet = Object.hasOwn(this.#values.values, 'fit');
+    return {
+      width,
+      height,
+      maxResolution,
+      fit: isFitSet ? this.fit : (this.#host.templates.fit ?? this.fit),
+    };
+  }
+
+  #applySize(): void {
+    stylePlayer(this.#root, this.width, this.height);
+  }
+
+  #onPropChange(name: string, hasNewValue: boolean): void {
+    const { frame, scene, templates, view, viewport } = this.#host;
+    if (name === 'src' && (hasNewValue || templates.hasFailed)) {
+      this.#isSrcPending = true;
+      this.#queueSrc();
+    } else if (name === 'assetBase') templates.assetBase = this.assetBase ?? '';
+    else if (name === 'paused') scene.clock.hold('paused', this.paused);
+    else if (name === 'label')
+      Object.assign(frame, { role: this.label ? 'group' : null, ariaLabel: this.label || null });
+    else if (name === 'background' && hasNewValue) {
+      view.background = this.background;
+      scene.changed();
+    } else if (view.isInPage && ['width', 'height', 'fit', 'maxResolution'].includes(name)) {
+      this.#applySize();
+      viewport.measure();
+    }
+    this.requestUpdate();
+  }
+
+  #loadSrc(): void {
+    if (!this.#isSrcPending || !this.isConnected) return;
+    this.#isSrcPending = false;
+    if (this.src) this.#srcLoad = this.load(this.src);
+    else this.#host.templates.clear();
+  }
+
+  async #start(): Promise<void> {
+    this.#phase = 'starting';
+    const { faults, view } = this.#host;
+    try {
+      // Children that the parser has not reached yet are part of the first scene.
+      await whenParsed(this.ownerDocument);
+      afterPageScripts(this.ownerDocument, () => faults.open());
+      for (const complaint of this.getAttributeNames().map((name) => speller.complaintAbout(name))) {
+        if (complaint) this.#host.report('bad-value', complaint);
+      }
+      await startRenderer();
+      await this.settled();
+      if (!view.isInPage) return void (this.#phase = 'new');
+      await this.#srcLoad?.catch((error: Error) => (isAbort(error) ? undefined : Promise.reject(error)));
+      this.#settleReady(Promise.resolve());
+      this.dispatchEvent(sceneEvent('scene-ready', { name: null }));
+    } catch (error) {
+      if (isSceneError(error) && error.code === 'renderer') this.#host.report(error.code, error.message);
+      faults.flush();
+      this.#settleReady(Promise.reject(error as Error));
+    }
+    this.#phase = 'started';
+    this.requestUpdate();
+  }
+}
+
+export interface LoadProgressDetail {
+  /** Files that have loaded or failed, and all that were asked for, since the player was last idle. */
+  loaded: number;
+  total: number;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scene-player': ScenePlayerElement;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    'scene-ready': CustomEvent<object>;
+    'scene-load-progress': CustomEvent<LoadProgressDetail>;
+  }
+}

@@ -1,0 +1,72 @@
+import { sceneError } from '../errors.js';
+
+/** A URL as a message shows it. */
+export const showUrl = (url: string): string => (url.length > 300 ? `${url.slice(0, 100)}…` : url);
+
+function request(url: string, withCors: boolean, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
+  return new Promise((resolve) => {
+    const image = new Image();
+    const finish = (result?: HTMLImageElement): void => {
+      image.onload = image.onerror = null;
+      signal.removeEventListener('abort', fail);
+      if (!result) image.removeAttribute('src');
+      resolve(result);
+    };
+    const fail = (): void => finish();
+    if (signal.aborted) return fail();
+    signal.addEventListener('abort', fail);
+    image.onload = () => finish(image);
+    image.onerror = fail;
+    if (withCors) image.crossOrigin = 'anonymous';
+    image.src = url;
+  });
+}
+
+/** Loads through `<img>`, so that formats, URL forms, EXIF rotation and `img-src` are the browser's. */
+export async function loadImageFile(url: string, signal: AbortSignal): Promise<HTMLImageElement> {
+  const isInline = /^(data|blob):/i.test(url);
+  const image = await request(url, !isInline, signal);
+  if (image) return image;
+
+  // The browser does not say why. If the file loads without CORS, that was the reason.
+  const isSameOrigin = url.startsWith('http') && url.startsWith(`${location.origin}/`);
+  const isRefused = !isInline && !isSameOrigin && (await request(url, false, signal));
+  signal.throwIfAborted();
+  const cause = !isRefused
+    ? 'It is missing, or is not a picture that this browser can show.'
+    : url.startsWith('file:')
+      ? 'Browsers do not let WebGL read file: pictures (CORS). Serve the page over HTTP, or use a data: URL.'
+      : 'Its server refused CORS. It must send an Access-Control-Allow-Origin header, or the file must move to this origin.';
+  throw sceneError('asset', `Could not load "${showUrl(url)}". ${cause}`);
+}
+
+export function drawToCanvas(
+  image: CanvasImageSource,
+  width: number,
+  height: number,
+  smooth = true,
+): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.imageSmoothingEnabled = smooth;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, 0, 0, width, height);
+  return canvas;
+}
+
+export function pixelsOf(canvas: HTMLCanvasElement): Uint8ClampedArray {
+  return canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data;
+}
+
+/** Whether a loaded image is an SVG. `<img>` does not tell, and the URL may not either. */
+export function isVectorImage(image: HTMLImageElement, url: string): boolean {
+  if (/^data:/i.test(url)) return /^data:image\/svg/i.test(url);
+  if (/^[^?#]*\.svgz?([?#]|$)/i.test(url)) return true;
+  if (/^[^?#]*\.(png|jpe?g|webp|avif|gif|bmp)([?#]|$)/i.test(url)) return false;
+  // Smoothing changes how a bitmap is resized, and has no effect on a vector drawing.
+  const size = image.naturalWidth === 61 ? 67 : 61;
+  const [smooth, rough] = [true, false].map((smoothing) =>
+    pixelsOf(drawToCanvas(image, size, size, smoothing)),
+  );
+  return smooth.every((byte, i) => byte === rough[i]);
+}

@@ -1,0 +1,97 @@
+import type { Texture } from 'pixi.js';
+import type { NodeContext } from '../context.js';
+import { isAbort, optionalToAwait } from '../errors.js';
+import type { SceneNode } from '../node.js';
+import type { Scene } from '../scene.js';
+import { holdPicture, type Picture, type SharedPicture } from './pictures.js';
+
+/** A component's files. `ready` and `settled()` wait for them, and removal releases them. */
+export interface SceneAssets {
+  /**
+   * Loads a picture, and draws a frame afterwards. A failure is reported and rejects. If the object
+   * is rebuilt or removed first, it never settles, so no code runs against a destroyed object.
+   */
+  texture(url: string): Promise<Texture>;
+  /** Starts to load a picture, or shares one that is known. The caller reports a failure. */
+  picture(url: string): Picture;
+  /** Lets go of a picture before the object is removed. */
+  release(picture: Picture): void;
+  /** Makes sure that a CSS font, such as `"bold 20px Lato"`, is loaded for this text. */
+  font(font: string, text: string): void;
+  /** Makes `ready` and `settled()` wait for other work, and draws a frame afterwards. */
+  track<T>(work: Promise<T>): Promise<T>;
+  /** The absolute URL that a relative one means for this object. */
+  resolve(url: string): string;
+}
+
+export class NodeAssets implements SceneAssets {
+  readonly #context: NodeContext;
+  readonly #node: SceneNode;
+  readonly #scene: Scene;
+  #held: SharedPicture[] | undefined = undefined;
+
+  constructor(context: NodeContext, node: SceneNode, scene: Scene) {
+    this.#context = context;
+    this.#node = node;
+    this.#scene = scene;
+  }
+
+  texture(url: string): Promise<Texture> {
+    const picture = this.picture(url);
+    return optionalToAwait(
+      new Promise((resolve, reject) => {
+        const loaded = (): void => {
+          if (this.#context.isDisposed) return;
+          resolve(picture.texture!);
+          // The caller uses the texture in a later microtask, and may change its box by that.
+          queueMicrotask(() => queueMicrotask(() => this.#node.touch()));
+        };
+        picture.loaded.then(loaded, (error: Error) => {
+          if (this.#context.isDisposed || isAbort(error)) return;
+          this.#node.reportThrown('Loading a picture', error);
+          reject(error);
+        });
+      }),
+    );
+  }
+
+  picture(url: string): Picture {
+    const picture = holdPicture(this.resolve(url));
+    if (this.#context.isDisposed) picture.release();
+    else this.#held = this.#held ? [...this.#held, picture] : [picture];
+    if (!picture.texture) this.#scene.loads.track(picture.loaded);
+    return picture;
+  }
+
+  release(picture: Picture): void {
+    const index = this.#held?.indexOf(picture as SharedPicture) ?? -1;
+    if (index >= 0) this.#held!.splice(index, 1)[0].release();
+  }
+
+  releaseAll(): void {
+    if (this.#held) for (const picture of this.#held) picture.release();
+    this.#held = undefined;
+  }
+
+  font(font: string, text: string): void {
+    this.#scene.host.useFont(font, text);
+  }
+
+  track<T>(work: Promise<T>): Promise<T> {
+    // The wait also ends when the object goes, so that its file cannot hold up the scene.
+    const waited = new Promise<void>((resolve) => {
+      const stop = this.#context.own(resolve);
+      const finish = (): void => {
+        stop();
+        this.#node.touch();
+      };
+      work.then(finish, finish);
+    });
+    this.#scene.loads.track(waited);
+    return work;
+  }
+
+  resolve(url: string): string {
+    return this.#scene.host.resolveUrl(url, this.#node);
+  }
+}

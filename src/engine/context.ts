@@ -1,0 +1,213 @@
+import { Matrix } from 'pixi.js';
+import { NodeAssets, type SceneAssets } from './assets/node-assets.js';
+import type { SceneClock } from './clock.js';
+import type { SceneObjectElement } from './element-types.js';
+import type { SceneErrorCode } from './errors.js';
+import { isShown, stageTransform } from './geometry.js';
+import type { SceneNode } from './node.js';
+import type { Size } from './render/fit.js';
+import type { Scene } from './scene.js';
+import type { Point } from './values/numbers.js';
+
+/** How large an object is about to be drawn. */
+export interface DrawInfo {
+  /** Device pixels per scene unit. */
+  readonly resolution: number;
+  /** How much the object and its parents enlarge it, on its more enlarged axis. */
+  readonly scale: number;
+  /** Whether it is turned or skewed. */
+  readonly isTurned: boolean;
+}
+
+/**
+ * The second argument of `create`. Its functions can be destructured. Whatever is started through
+ * it stops by itself on a rebuild or removal, and each `on…` function returns one that stops it sooner.
+ */
+export interface ComponentContext {
+  /** The tag. Listen on it for input, and set its properties to change its own props. */
+  readonly element: SceneObjectElement;
+  readonly assets: SceneAssets;
+  /** The player's clock. A frame follows each callback. */
+  readonly clock: SceneClock;
+  /** The stage's size in scene units. It may change; `onLayout` follows it. */
+  readonly stageSize: Size;
+  /** Aborts on a rebuild or removal. */
+  readonly signal: AbortSignal;
+  /** Fires a bubbling, composed event, with `name` added to `detail`. False if it was cancelled. */
+  readonly emit: (type: string, detail?: object, options?: { cancelable?: boolean }) => boolean;
+  /** Asks for a frame, after a change that came from no method, setter or clock callback. */
+  readonly invalidate: () => void;
+  /** Fires `scene-error` and warns once. The tag's name is put before the message. */
+  readonly report: (code: SceneErrorCode, message: string) => void;
+  readonly getObject: (name: string) => SceneObjectElement | null;
+  /** Runs one of the player's actions. */
+  readonly run: (action: string | object, params?: object) => Promise<'finished' | 'halted'>;
+  /** A pointer event's place in the object's own units. */
+  readonly toLocal: (event: { clientX: number; clientY: number }) => Point;
+  /** The computed value of a CSS property on the player. */
+  readonly getStyle: (property: string) => string;
+  /** Calls back when the page's fonts, direction or variables may have changed. */
+  readonly onStyleChange: (callback: () => void) => () => void;
+  /** Calls back after any change in the scene, inner containers first. */
+  readonly onLayout: (callback: () => void) => () => void;
+  /** Calls back before each frame in which the object is shown: the time to paint at the right size. */
+  readonly onBeforeDraw: (callback: (info: DrawInfo) => void) => () => void;
+}
+
+const scratch = new Matrix();
+
+/** Members are made on demand, because most objects use few and a scene may hold 80,000. */
+export class NodeContext implements ComponentContext {
+  readonly #node: SceneNode;
+  readonly #scene: Scene;
+  #assets: NodeAssets | undefined = undefined;
+  #clock: SceneClock | undefined = undefined;
+  #abort: AbortController | undefined = undefined;
+  #cleanups: Set<() => void> | undefined = undefined;
+  isDisposed = false;
+
+  constructor(node: SceneNode, scene: Scene) {
+    this.#node = node;
+    this.#scene = scene;
+  }
+
+  get element(): SceneObjectElement {
+    return this.#node.element as SceneObjectElement;
+  }
+
+  get assets(): SceneAssets {
+    return (this.#assets ??= new NodeAssets(this, this.#node, this.#scene));
+  }
+
+  get clock(): SceneClock {
+    const clock = this.#scene.clock;
+    return (this.#clock ??= {
+      get now() {
+        return clock.now;
+      },
+      get paused() {
+        return clock.paused;
+      },
+      get reducesMotion() {
+        return clock.reducesMotion;
+      },
+      onFrame: (callback, options) =>
+        this.#subscribe('A frame callback', (call) => clock.onFrame(call, options), callback, true),
+      onPauseChange: (callback) =>
+        this.#subscribe('A pause callback', (call) => clock.onPauseChange(call), callback),
+      after: (delay, callback) => {
+        const once = (): void => {
+          cancel();
+          callback();
+        };
+        const cancel = this.#subscribe('A timer', (call) => clock.after(delay, call), once, true);
+        return cancel;
+      },
+    });
+  }
+
+  get stageSize(): Size {
+    return this.#scene.host.stageSize;
+  }
+
+  get signal(): AbortSignal {
+    this.#abort ??= new AbortController();
+    if (this.isDisposed) this.#abort.abort();
+    return this.#abort.signal;
+  }
+
+  get emit(): ComponentContext['emit'] {
+    return (type, detail, options) => this.#node.emit(type, detail, options?.cancelable);
+  }
+
+  get invalidate(): () => void {
+    return () => this.#node.touch();
+  }
+
+  get report(): ComponentContext['report'] {
+    return (code, message) => {
+      if (!this.isDisposed) this.#node.report(code, message);
+    };
+  }
+
+  get getObject(): ComponentContext['getObject'] {
+    return (name) => (this.#scene.names.find(name)?.element as SceneObjectElement | undefined) ?? null;
+  }
+
+  get run(): ComponentContext['run'] {
+    return (action, params) => this.#scene.host.run(action, params);
+  }
+
+  get toLocal(): ComponentContext['toLocal'] {
+    return (event) => {
+      const { object } = this.#node.currentWrapper('toLocal');
+      const { x, y } = stageTransform(object, scratch).applyInverse(this.#scene.host.toScene(event));
+      return { x, y };
+    };
+  }
+
+  get getStyle(): ComponentContext['getStyle'] {
+    return (property) => this.#scene.host.style.get(property);
+  }
+
+  get onStyleChange(): ComponentContext['onStyleChange'] {
+    return (callback) =>
+      this.#subscribe('A style callback', (call) => this.#scene.onStyleChange(call), callback);
+  }
+
+  get onLayout(): ComponentContext['onLayout'] {
+    return (callback) =>
+      this.#subscribe('A layout callback', (call) => this.#scene.onLayout(this.#node, call), callback);
+  }
+
+  get onBeforeDraw(): ComponentContext['onBeforeDraw'] {
+    return (callback) => {
+      const measure = (resolution: number): void => {
+        const object = this.#node.wrapper?.object;
+        if (!object || !isShown(object)) return;
+        const { a, b, c, d } = stageTransform(object, scratch);
+        const scale = Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
+        callback({ resolution, scale, isTurned: Math.abs(b) + Math.abs(c) > 1e-6 });
+      };
+      return this.#subscribe('A draw callback', (call) => this.#scene.onBeforeDraw(call), measure);
+    };
+  }
+
+  /** Runs `cleanup` on disposal. Returns a function that runs it sooner. */
+  own(cleanup: () => void): () => void {
+    if (this.isDisposed) cleanup();
+    else (this.#cleanups ??= new Set()).add(cleanup);
+    return () => {
+      if (this.#cleanups?.delete(cleanup)) cleanup();
+    };
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.#abort?.abort();
+    this.#assets?.releaseAll();
+    if (this.#cleanups) for (const cleanup of this.#cleanups) cleanup();
+    this.#cleanups = undefined;
+  }
+
+  /** A callback that throws is reported and dropped, so that it cannot stop the player's frames. */
+  #subscribe<Args extends unknown[]>(
+    description: string,
+    start: (call: (...args: Args) => void) => () => void,
+    callback: (...args: Args) => void,
+    redraws = false,
+  ): () => void {
+    const stop = this.own(
+      start((...args) => {
+        try {
+          callback(...args);
+        } catch (error) {
+          stop();
+          this.#node.reportThrown(description, error);
+        }
+        if (redraws) this.#node.touch();
+      }),
+    );
+    return stop;
+  }
+}

@@ -1,0 +1,125 @@
+import type { Container } from 'pixi.js';
+import type { commonProps } from './common-props.js';
+import type { SceneErrorCode } from './errors.js';
+import type { PropDefinitions } from './props.js';
+import type { ValueType, ValueTypeName, valueTypes } from './values/types.js';
+import type { Wrapper, WrapperHook } from './wrapper.js';
+
+type CamelCase<Name> = Name extends `${infer Stem}?`
+  ? CamelCase<Stem>
+  : Name extends `${infer Head}-${infer Tail}`
+    ? `${Head}${Capitalize<CamelCase<Tail> & string>}`
+    : Name;
+
+type Widen<T> = T extends number ? number : T extends boolean ? boolean : T extends string ? string : unknown;
+
+type TypeOf<Definition> = Definition extends { type: infer Type }
+  ? Type extends ValueTypeName
+    ? (typeof valueTypes)[Type]
+    : Type
+  : Definition extends { values: readonly (infer Keyword)[] }
+    ? ValueType<Keyword>
+    : Definition extends { default: infer Default }
+      ? ValueType<Widen<Default>>
+      : ValueType;
+
+type Unset<Definition> = Definition extends { default: infer Default }
+  ? Extract<Default, null | undefined>
+  : undefined;
+
+/** The typed value of a prop, as `create` and getters give it. */
+type ValueOf<Definition> =
+  | (TypeOf<Definition> extends { read(input: unknown): infer Value } ? Exclude<Value, undefined> : unknown)
+  | Unset<Definition>;
+
+/** What the property of a prop takes. */
+type InputOf<Definition> =
+  | ValueOf<Definition>
+  | (TypeOf<Definition> extends { input?: infer Input } ? Exclude<Input, undefined> : never);
+
+type IncomingName<Props, Key extends keyof Props> = CamelCase<
+  Props[Key] extends { alias: infer Alias } ? Alias : Key
+> &
+  string;
+
+/** The first argument of `create`: the declared props and three more keys. */
+export type CreateProps<Props extends PropDefinitions> = {
+  -readonly [Key in keyof Props]: ValueOf<Props[Key]>;
+} & {
+  /** The container that the new display object belongs in. */
+  parent: Container;
+  /** The `componentType`. */
+  type: string;
+  /** The object's name, or a generated one. */
+  objectName: string;
+};
+
+/** The properties that `defaultProps` gives a tag. */
+export type ElementProps<Props> = {
+  -readonly [Key in keyof Props as IncomingName<Props, Key>]: InputOf<Props[Key]>;
+};
+
+type PropMethods<Props> = {
+  [Key in keyof Props as `get${Capitalize<IncomingName<Props, Key>>}`]: () => ValueOf<Props[Key]>;
+} & {
+  [Key in keyof Props as `set${Capitalize<IncomingName<Props, Key>>}`]: (
+    value: InputOf<Props[Key]> | string | null | undefined,
+  ) => Props[Key] extends { type: 'image' } ? Promise<void> : void;
+};
+
+type Methods<Made> = {
+  [
+    Key in keyof Made as Key extends WrapperHook
+      ? never
+      : Made[Key] extends (...args: never[]) => unknown
+        ? Key
+        : never
+  ]: Made[Key];
+};
+
+/** The `detail` of every `scene-` event that an object fires. */
+export interface ObjectEventDetail {
+  /** The object's name, or `null` if it has none. */
+  name: string | null;
+}
+
+export interface SceneErrorDetail extends ObjectEventDetail {
+  code: SceneErrorCode;
+  message: string;
+}
+
+/** What every object tag has. */
+export interface SceneObjectElement
+  extends
+    Omit<HTMLElement, keyof ElementProps<typeof commonProps>>,
+    ElementProps<typeof commonProps>,
+    Methods<Wrapper> {
+  /** Reads a DOM event in a `for await` loop, in order and with none dropped. */
+  events<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    options?: { signal?: AbortSignal },
+  ): AsyncIterableIterator<HTMLElementEventMap[Type]>;
+  events(type: string, options?: { signal?: AbortSignal }): AsyncIterableIterator<Event>;
+}
+
+/** The element of a component: `SceneElement<typeof lamp>`, for `HTMLElementTagNameMap`. */
+export type SceneElement<Definition> = Definition extends {
+  defaultProps: infer Props;
+  create(...args: never[]): infer Made;
+}
+  ? SceneObjectElement &
+      ElementProps<Props> &
+      PropMethods<Props> &
+      Omit<Methods<Made>, keyof PropMethods<Props>>
+  : never;
+
+declare global {
+  interface Event {
+    /** On events of scene objects: the object's element, even where `target` is the player. */
+    readonly sceneObject?: SceneObjectElement;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    'scene-error': CustomEvent<SceneErrorDetail>;
+  }
+}

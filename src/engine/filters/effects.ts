@@ -1,0 +1,88 @@
+import type { GlowFilter } from 'pixi-filters/glow';
+import type { Container, Filter } from 'pixi.js';
+import type { SceneClock } from '../clock.js';
+import { filterList, type FilterEntry } from './read.js';
+import { shaderFor } from './shaders.js';
+
+const PULSE_UNIT = 800;
+const BEATS = 2;
+const RESTS = 6;
+
+/** The pulsation's wave, from -1 to 1. */
+function wave({ speed, noInterval }: FilterEntry, time: number): number {
+  const units = time / PULSE_UNIT;
+  if (noInterval) return Math.sin(Math.PI * (speed as number) * units);
+  return units % (BEATS + RESTS) < BEATS ? Math.sin(Math.PI * (speed as number) * (units % 1)) : 0;
+}
+
+/** Applies the `filters` prop to one display object: shaders, and pulsations on the clock. */
+export class Effects {
+  /** Factors that pulsations put on the object's own scale and opacity. */
+  scale = 1;
+  alpha = 1;
+
+  #shaders: Filter[] = [];
+  #glow: GlowFilter | undefined;
+  #pulsations: FilterEntry[] = [];
+  #time = 0;
+  #stop: (() => void) | undefined;
+  readonly #object: Container;
+  readonly #clock: SceneClock;
+  readonly #onPulse: () => void;
+
+  constructor(object: Container, clock: SceneClock, onPulse: () => void) {
+    this.#object = object;
+    this.#clock = clock;
+    this.#onPulse = onPulse;
+  }
+
+  get hasShaders(): boolean {
+    return this.#shaders.length > 0;
+  }
+
+  apply(entries: readonly FilterEntry[]): void {
+    this.#pulsations = entries.filter(({ name }) => name.endsWith('pulsation'));
+    const glowing = entries.find(({ name }) => name === 'glow-pulsation');
+    if (glowing && !entries.some(({ name }) => name === 'glow')) {
+      entries = [...entries, ...filterList.read({ name: 'glow', color: glowing.color })!];
+    }
+
+    const shaders = entries.map(shaderFor);
+    this.#glow = shaders[entries.findIndex(({ name }) => name === 'glow')] as GlowFilter | undefined;
+    const old = this.#shaders;
+    const componentsOwn = (this.#object.filters ?? []).filter((filter) => !old.includes(filter));
+    this.#shaders = shaders.filter((shader) => shader !== undefined);
+    this.#object.filters = [...componentsOwn, ...this.#shaders];
+    for (const shader of old) shader.destroy();
+
+    if (this.#pulsations.length) {
+      this.#stop ??= this.#clock.onFrame((elapsed) => this.#pulse(elapsed), { decorative: true });
+    } else {
+      this.#stop?.();
+      this.#stop = undefined;
+      this.#time = 0;
+    }
+    this.#pulse(0);
+  }
+
+  destroy(): void {
+    this.#stop?.();
+    for (const shader of this.#shaders) shader.destroy();
+  }
+
+  #pulse(elapsed: number): void {
+    const time = (this.#time += elapsed);
+    this.scale = this.alpha = 1;
+    for (const entry of this.#pulsations) {
+      if (entry.name === 'pulsation') this.scale = 1.1 + 0.1 * wave(entry, time);
+      else if (entry.name === 'alpha-pulsation')
+        this.alpha = Math.min(1, 0.6 + (1 + wave(entry, time)) / 3.2);
+      else {
+        const { minValue, maxValue, duration } = entry as unknown as Record<string, number>;
+        const level = (1 + Math.sin((2 * Math.PI * time) / duration)) / 2;
+        this.#glow!.outerStrength = minValue + (maxValue - minValue) * level;
+      }
+    }
+    this.#onPulse();
+  }
+}

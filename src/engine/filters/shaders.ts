@@ -1,0 +1,52 @@
+import 'pixi.js/filters';
+import { DropShadowFilter } from 'pixi-filters/drop-shadow';
+import { GlowFilter } from 'pixi-filters/glow';
+import { OutlineFilter } from 'pixi-filters/outline';
+import { BlurFilter, ColorMatrixFilter, type Filter } from 'pixi.js';
+import { toRgba, type ColorValue } from '../values/color.js';
+import { colorMatrixOf } from './color-matrices.js';
+import type { FilterEntry } from './read.js';
+
+function paint(color: ColorValue, opacity = 1): { color: number; alpha: number } {
+  const [red, green, blue, alpha] = toRgba(color);
+  return { color: (red << 16) | (green << 8) | blue, alpha: (alpha / 255) * opacity };
+}
+
+function makeFilter(entry: FilterEntry): Filter | undefined {
+  const matrix = colorMatrixOf(entry);
+  if (matrix) return Object.assign(new ColorMatrixFilter(), { matrix });
+
+  const params = entry as unknown as Record<string, number>;
+  const { color, distance, quality, blur } = params;
+  switch (entry.name) {
+    case 'blur': {
+      if (!params.value) return undefined;
+      const filter = new BlurFilter({ strength: params.value, kernelSize: 9, resolution: 'inherit' });
+      filter.padding = params.value * 3;
+      return filter;
+    }
+    case 'drop-shadow':
+      return new DropShadowFilter({ offset: { x: params.x, y: params.y }, blur, ...paint(color) });
+    case 'shadow': {
+      const shift = distance * Math.SQRT1_2;
+      return new DropShadowFilter({ offset: { x: shift, y: shift }, blur, ...paint(color, 0.5) });
+    }
+    case 'glow': {
+      const { outerStrength, innerStrength } = params;
+      return new GlowFilter({ distance, quality, outerStrength, innerStrength, ...paint(color) });
+    }
+    case 'outline':
+      return params.width
+        ? new OutlineFilter({ thickness: params.width, quality, ...paint(color) })
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The Pixi filter that draws an entry. Pulsations, and filters with no effect, have none. */
+export function shaderFor(entry: FilterEntry): Filter | undefined {
+  const filter = makeFilter(entry);
+  // Pixi's defaults would draw filtered objects at one pixel per unit, with jagged edges.
+  return filter && Object.assign(filter, { resolution: 'inherit', antialias: 'inherit' });
+}

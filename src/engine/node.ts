@@ -1,0 +1,340 @@
+import type { Container } from 'pixi.js';
+import { Appearance, LOOK_PROPS, hasPlainLook } from './appearance.js';
+import { loadPictureOnce } from './assets/pictures.js';
+import { NodeContext } from './context.js';
+import {
+  isAbort,
+  isSceneError,
+  messageOf,
+  optionalToAwait,
+  sceneError,
+  type SceneErrorCode,
+} from './errors.js';
+import { dispatchOnObject, sceneEvent } from './events.js';
+import type { PropAccess } from './prop-access.js';
+import { PropValues } from './prop-values.js';
+import type { Prop } from './props.js';
+import { isCommonProp, type Component } from './registry.js';
+import type { Scene } from './scene.js';
+import type { StyleSource } from './values/css-text.js';
+import { valueTypes } from './values/types.js';
+import { NODE, Wrapper } from './wrapper.js';
+
+type Method = (...args: unknown[]) => unknown;
+const methodOf = (target: object, name: string): Method | undefined =>
+  (target as Record<string, Method>)[name];
+
+/** What a node owes its display object at the end of the tick. */
+const enum Debt {
+  None,
+  Update,
+  Rebuild,
+}
+
+let unnamedCount = 0;
+
+/** One object of a scene: its props, which last, and its wrapper, which lasts while it has a player. */
+export class SceneNode extends PropValues implements PropAccess {
+  readonly element: HTMLElement;
+  readonly component: Component;
+  scene: Scene | undefined = undefined;
+  /** The object whose element is around this one's, or `null` at the top. */
+  parent: SceneNode | null = null;
+  /** False from its removal until the end of the tick, when it may turn out to have been a move. */
+  isAttached = false;
+  wrapper: Wrapper | undefined = undefined;
+  /** `object-name`, else `id`, else `''`. */
+  name = '';
+
+  #context: NodeContext | undefined = undefined;
+  #appearance: Appearance | undefined = undefined;
+  #debt = Debt.None;
+  /** Faults from before it had a player, kept until there is one to hear them. */
+  #heldFaults: [SceneErrorCode, string][] | undefined = undefined;
+
+  constructor(element: HTMLElement, component: Component) {
+    super(component.defaults);
+    this.element = element;
+    this.component = component;
+  }
+
+  protected get style(): StyleSource | undefined {
+    return this.scene?.host.style;
+  }
+
+  get(name: string): unknown {
+    return this.values[name];
+  }
+
+  set(name: string, input: unknown): unknown {
+    return this.assign(this.component.props.get(name)!, input);
+  }
+
+  /** The same as setting `x` and `y`, with a short cut for plain numbers. */
+  moveTo(x: unknown, y: unknown): void {
+    const { values, wrapper } = this;
+    x ??= values.x;
+    y ??= values.y;
+    const isPlain =
+      Number.isFinite(x) && Number.isFinite(y) && !this.styled && !this.component.hasPositionSetters;
+    if (!isPlain) {
+      if (x !== values.x) this.set('x', x);
+      if (y !== values.y) this.set('y', y);
+      return;
+    }
+    values.x = x;
+    values.y = y;
+    if (!wrapper) return;
+    wrapper.object.position.set(x as number, y as number);
+    this.scene!.changed();
+  }
+
+  report(code: SceneErrorCode, message: string): void {
+    if (this.scene) this.scene.host.report(code, message, this);
+    else if ((this.#heldFaults ??= []).length < 100) this.#heldFaults.push([code, message]);
+  }
+
+  /** Reports what a component threw or rejected with. */
+  reportThrown(during: string, error: unknown): void {
+    if (isSceneError(error)) this.report(error.code, error.message);
+    else this.report('component', `${during} threw: ${messageOf(error)}`);
+  }
+
+  /** Fires a bubbling, composed event with the object's name, and says whether it was left uncancelled. */
+  emit(type: string, detail?: object, cancelable = false): boolean {
+    return dispatchOnObject(
+      this.element,
+      sceneEvent(type, { name: this.name || null, ...detail }, cancelable),
+    );
+  }
+
+  /** Takes its name from `object-name` and `id` again. */
+  rename(): void {
+    const name = (this.values.objectName as string | undefined) || this.element.id;
+    if (name === this.name) return;
+    if (this.isAttached) this.scene!.names.remove(this);
+    this.name = name;
+    if (this.isAttached) this.scene!.names.add(this);
+    if (this.wrapper && name) this.wrapper.name = name;
+  }
+
+  currentWrapper(method: string): Wrapper {
+    this.scene?.layOut();
+    return this.#wrapperFor(method);
+  }
+
+  /** Calls one of the component's own methods. */
+  call(method: string, args: unknown[]): unknown {
+    if (this.#debt) this.scene?.flush();
+    const wrapper = this.#wrapperFor(method);
+    const run = methodOf(wrapper, method);
+    if (!run) throw new TypeError(`This <${this.element.localName}> has no method ${method}().`);
+    try {
+      const result = run.apply(wrapper, args);
+      if (result instanceof Promise)
+        result.then(
+          () => this.touch(),
+          () => this.touch(),
+        );
+      return result;
+    } finally {
+      // The method may have moved the display object itself.
+      if (this.wrapper === wrapper) this.moveTo(wrapper.object.x, wrapper.object.y);
+      this.touch();
+    }
+  }
+
+  /** The component has changed its display object. */
+  touch(): void {
+    this.#appearance?.placePivot();
+    this.scene?.changed();
+  }
+
+  /** Joins a scene for the first time since it was made or removed. */
+  enter(scene: Scene): void {
+    this.scene = scene;
+    if (this.#heldFaults)
+      for (const [code, message] of this.#heldFaults.splice(0)) this.report(code, message);
+    if (this.styled?.size) {
+      scene.styledNodes.add(this);
+      this.restyle(true);
+    }
+    this.#debt = Debt.None;
+    this.#build();
+  }
+
+  /** Gives up the wrapper and the scene. The props stay. */
+  leave(): void {
+    this.#release();
+    this.scene?.styledNodes.delete(this);
+    this.scene = undefined;
+    this.parent = null;
+    this.#debt = Debt.None;
+  }
+
+  /** Hands over the prop changes that no setter took. */
+  settleDebt(): void {
+    const debt = this.#debt;
+    this.#debt = Debt.None;
+    if (!debt || !this.isAttached) return;
+    if (debt === Debt.Rebuild || !this.wrapper) {
+      this.#release();
+      this.#build();
+      this.scene!.rebuilt(this);
+      return;
+    }
+    try {
+      this.wrapper.onPropsChange!(this.#createProps(this.wrapper.object.parent!, this.wrapper.name));
+    } catch (error) {
+      this.reportThrown('onPropsChange()', error);
+    }
+    this.touch();
+  }
+
+  protected apply(prop: Prop, changed: boolean, extra: unknown[] = []): unknown {
+    const { name } = prop;
+    const { wrapper, scene } = this;
+    if (name === 'objectName') this.rename();
+    if (scene && this.styled?.size) scene.styledNodes.add(this);
+    if (!wrapper) {
+      // Its component threw. New props may suit it better.
+      if (changed && this.isAttached) this.#owe(Debt.Rebuild);
+      return undefined;
+    }
+
+    const isCommon = isCommonProp(name);
+    if (isCommon && !changed) return undefined;
+    const isDrawnByEngine = isCommon && this.#applyCommon(name, wrapper);
+    const setter = methodOf(wrapper, prop.setter);
+    let result: unknown;
+    if (setter && setter !== methodOf(Wrapper.prototype, prop.setter)) {
+      result = this.#callSetter(prop.setter, () => setter.call(wrapper, this.values[name], ...extra));
+      this.#appearance?.placePivot();
+    } else if (changed && !isDrawnByEngine && this.component.readers.has(name)) {
+      this.#owe(wrapper.onPropsChange ? Debt.Update : Debt.Rebuild);
+    }
+    scene!.changed();
+    return result;
+  }
+
+  /** What `element.set…()` does. */
+  callSetter(prop: Prop, input: unknown, extra: unknown[]): unknown {
+    const result = this.assign(prop, input, extra);
+    if (result !== undefined || prop.type !== valueTypes.image) return result;
+    return optionalToAwait(
+      loadPictureOnce((this.values[prop.name] as string | undefined) ?? '', this.element.baseURI),
+    );
+  }
+
+  #callSetter(name: string, call: () => unknown): unknown {
+    try {
+      const result = call();
+      if (result instanceof Promise) {
+        const context = this.#context;
+        result.then(
+          () => this.touch(),
+          (error: unknown) =>
+            !isAbort(error) && context === this.#context && this.reportThrown(`${name}()`, error),
+        );
+      }
+      return result;
+    } catch (error) {
+      this.reportThrown(`${name}()`, error);
+      return undefined;
+    }
+  }
+
+  #applyCommon(name: string, wrapper: Wrapper): boolean {
+    if (name === 'x' || name === 'y') wrapper.object[name] = this.values[name] as number;
+    else if (LOOK_PROPS.has(name)) this.#appearanceOf(wrapper).apply(name);
+    else return name === 'objectName';
+    return true;
+  }
+
+  #appearanceOf(wrapper: Wrapper): Appearance {
+    return (this.#appearance ??= new Appearance(
+      wrapper,
+      this.values,
+      this.scene!,
+      this.component.readers.has('scale'),
+    ));
+  }
+
+  #owe(debt: Debt): void {
+    if (!this.#debt) this.scene!.queueDebtor(this);
+    if (debt > this.#debt) this.#debt = debt;
+  }
+
+  #wrapperFor(method: string): Wrapper {
+    if (this.wrapper) return this.wrapper;
+    const subject = `<${this.element.localName}>.${method}()`;
+    if (this.scene)
+      throw sceneError('component', `${subject} cannot run, because the component's create() threw.`);
+    throw sceneError(
+      'missing-reference',
+      `${subject} needs a player. Put the element in a <scene-player> that is in the page.`,
+    );
+  }
+
+  #createProps(parent: Container, objectName: string): Record<string, unknown> {
+    const { values, component } = this;
+    const props: Record<string, unknown> = { ...component.createDefaults };
+    for (const name of Object.keys(values)) {
+      const readers = component.readers.get(name);
+      if (readers) for (const key of readers) props[key] = values[name];
+    }
+    props.parent = parent;
+    props.objectName = objectName;
+    return props;
+  }
+
+  #build(): void {
+    const scene = this.scene!;
+    const { component, values } = this;
+    const parent = scene.containerFor(this);
+    const siblings = parent.children.length;
+    const context = (this.#context = new NodeContext(this, scene));
+    let wrapper: Wrapper | undefined;
+    try {
+      const props = this.#createProps(parent, this.name || `${component.type}-${++unnamedCount}`);
+      const made = component.definition.create(props as never, context) as Partial<Wrapper> | undefined;
+      if (!made?.object || !(NODE in made))
+        throw new TypeError('it must return createWrapper({name, type, object}).');
+      wrapper = made as Wrapper;
+    } catch (error) {
+      this.reportThrown('create()', error);
+    }
+
+    // Whatever else create() put in the parent goes when the wrapper does.
+    if (parent.children.length > siblings + 1 || parent.children[siblings] !== wrapper?.object) {
+      const others = parent.children
+        .slice(siblings)
+        .filter((child) => child !== wrapper?.object && !(NODE in child));
+      if (others.length) context.own(() => others.forEach((other) => scene.discard(other)));
+    }
+    if (!wrapper) return this.#release();
+
+    const { object } = wrapper;
+    this.wrapper = wrapper;
+    wrapper[NODE] = this;
+    (object as Container & { [NODE]?: SceneNode })[NODE] = this;
+    if (object.parent !== parent) parent.addChild(object);
+    object.position.set(values.x as number, values.y as number);
+    if (!hasPlainLook(values)) this.#appearanceOf(wrapper).applyAll();
+    scene.host.built(this, wrapper);
+  }
+
+  #release(): void {
+    const { wrapper } = this;
+    try {
+      wrapper?.onDestroy?.();
+    } catch (error) {
+      this.reportThrown('onDestroy()', error);
+    }
+    this.wrapper = undefined;
+    this.#appearance?.destroy();
+    this.#context?.dispose();
+    this.#appearance = this.#context = undefined;
+    if (wrapper) this.scene!.discard(wrapper.object, wrapper.container);
+  }
+}

@@ -1,0 +1,105 @@
+// Generates no code at run time, so that it works under a strict Content Security Policy.
+import 'pixi.js/unsafe-eval';
+// A renderer takes its pipes when it starts, so these must not wait for the first component that needs them.
+import 'pixi.js/graphics';
+import { CanvasRenderer, Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
+import { messageOf, sceneError } from '../errors.js';
+
+/** How long the browser gets to restore a lost context before a new renderer is made, in ms. */
+const RESTORE_PATIENCE = 1000;
+const CANVAS_SIZE_LIMIT = 8192;
+
+/** Pixi's housekeeping timer, which is private. */
+interface Scheduler {
+  _update: () => void;
+}
+
+let starting: Promise<Renderer> | undefined;
+let current: Renderer | undefined;
+let sizeLimit = CANVAS_SIZE_LIMIT;
+let onRecovery = (): void => undefined;
+
+/**
+ * The page's one renderer, once it can draw. Browsers keep only about 16 WebGL contexts alive, so
+ * players share it.
+ */
+export function startRenderer(): Promise<Renderer> {
+  return (starting ??= createRenderer().then((renderer) => (current = renderer)));
+}
+
+/** The renderer, even while its context is lost. `undefined` before it has started. */
+export const currentRenderer = (): Renderer | undefined => current;
+
+export function canDraw(): boolean {
+  return current !== undefined && !(current instanceof WebGLRenderer && current.context.isLost);
+}
+
+export const isFallbackRenderer = (): boolean => current?.name === 'canvas';
+
+/** The longest side of a texture or a frame, in pixels. */
+export const pixelLimit = (): number => sizeLimit;
+
+export function maxTextureSize(): Promise<number> {
+  return startRenderer().then(pixelLimit, pixelLimit);
+}
+
+export function whenRecovered(callback: () => void): void {
+  onRecovery = callback;
+}
+
+/** Lets Pixi free what has long been unused. Its own ticker would keep a still page drawing. */
+export function runHousekeeping(renderer: Renderer): void {
+  (renderer.scheduler as unknown as Scheduler)._update();
+}
+
+async function createRenderer(): Promise<Renderer> {
+  const canvas = document.createElement('canvas');
+  const attributes = { alpha: true, antialias: true, stencil: true, depth: false };
+  const gl = (canvas.getContext('webgl2', attributes) ??
+    canvas.getContext('webgl', attributes)) as WebGL2RenderingContext | null;
+  try {
+    if (!gl && !canvas.getContext('2d')) throw new Error('it has neither WebGL nor a 2D canvas');
+    const renderer = gl ? new WebGLRenderer() : new CanvasRenderer();
+    await renderer.init({
+      canvas,
+      context: gl,
+      width: 1,
+      height: 1,
+      antialias: true,
+      backgroundAlpha: 0,
+      skipExtensionImports: true,
+    });
+    Ticker.system.remove((renderer.scheduler as unknown as Scheduler)._update, renderer.scheduler);
+    // Present only if the page uses the same Pixi for an application of its own.
+    (renderer as Partial<Renderer>).events?.setTargetElement(null as unknown as HTMLElement);
+    if (gl) {
+      sizeLimit = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number, 16384);
+      canvas.addEventListener('webglcontextlost', () => awaitRecovery(renderer, canvas));
+    }
+    return renderer;
+  } catch (error) {
+    throw sceneError('renderer', `This browser cannot draw the scene: ${messageOf(error)}.`, error);
+  }
+}
+
+function awaitRecovery(lost: Renderer, canvas: HTMLCanvasElement): void {
+  if (lost !== current) return;
+  starting = new Promise<Renderer>((resolve) => {
+    const restored = (): void => {
+      clearTimeout(timer);
+      resolve(lost);
+    };
+    const timer = setTimeout(() => {
+      canvas.removeEventListener('webglcontextrestored', restored);
+      const replace = (renderer: Renderer): Renderer => {
+        current = renderer;
+        // Never `true`: that would empty Pixi's global pools, which the new renderer uses.
+        lost.destroy({ removeView: true });
+        return renderer;
+      };
+      resolve(createRenderer().then(replace));
+    }, RESTORE_PATIENCE);
+    canvas.addEventListener('webglcontextrestored', restored, { once: true });
+  });
+  starting.then(onRecovery, onRecovery);
+}

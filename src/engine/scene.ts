@@ -1,0 +1,273 @@
+import { Container } from 'pixi.js';
+import { Loads } from './assets/loads.js';
+import { Clock } from './clock.js';
+import { arrangeChildren, destroyDisplayObject, removeFromParents } from './display-tree.js';
+import type { SceneErrorCode } from './errors.js';
+import { NameIndex, type Precedence } from './name-index.js';
+import type { SceneNode } from './node.js';
+import type { Size } from './render/fit.js';
+import { oncePerTick } from './tasks.js';
+import type { StyleSource } from './values/css-text.js';
+import type { Point } from './values/numbers.js';
+import { NODE, nodeOf, type Wrapper } from './wrapper.js';
+
+/** What a scene needs from the page. The player provides it. */
+export interface SceneHost {
+  readonly style: StyleSource;
+  readonly stageSize: Size;
+  readonly precedes: Precedence;
+  /** Visits the objects directly inside `parent` (`null` for the top), in document order. */
+  forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void;
+  /** Finds out again where an object belongs, after `forEachChild` left it out. */
+  relocate(node: SceneNode): void;
+  built(node: SceneNode, wrapper: Wrapper): void;
+  report(code: SceneErrorCode, message: string, source?: SceneNode): void;
+  resolveUrl(url: string, node: SceneNode): string;
+  /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
+  useFont(font: string, text: string): void;
+  toScene(event: { clientX: number; clientY: number }): Point;
+  run(action: string | object, params?: object): Promise<'finished' | 'halted'>;
+}
+
+function subscribe<T>(listeners: Set<T>, listener: T): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+function depthOf(node: SceneNode): number {
+  let depth = 0;
+  for (let level = node.parent; level; level = level.parent) depth++;
+  return depth;
+}
+
+/**
+ * One player's objects. Objects are made at once. Removals, moves and rebuilds wait for the end of
+ * the tick, and paint order until something needs it, so that a batch of any size takes linear time.
+ */
+export class Scene {
+  readonly host: SceneHost;
+  readonly stage = new Container({ isRenderGroup: true });
+  readonly clock = new Clock('out of the page');
+  readonly loads = new Loads();
+  readonly names: NameIndex;
+  /** The objects with a value that refers to the page's style. */
+  readonly styledNodes = new Set<SceneNode>();
+  /** Whether it has changed since it was last drawn. */
+  isDirty = true;
+  /** Called when `isDirty` turns true. */
+  onDirty = (): void => undefined;
+
+  #needsLayout = true;
+  #isFlushing = false;
+  #displaced: SceneNode[] = [];
+  #debtors: SceneNode[] = [];
+  #discarded: Container[] = [];
+  /** The holders whose children may be out of order. `null` is the stage. */
+  readonly #unordered = new Set<SceneNode | null>();
+  readonly #layoutHooks = new Set<{ node: SceneNode; callback: () => void }>();
+  readonly #drawHooks = new Set<(resolution: number) => void>();
+  readonly #styleHooks = new Set<() => void>();
+  readonly #queueFlush = oncePerTick(() => this.flush());
+
+  constructor(host: SceneHost) {
+    this.host = host;
+    this.names = new NameIndex(host.precedes);
+  }
+
+  changed(): void {
+    this.#needsLayout = true;
+    if (this.isDirty) return;
+    this.isDirty = true;
+    this.onDirty();
+  }
+
+  /** Puts an object in the scene, or moves it within it. */
+  attach(node: SceneNode, parent: SceneNode | null): void {
+    if (node.isAttached) node.scene!.detach(node);
+    if (node.scene && node.scene !== this) node.leave();
+    node.parent = parent;
+    node.isAttached = true;
+    this.names.add(node);
+    if (node.scene) this.#displace(node);
+    else node.enter(this);
+    this.reorder(this.#holderOf(node));
+  }
+
+  /** Takes an object out. It is released at the end of the tick, unless it has come back by then. */
+  detach(node: SceneNode): void {
+    node.isAttached = false;
+    this.names.remove(node);
+    this.#displace(node);
+  }
+
+  /** Notes that the children of a holder may have changed places. */
+  reorder(holder: SceneNode | null): void {
+    this.#unordered.add(holder);
+    this.changed();
+  }
+
+  /** Notes that any object may have changed places. */
+  reorderAll(container: Container = this.stage): void {
+    if (container === this.stage) this.reorder(null);
+    for (const child of container.children) {
+      const node = nodeOf(child);
+      if (!node?.wrapper?.container) continue;
+      this.reorder(node);
+      this.reorderAll(node.wrapper.container);
+    }
+  }
+
+  containerFor(node: SceneNode): Container {
+    return this.#holderOf(node)?.wrapper!.container ?? this.stage;
+  }
+
+  queueDebtor(node: SceneNode): void {
+    this.#debtors.push(node);
+    this.#queueFlush();
+  }
+
+  rebuilt(node: SceneNode): void {
+    this.reorder(this.#holderOf(node));
+    if (node.wrapper?.container) this.reorder(node);
+  }
+
+  /** Destroys a display object at the end of the tick. Objects in `container` find a new home. */
+  discard(object: Container, container?: Container): void {
+    if (nodeOf(object)) (object as { [NODE]?: SceneNode })[NODE] = undefined;
+    this.#discarded.push(object);
+    for (const child of container?.children ?? []) {
+      const node = nodeOf(child);
+      if (node?.isAttached) this.#displaced.push(node);
+    }
+    this.#queueFlush();
+    this.changed();
+  }
+
+  onLayout(node: SceneNode, callback: () => void): () => void {
+    this.changed();
+    return subscribe(this.#layoutHooks, { node, callback });
+  }
+
+  onBeforeDraw(callback: (resolution: number) => void): () => void {
+    this.changed();
+    return subscribe(this.#drawHooks, callback);
+  }
+
+  onStyleChange(callback: () => void): () => void {
+    return subscribe(this.#styleHooks, callback);
+  }
+
+  /** Reads whatever depends on the page's style again. */
+  restyle(): void {
+    for (const node of this.styledNodes) node.restyle(false);
+    for (const callback of this.#styleHooks) callback();
+  }
+
+  /** Carries out the removals, moves and rebuilds that are waiting. */
+  flush(): void {
+    if (this.#isFlushing) return;
+    this.#isFlushing = true;
+    try {
+      while (this.#debtors.length || this.#displaced.length || this.#discarded.length) this.#flushOnce();
+    } finally {
+      this.#isFlushing = false;
+    }
+  }
+
+  /** Brings positions and sizes up to date. */
+  layOut(): void {
+    this.flush();
+    if (!this.#needsLayout || !this.#layoutHooks.size) return;
+    this.#needsLayout = false;
+    const hooks = [...this.#layoutHooks].map((hook) => ({ ...hook, depth: depthOf(hook.node) }));
+    // The hook that places a pivot comes after the component's own, which may change the box.
+    for (const { node, callback } of hooks.sort((a, b) => b.depth - a.depth)) {
+      this.#arrange(node);
+      callback();
+    }
+    this.flush();
+    this.#needsLayout = false;
+  }
+
+  /** Brings everything up to date, paint order too. */
+  update(): void {
+    this.flush();
+    for (const holder of this.#unordered) this.#arrange(holder);
+    this.layOut();
+  }
+
+  prepareDraw(resolution: number): void {
+    this.update();
+    for (const callback of this.#drawHooks) callback(resolution);
+  }
+
+  #displace(node: SceneNode): void {
+    this.#displaced.push(node);
+    this.#queueFlush();
+    this.changed();
+  }
+
+  /** The nearest object around it that can hold children. */
+  #holderOf(node: SceneNode): SceneNode | null {
+    let holder = node.parent;
+    while (holder && !holder.wrapper?.container) holder = holder.parent;
+    return holder;
+  }
+
+  #flushOnce(): void {
+    for (const node of this.#debtors.splice(0)) if (node.scene === this) node.settleDebt();
+
+    const moved: SceneNode[] = [];
+    // Releasing a container appends its children to the list, and this loop reaches them too.
+    for (const node of this.#displaced) {
+      if (node.scene !== this) continue;
+      if (node.isAttached) moved.push(node);
+      else node.leave();
+    }
+    this.#displaced = [];
+
+    const misplaced = moved.filter(
+      (node) => node.wrapper && node.wrapper.object.parent !== this.containerFor(node),
+    );
+    const discarded = this.#discarded;
+    this.#discarded = [];
+    removeFromParents(discarded.concat(misplaced.map((node) => node.wrapper!.object)));
+    for (const node of misplaced) {
+      const { object } = node.wrapper!;
+      if (!object.parent) this.containerFor(node).addChild(object);
+      this.#unordered.add(this.#holderOf(node));
+    }
+    for (const object of discarded) destroyDisplayObject(object);
+    // An off-screen player may not draw for a long time, and must not keep its removed groups.
+    if (discarded.length)
+      for (const holder of this.#unordered)
+        if (holder && holder.scene !== this) this.#unordered.delete(holder);
+  }
+
+  #arrange(holder: SceneNode | null): void {
+    if (!this.#unordered.has(holder)) return;
+    const nodes: SceneNode[] = [];
+    const visit = (child: SceneNode): void => {
+      nodes.push(child);
+      if (!child.wrapper?.container) this.host.forEachChild(child, visit);
+    };
+    if (!holder || holder.scene === this) this.host.forEachChild(holder, visit);
+    this.flush();
+    this.#unordered.delete(holder);
+    const container = holder ? holder.wrapper?.container : this.stage;
+    if (!container || (holder && holder.scene !== this)) return;
+
+    const wanted: Container[] = [];
+    for (const { wrapper } of nodes) {
+      if (!wrapper) continue;
+      if (wrapper.object.parent !== container) container.addChild(wrapper.object);
+      wanted.push(wrapper.object);
+    }
+    const present = container.children.filter((child) => nodeOf(child));
+    const known = present.length > wanted.length ? new Set(wanted) : undefined;
+    const strays = known ? present.filter((child) => !known.has(child)) : [];
+    arrangeChildren(container, wanted.concat(strays));
+    for (const stray of strays) this.host.relocate(nodeOf(stray)!);
+    this.flush();
+  }
+}

@@ -1,0 +1,244 @@
+// What every element test uses. Importing it loads the kit and makes any stray warning fail the test.
+import { expect } from '@open-wc/testing';
+import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
+import '../../src/index.js';
+
+export { expect };
+
+let warnings = [];
+let faults = [];
+let mounted = [];
+
+for (const level of ['warn', 'error']) console[level] = (...parts) => warnings.push(parts.join(' '));
+addEventListener('unhandledrejection', ({ reason }) =>
+  warnings.push(`Unhandled rejection: ${reason?.stack ?? reason}`),
+);
+document.addEventListener('scene-error', ({ detail }) => faults.push(detail));
+document.body.style.margin = '0';
+
+afterEach(async () => {
+  for (const element of mounted) element.remove();
+  mounted = [];
+  scrollTo(0, 0);
+  if (usedMouse) await resetMouse();
+  usedMouse = false;
+  await delay(0);
+  const [stray, unclaimed] = [warnings, faults];
+  [warnings, faults] = [[], []];
+  if (stray.length || unclaimed.length) {
+    throw new Error(
+      `Unexpected warnings:\n${[...stray, ...unclaimed.map((fault) => fault.message)].join('\n')}`,
+    );
+  }
+});
+
+/** The faults so far, which must each have been warned about exactly once. They then count as expected. */
+export function takeFaults() {
+  const taken = faults;
+  faults = [];
+  for (const message of new Set(taken.map((fault) => fault.message))) {
+    expect(warnings.filter((warning) => warning === message).length, `warnings of ${message}`).to.be.at.most(
+      1,
+    );
+    warnings = warnings.filter((warning) => warning !== message);
+  }
+  return taken;
+}
+
+export const countWarnings = () => warnings.length;
+
+/** Expects exactly one fault, with this code and with each of these parts in its message. */
+export function expectFault(code, ...parts) {
+  const taken = takeFaults();
+  expect(
+    taken.map((fault) => fault.code),
+    JSON.stringify(taken),
+  ).to.deep.equal([code]);
+  for (const part of parts) expect(taken[0].message).to.include(part);
+}
+
+export const delay = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+export async function until(condition, timeout = 10_000) {
+  for (const end = Date.now() + timeout; !(await condition()); await delay(10)) {
+    if (Date.now() > end) throw new Error(`Never came true: ${condition}`);
+  }
+}
+
+export const rejection = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error('Expected a rejection')),
+    (error) => error,
+  );
+
+/** Puts markup in the page, inside a div that is removed after the test. */
+export function insert(markup) {
+  const holder = document.createElement('div');
+  holder.innerHTML = markup;
+  mounted.push(document.body.appendChild(holder));
+  return holder;
+}
+
+/** A ready, white player, 200 by 100 unless `attributes` says otherwise. */
+export async function mount(objects = '', attributes = '') {
+  const player = insert(
+    `<scene-player ${attributes} width="200" height="100" background="white">${objects}</scene-player>`,
+  ).firstElementChild;
+  await player.ready;
+  return player;
+}
+
+export function create(tag, props = {}) {
+  return Object.assign(document.createElement(tag), props);
+}
+
+let swatch;
+function channelsOf(color) {
+  if (Array.isArray(color)) return [...color, 255].slice(0, 4);
+  swatch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  swatch.clearRect(0, 0, 1, 1);
+  swatch.fillStyle = color;
+  swatch.fillRect(0, 0, 1, 1);
+  return [...swatch.getImageData(0, 0, 1, 1).data];
+}
+
+export class Pixels {
+  static async from(blob) {
+    const bitmap = await createImageBitmap(blob);
+    const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+    context.drawImage(bitmap, 0, 0);
+    const { data, width, height } = context.getImageData(0, 0, bitmap.width, bitmap.height);
+    return Object.assign(new Pixels(), { data, width, height });
+  }
+
+  at(x, y) {
+    const start = (Math.floor(y) * this.width + Math.floor(x)) * 4;
+    return [...this.data.slice(start, start + 4)];
+  }
+
+  is(x, y, color, tolerance = 3) {
+    const found = this.at(x, y);
+    return channelsOf(color).every((channel, i) => Math.abs(channel - found[i]) <= tolerance);
+  }
+
+  /** Takes `{'x y': colour}`. */
+  expect(colors, tolerance = 3) {
+    for (const [place, color] of Object.entries(colors)) {
+      const [x, y] = place.split(' ').map(Number);
+      expect(this.is(x, y, color, tolerance), `${this.at(x, y)} at ${place} to be ${color}`).to.be.true;
+    }
+    return this;
+  }
+
+  /** The box around the pixels that pass a test; by default, those that are not nearly white. */
+  boxOf(test = (pixel) => Math.min(pixel[0], pixel[1], pixel[2]) < 160) {
+    let [left, top, right, bottom, count] = [Infinity, Infinity, -1, -1, 0];
+    for (let i = 0; i < this.data.length; i += 4) {
+      if (!test(this.data.subarray(i, i + 4))) continue;
+      const [x, y] = [(i / 4) % this.width, Math.floor(i / 4 / this.width)];
+      [left, top, right, bottom] = [
+        Math.min(left, x),
+        Math.min(top, y),
+        Math.max(right, x),
+        Math.max(bottom, y),
+      ];
+      count++;
+    }
+    return count ? { x: left, y: top, width: right - left + 1, height: bottom - top + 1, count } : undefined;
+  }
+
+  /** How many pixels differ from another picture's. */
+  differences(other, tolerance = 3) {
+    expect([other.width, other.height]).to.deep.equal([this.width, this.height]);
+    let count = 0;
+    for (let i = 0; i < this.data.length; i += 4) {
+      if ([0, 1, 2, 3].some((c) => Math.abs(this.data[i + c] - other.data[i + c]) > tolerance)) count++;
+    }
+    return count;
+  }
+}
+
+/** The stage, through `toBlob`. */
+export const stage = async (player, options) => Pixels.from(await player.toBlob(options));
+
+/** What the browser really shows in an element's box. It does not wait for the player. */
+export async function screen(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const png = await executeServerCommand('screenshot', { x: x + scrollX, y: y + scrollY, width, height });
+  return Pixels.from(await (await fetch(`data:image/png;base64,${png}`)).blob());
+}
+
+export const devtools = (method, params = {}) => executeServerCommand('devtools', { method, params });
+
+export function expectBox(box, [x, y, width, height], tolerance = 0.01) {
+  const found = [box.x, box.y, box.width, box.height];
+  const isClose = [x, y, width, height].every((value, i) => Math.abs(value - found[i]) <= tolerance);
+  expect(isClose, `${found} to be ${[x, y, width, height]}`).to.be.true;
+}
+
+let usedMouse = false;
+
+function mouseTo(element, x, y) {
+  usedMouse = true;
+  const box = element.getBoundingClientRect();
+  return [Math.round(box.x + x), Math.round(box.y + y)];
+}
+
+/** The real mouse. Places are CSS pixels from the corner of `element`. */
+export const mouse = {
+  move: (element, x, y) => sendMouse({ type: 'move', position: mouseTo(element, x, y) }),
+  click: (element, x, y, button = 'left') =>
+    sendMouse({ type: 'click', position: mouseTo(element, x, y), button }),
+  down: (button = 'left') => sendMouse({ type: 'down', button }),
+  up: (button = 'left') => sendMouse({ type: 'up', button }),
+  async drag(element, ...places) {
+    await mouse.move(element, ...places[0]);
+    await mouse.down();
+    for (const place of places.slice(1)) await mouse.move(element, ...place);
+    await mouse.up();
+  },
+};
+
+/** Collects events of these types. */
+export function record(target, ...types) {
+  const events = [];
+  for (const type of types) target.addEventListener(type, (event) => events.push(event));
+  return events;
+}
+
+/** A `data:` picture in vertical stripes of these colours. */
+export function stripes(width, height, colors, type = 'image/png') {
+  const canvas = create('canvas', { width, height });
+  const context = canvas.getContext('2d');
+  colors.forEach((color, i) => {
+    context.fillStyle = color;
+    context.fillRect((i * width) / colors.length, 0, width / colors.length, height);
+  });
+  return canvas.toDataURL(type, 1);
+}
+
+let urlCount = 0;
+
+/** A fresh URL for a file of test/fixtures, with no extension. Options: `delay`, `failures`. */
+export const served = (file, options = {}) =>
+  `/serve/${Date.now()}-${urlCount++}?${new URLSearchParams({ ...(file && { file }), ...options })}`;
+
+export const requestCount = async (url) =>
+  Number(await (await fetch(`/requests?${new URLSearchParams({ url })}`)).text());
+
+/** Counts calls of a method while `during` runs. */
+export async function countCalls(target, method, during) {
+  const original = target[method];
+  let count = 0;
+  target[method] = function (...args) {
+    count++;
+    return original.apply(this, args);
+  };
+  try {
+    await during();
+  } finally {
+    target[method] = original;
+  }
+  return count;
+}

@@ -1,0 +1,62 @@
+import { build } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+
+/** Pixi has CommonJS dependencies and a thousand modules, so it is bundled once for all test files. */
+const BUNDLED = [
+  'pixi.js',
+  'pixi.js/unsafe-eval',
+  'pixi.js/filters',
+  'pixi.js/graphics',
+  'pixi-filters/drop-shadow',
+  'pixi-filters/glow',
+  'pixi-filters/outline',
+  'lit',
+  'fast-check',
+];
+const CACHE = 'node_modules/.cache/test-bundles';
+const fileOf = (name) => name.replace(/\W/g, '-');
+
+export async function prebundle() {
+  await build({
+    entryPoints: Object.fromEntries(BUNDLED.map((name) => [fileOf(name), name])),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    outdir: CACHE,
+    logLevel: 'error',
+  });
+  return {
+    name: 'prebundle',
+    resolveImport: ({ source }) => (BUNDLED.includes(source) ? `/${CACHE}/${fileOf(source)}.js` : undefined),
+  };
+}
+
+export const browserCommands = {
+  name: 'browser-commands',
+  async executeCommand({ command, payload, session }) {
+    const page = session.browser.getPage?.(session.id);
+    if (command === 'screenshot') {
+      return page.screenshot({ clip: payload, encoding: 'base64', captureBeyondViewport: false });
+    }
+    if (command === 'devtools') return (await page._client().send(payload.method, payload.params)) ?? true;
+    return undefined;
+  },
+};
+
+const requests = new Map();
+
+/**
+ * `/serve/ANY?file=PATH&delay=MS&failures=N` answers with a file, late, or as gone the first N times.
+ * `/requests?url=URL` counts the requests for such a URL.
+ */
+export async function fixtureRoutes(context, next) {
+  const { file, delay = 0, failures = 0, url } = context.query;
+  if (context.path === '/requests') return void (context.body = String(requests.get(url) ?? 0));
+  if (!context.path.startsWith('/serve/')) return next();
+  requests.set(context.url, (requests.get(context.url) ?? 0) + 1);
+  await new Promise((resolve) => setTimeout(resolve, Number(delay)));
+  context.set('cache-control', 'no-store');
+  if (!file || requests.get(context.url) <= Number(failures)) return void (context.status = 410);
+  context.type = file.split('.').pop();
+  context.body = await readFile(`test/fixtures/${file.replaceAll('..', '')}`);
+}

@@ -1,0 +1,26 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { BROWSER_ARGS, findBrowser } from './scripts/browser.mjs';
+import { browserCommands, fixtureRoutes, prebundle } from './test/support/runner-plugins.mjs';
+
+export default {
+  files: ['src/**/*.test.ts'],
+  nodeResolve: true,
+  // The runner listens on every interface when given "localhost" or "127.0.0.1".
+  hostname: process.platform === 'darwin' ? '::1' : '127.0.0.2',
+  // There is one mouse and one keyboard.
+  concurrency: 1,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
+  browsers: [chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: BROWSER_ARGS } })],
+  middleware: [fixtureRoutes],
+  plugins: [
+    await prebundle(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendMousePlugin(),
+    sendKeysPlugin(),
+    emulateMediaPlugin(),
+    browserCommands,
+  ],
+};
