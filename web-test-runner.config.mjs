@@ -6,7 +6,7 @@ import { browserCommands, fixtureRoutes, prebundle } from './test/support/runner
 
 export default {
   files: ['src/**/*.test.ts'],
-  nodeResolve: true,
+  nodeResolve: { exportConditions: ['browser', 'production'] },
   // The runner listens on every interface when given "localhost" or "127.0.0.1".
   hostname: process.platform === 'darwin' ? '::1' : '127.0.0.2',
   // There is one mouse and one keyboard.

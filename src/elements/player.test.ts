@@ -13,6 +13,7 @@ import {
   screen,
   served,
   stage,
+  until,
 } from '../../test/support/index.js';
 import { pixi } from '../index.js';
 
@@ -179,8 +180,7 @@ describe('<scene-player>', () => {
       });
     expect(await copies()).to.equal(0);
     const other = await mount('<scene-rect fill="black"></scene-rect>');
-    await frame();
-    expect(await copies()).to.be.above(0);
+    await until(async () => (await copies()) > 0);
     (await screen(other)).expect({ '10 10': 'black' });
     other.remove();
     await frame();

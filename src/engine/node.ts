@@ -183,11 +183,13 @@ export class SceneNode extends PropValues implements PropAccess {
       this.scene!.rebuilt(this);
       return;
     }
+    const { zIndex } = this.wrapper.object;
     try {
       this.wrapper.onPropsChange!(this.#createProps(this.wrapper.object.parent!, this.wrapper.name));
     } catch (error) {
       this.reportThrown('onPropsChange()', error);
     }
+    if (zIndex !== this.wrapper?.object.zIndex) this.scene!.rebuilt(this);
     this.touch();
   }
 

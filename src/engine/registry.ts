@@ -25,6 +25,8 @@ export interface ComponentDefinition<
   readonly invisible?: boolean;
   /** One sentence for editors and the reference. */
   readonly description?: string;
+  /** The events that it fires, each with a sentence for the reference. */
+  readonly events?: Readonly<Record<string, string>>;
 }
 
 /** A registered component, with its lookup tables. */

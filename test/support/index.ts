@@ -16,7 +16,7 @@ addEventListener('unhandledrejection', ({ reason }) =>
 document.addEventListener('scene-error', ({ detail }) => faults.push(detail));
 document.body.style.margin = '0';
 
-afterEach(async () => {
+async function cleanUp() {
   for (const element of mounted) element.remove();
   mounted = [];
   scrollTo(0, 0);
@@ -25,12 +25,21 @@ afterEach(async () => {
   await delay(0);
   const [stray, unclaimed] = [warnings, faults];
   [warnings, faults] = [[], []];
-  if (stray.length || unclaimed.length) {
-    throw new Error(
-      `Unexpected warnings:\n${[...stray, ...unclaimed.map((fault) => fault.message)].join('\n')}`,
-    );
-  }
-});
+  return [...stray, ...unclaimed.map((fault) => fault.message)];
+}
+
+// Not `afterEach`: a hook that fails would skip the rest of the file.
+const declareTest = it;
+globalThis.it = (name, body) =>
+  declareTest(name, async function () {
+    let stray;
+    try {
+      await body.call(this);
+    } finally {
+      stray = await cleanUp();
+    }
+    if (stray.length) throw new Error(`Unexpected warnings:\n${stray.join('\n')}`);
+  });
 
 /** The faults so far, which must each have been warned about exactly once. They then count as expected. */
 export function takeFaults() {

@@ -39,10 +39,8 @@ export class Fields {
   }
 
   point(key: string, fallback: number): Point {
-    return {
-      x: this.number('x', this.data[key]) ?? fallback,
-      y: this.number('y', this.data[key]) ?? fallback,
-    };
+    const point = this.data[key] ?? null;
+    return { x: this.number('x', point) ?? fallback, y: this.number('y', point) ?? fallback };
   }
 
   get position(): Point {

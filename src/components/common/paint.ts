@@ -1,4 +1,5 @@
 import { ImageSource, Matrix, Texture, type FillStyle } from 'pixi.js';
+import { destroyTexture } from '../../engine/assets/textures.js';
 import { blendColors, readColor, toCssColor, type ColorValue } from '../../engine/values/color.js';
 import { readCall, splitOutsideParentheses, words } from '../../engine/values/css-text.js';
 import {
@@ -140,7 +141,7 @@ export class Painter {
   release(): void {
     const ramp = ramps.get(this.#held!);
     if (ramp && --ramp.users === 0) {
-      ramp.texture.destroy(true);
+      destroyTexture(ramp.texture);
       ramps.delete(this.#held!);
     }
     this.#held = undefined;

@@ -39,6 +39,13 @@ type ShapeProps = CreateProps<typeof shapeProps>;
 
 const MAX_SHADOW_LAYERS = 24;
 
+/** Pixi would give a shape with many points a draw call of its own. */
+export function batchedGraphics(): Graphics {
+  const graphics = new Graphics();
+  graphics.context.batchMode = 'batch';
+  return graphics;
+}
+
 /** Traces a box. Pixi fills its own shapes faster than a polygon, but cuts their curves differently. */
 export function traceBox(graphics: Graphics, box: RoundedBox, asPolygon = false): Graphics {
   const { x, y, width, height, radii } = box;
@@ -75,7 +82,7 @@ export abstract class ShapeWrapper<Props extends ShapeProps> extends Wrapper<Gra
   #outline!: RoundedBox;
 
   constructor(props: Props, outlineOf: (props: Props) => RoundedBox) {
-    super({ name: props.objectName, type: props.type, object: props.parent.addChild(new Graphics()) });
+    super({ name: props.objectName, type: props.type, object: props.parent.addChild(batchedGraphics()) });
     this.#outlineOf = outlineOf;
     this.onPropsChange(props);
   }

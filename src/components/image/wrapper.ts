@@ -1,10 +1,11 @@
-import { Graphics, Matrix, Rectangle, Texture } from 'pixi.js';
+import { Matrix, Rectangle, Texture } from 'pixi.js';
 import type { ComponentContext } from '../../engine/context.js';
 import { intersectBoxes } from '../../engine/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { ARRANGE, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
 import { QuadSprite } from '../common/quad-sprite.js';
 import { RoundedBox } from '../common/rounded-box.js';
+import { batchedGraphics } from '../common/shape.js';
 import type { ImageProps } from './component.js';
 import { layOutImage, type ImageLayout } from './layout.js';
 
@@ -89,7 +90,9 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
       sprite.texture = Texture.EMPTY;
       sprite.allowChildren = true;
       sprite.addChild(
-        new Graphics().poly(outlineWithin(outline, shown)).fill({ texture, matrix, textureSpace: 'global' }),
+        batchedGraphics()
+          .poly(outlineWithin(outline, shown))
+          .fill({ texture, matrix, textureSpace: 'global' }),
       );
     }
   }

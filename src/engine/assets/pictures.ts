@@ -2,6 +2,7 @@ import { CanvasSource, ImageSource, Texture } from 'pixi.js';
 import { maxTextureSize } from '../render/renderer.js';
 import { oncePerTick } from '../tasks.js';
 import { drawToCanvas, isVectorImage, loadImageFile, pixelsOf } from './image-file.js';
+import { destroyTexture } from './textures.js';
 
 /** An image file on its way to the GPU. Everything that shows the same URL shares one. */
 export interface Picture {
@@ -91,7 +92,7 @@ export class SharedPicture implements Picture {
   destroy(): void {
     this.#forget();
     this.#abort.abort();
-    this.texture?.destroy(true);
+    if (this.texture) destroyTexture(this.texture);
     this.texture = this.#image = this.#alphaMap = undefined;
   }
 

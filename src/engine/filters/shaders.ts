@@ -7,6 +7,9 @@ import { toRgba, type ColorValue } from '../values/color.js';
 import { colorMatrixOf } from './color-matrices.js';
 import type { FilterEntry } from './read.js';
 
+/** Makes Pixi's 9-tap blur reach as far as the Gaussian of CSS's `blur()`. */
+const STRENGTH_PER_SIGMA = 0.53;
+
 function paint(color: ColorValue, opacity = 1): { color: number; alpha: number } {
   const [red, green, blue, alpha] = toRgba(color);
   return { color: (red << 16) | (green << 8) | blue, alpha: (alpha / 255) * opacity };
@@ -21,7 +24,11 @@ function makeFilter(entry: FilterEntry): Filter | undefined {
   switch (entry.name) {
     case 'blur': {
       if (!params.value) return undefined;
-      const filter = new BlurFilter({ strength: params.value, kernelSize: 9, resolution: 'inherit' });
+      const filter = new BlurFilter({
+        strength: params.value * STRENGTH_PER_SIGMA,
+        kernelSize: 9,
+        resolution: 'inherit',
+      });
       filter.padding = params.value * 3;
       return filter;
     }

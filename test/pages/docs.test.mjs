@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { ROOT } from '../../scripts/static-server.mjs';
+import { examplesIn } from '../support/docs.mjs';
+import { IMPORT_MAP, KIT, allSettled, clickIn, shoot, usePages } from '../support/pages.mjs';
+
+const site = usePages();
+const TOMATO = [255, 99, 71];
+
+async function openExample(markup) {
+  const page = await site.open(IMPORT_MAP + KIT + markup);
+  await allSettled(page);
+  return page;
+}
+
+async function assertDrawsSomething(page) {
+  const { data } = await shoot(page);
+  assert.ok(
+    data.some((byte, i) => Math.abs(byte - data[i % 4]) > 40),
+    'The player shows one flat colour',
+  );
+}
+
+describe('the README', () => {
+  it('has an example that draws, and moves the ball on a click', async () => {
+    const page = await site.open(examplesIn('README.md')[0]);
+    await allSettled(page);
+    (await shoot(page)).expect(370, 260, TOMATO);
+    await clickIn(page, 400, 260);
+    await allSettled(page);
+    const after = await shoot(page);
+    after.expect(370, 260, [238, 238, 255]);
+    after.expect(490, 260, TOMATO);
+  });
+});
+
+describe('the guide to components', () => {
+  const [lamp, spinner] = examplesIn('docs/components.md');
+
+  it('has a lamp that switches off', async () => {
+    const page = await openExample(lamp);
+    (await shoot(page)).expect(50, 50, [255, 0, 0]);
+    await clickIn(page, 50, 50);
+    await allSettled(page);
+    (await shoot(page)).expect(50, 50, [51, 51, 51]);
+  });
+
+  it('has a spinner that turns on the clock', async () => {
+    const page = await openExample(spinner);
+    const detail = await page.$eval('scene-player', async (player) => {
+      const spun = player.events('spun').next();
+      player.getObject('spinner').speed = 45;
+      await player.advance(1000);
+      return (await spun).value.detail;
+    });
+    assert.deepEqual([detail.name, Math.round(detail.angle)], ['spinner', 45]);
+  });
+
+  it('lists the names of pixi', async () => {
+    const names = await (
+      await openExample('')
+    ).evaluate(async () => Object.keys((await import('scene-player')).pixi));
+    const listed = /`pixi` has (.*?)\. /.exec(readFileSync(join(ROOT, 'docs/components.md'), 'utf8'))[1];
+    assert.deepEqual(listed.match(/\w+(?=`)/g), names);
+  });
+});
+
+describe('every example of the manual', () => {
+  for (const file of readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))) {
+    const scenes = examplesIn(`docs/${file}`).filter((markup) => markup.includes('<scene-player'));
+    scenes.forEach((markup, i) =>
+      it(`${file} ${i + 1} draws`, async () => assertDrawsSomething(await openExample(markup))),
+    );
+  }
+
+  it('templates.md has a template that draws', async () => {
+    const page = await openExample('<scene-player width="500" height="200"></scene-player>');
+    await page.$eval(
+      'scene-player',
+      (player, text) => player.load(JSON.parse(text)),
+      examplesIn('docs/templates.md', 'json')[0],
+    );
+    (await shoot(page)).expect(390, 60, [255, 215, 0]);
+  });
+});
+
+describe('every story', () => {
+  for (const file of readdirSync(join(ROOT, 'stories/scenes'))) {
+    it(`${file} draws`, async () =>
+      assertDrawsSomething(await openExample(readFileSync(join(ROOT, 'stories/scenes', file), 'utf8'))));
+  }
+});
