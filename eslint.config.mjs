@@ -48,7 +48,10 @@ export default defineConfig(
     extends: [ts.configs.recommended],
     languageOptions: { globals: globals.mocha },
     // Chai's assertions are expressions.
-    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
   },
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),

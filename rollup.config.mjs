@@ -31,7 +31,7 @@ const bundledLicences = {
   },
 };
 
-export default {
+const kit = {
   input: { 'scene-player': 'dist/index.js' },
   preserveEntrySignatures: 'allow-extension',
   output: {
@@ -51,3 +51,12 @@ export default {
     if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
   },
 };
+
+const autoload = {
+  input: 'dist/autoload.js',
+  external: ['./index.js'],
+  output: { file: 'dist/cdn/autoload.js', paths: () => './scene-player.js' },
+  plugins: [terser()],
+};
+
+export default [kit, autoload];

@@ -11,7 +11,7 @@ export default {
   hostname: process.platform === 'darwin' ? '::1' : '127.0.0.2',
   // There is one mouse and one keyboard.
   concurrency: 1,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: Number(process.env.TEST_FILE_TIMEOUT ?? 240_000),
   testFramework: { config: { timeout: 30_000 } },
   browsers: [chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: BROWSER_ARGS } })],
   middleware: [fixtureRoutes],

@@ -9,7 +9,7 @@ import { Wrapper as OwnWrapper, createWrapper as ownCreateWrapper } from './engi
 function ownDefineComponent<const Props extends PropDefinitions, Made extends OwnWrapper>(
   definition: ComponentDefinition<Props, Made>,
 ): ComponentDefinition<Props, Made> {
-  registerComponent(definition as unknown as ComponentDefinition);
+  registerComponent(definition);
   return definition;
 }
 
@@ -32,6 +32,7 @@ export type ScenePlayerElement = OwnPlayerElement;
 
 export { pixi } from './engine/pixi.js';
 
+export type { SceneMessages } from './elements/messages.js';
 export type { LoadProgressDetail } from './elements/player.js';
 export type { SceneAssets } from './engine/assets/node-assets.js';
 export type { Picture } from './engine/assets/pictures.js';

@@ -27,6 +27,7 @@ export class FaultLog {
   readonly #warned = new Set<string>();
   #queue: { element: Element; code: SceneErrorCode; text: string }[] = [];
   #isOpen = false;
+  #isClosed = false;
   // Never at once, so that a listener added just after the faulty markup still hears of it.
   readonly #queueFlush = oncePerTick(() => this.flush());
 
@@ -41,8 +42,15 @@ export class FaultLog {
   }
 
   add(element: Element, code: SceneErrorCode, text: string): void {
+    if (this.#isClosed) return;
     this.#queue.push({ element, code, text });
     if (this.#isOpen) this.#queueFlush();
+  }
+
+  /** Makes this the player's only fault, from now on. */
+  replaceAll(element: Element, code: SceneErrorCode, text: string): void {
+    this.#queue = [{ element, code, text }];
+    this.#isClosed = true;
   }
 
   flush(): void {

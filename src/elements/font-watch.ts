@@ -83,6 +83,7 @@ export class FontWatch {
     const loaded = fonts.load(font, text).then(
       () => this.#scene.restyle(),
       () => {
+        if (probe.hasFailed) return;
         probe.hasFailed = true;
         const family = quote(probe.element.style.fontFamily);
         this.#scene.host.report(

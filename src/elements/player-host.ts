@@ -11,9 +11,12 @@ import { exposeMethods } from './element-methods.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
 import { checkTag, reportMisnested } from './markup-check.js';
+import { OverlayAnchors } from './overlay.js';
 import { PageStyle } from './page-style.js';
 import { SCENE, forEachObjectIn, place } from './placement.js';
+import { PlayerSheets } from './player-styles.js';
 import { PointerInput } from './pointer.js';
+import { StartingState } from './replay.js';
 import { TemplateLoader } from './template-loader.js';
 import { Viewport, type StageSettings } from './viewport.js';
 
@@ -31,6 +34,9 @@ export class PlayerHost implements SceneHost {
   readonly viewport: Viewport;
   readonly pointer: PointerInput;
   readonly templates: TemplateLoader;
+  readonly sheets: PlayerSheets;
+  readonly overlays: OverlayAnchors;
+  readonly startingState: StartingState;
 
   readonly #fonts: FontWatch;
   /** Relative URLs as resolved in this tick: many objects share a few. */
@@ -53,10 +59,17 @@ export class PlayerHost implements SceneHost {
     this.viewport = new Viewport(this.view, this.frame, settings);
     this.pointer = new PointerInput(this.scene, this.view.surface);
     this.templates = new TemplateLoader(this.scene, this.view, player);
+    this.sheets = new PlayerSheets(player.shadowRoot!);
+    this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
+    this.startingState = new StartingState(player);
     this.#fonts = new FontWatch(this.scene);
     this.frame.append(this.view.surface, this.templates.root, this.#fonts.element);
     for (const top of [player, this.templates.root]) Object.defineProperty(top, SCENE, { value: this.scene });
-    this.view.onDrawn = () => queueMicrotask(() => this.pointer.refreshHover());
+    // Not at once: what listeners do must not come between the frames of two players.
+    this.view.onDrawn = oncePerTick(() => {
+      this.overlays.follow();
+      this.pointer.refreshHover();
+    });
     player.addEventListener('slotchange', () => this.scene.reorderAll());
   }
 
@@ -65,6 +78,7 @@ export class PlayerHost implements SceneHost {
   }
 
   enterPage(): void {
+    this.sheets.adopt();
     this.#watching?.abort();
     const { signal } = (this.#watching = new AbortController());
     for (const part of [this.viewport, this.style, this.#fonts]) part.watch(signal);
@@ -124,6 +138,7 @@ export class PlayerHost implements SceneHost {
 
   built(node: SceneNode, wrapper: Wrapper): void {
     exposeMethods(node, wrapper);
+    this.startingState.record(node);
   }
 
   report(code: SceneErrorCode, message: string, source?: SceneNode): void {

@@ -2,11 +2,36 @@ import type { SceneErrorCode } from '../engine/errors.js';
 import { PropValues } from '../engine/prop-values.js';
 import { compileProp, type Prop, type PropDefinition, type PropDefinitions } from '../engine/props.js';
 import type { StyleSource } from '../engine/values/css-text.js';
-import { valueTypes } from '../engine/values/types.js';
+import { allRead, isRecord, listItems, unwrapJson } from '../engine/values/numbers.js';
+import { keywordType, valueTypes, type ValueType } from '../engine/values/types.js';
+import { CONTROLS, type Control } from './chrome.js';
+import { MESSAGES, type SceneMessages } from './messages.js';
 
 const stageSize = {
   ...valueTypes.number,
   expects: 'a number of scene units. Try "800", and size the element with CSS',
+};
+
+const control = keywordType(CONTROLS);
+
+const controls: ValueType<readonly Control[], string | boolean | readonly Control[]> = {
+  read(input) {
+    // As on <video>, the bare attribute asks for all.
+    const isOn = input === 'none' ? false : valueTypes.boolean.read(input);
+    if (isOn !== undefined) return isOn ? CONTROLS : [];
+    return allRead(listItems(input).map((item) => control.read(item) as Control | undefined));
+  },
+  expects: `a list of controls. Try "${CONTROLS.join(' ')}"`,
+  verbatim: true,
+};
+
+const messages: ValueType<Partial<SceneMessages>> = {
+  read: (input) => [unwrapJson(input)].find(isRecord),
+  expects: 'a map of messages. Try {"pause": "Pausa"}',
+  problems: (input) =>
+    Object.keys(unwrapJson(input) as object)
+      .filter((key) => !Object.hasOwn(MESSAGES, key))
+      .map((key) => `There is no message "${key}". Try ${Object.keys(MESSAGES).join(', ')}.`),
 };
 
 export const playerProps = {
@@ -21,6 +46,13 @@ export const playerProps = {
   background: { type: 'color', default: 'transparent', description: 'Colour of the stage.' },
   label: { type: 'string', description: 'The name that screen readers give the scene.' },
   paused: { default: false, description: 'Stops the clock. Changes still draw.' },
+  muted: { default: false, description: 'Silences its sounds. They still take their time.' },
+  controls: {
+    type: controls,
+    default: [],
+    description: 'Buttons to show: any of `pause mute replay fullscreen`.',
+  },
+  messages: { type: messages, description: "Translations of the player's own words." },
   'max-resolution': { default: 2, min: 0.1, description: 'Cap on the device pixel ratio.' },
   src: { type: 'url', description: 'The URL of a template to play.' },
   'asset-base': { type: 'url', description: "A prefix for the template's URLs that start with `/`." },

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { chromeStyles } from './chrome.js';
 
 const STYLES = css`
   :host {
@@ -51,22 +52,44 @@ const STYLES = css`
   }
 `;
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-function sheetFor(page: Document, text: string): CSSStyleSheet {
-  const sheet = new page.defaultView!.CSSStyleSheet();
-  sheet.replaceSync(text);
-  return sheet;
-}
+const sharedSheets = new WeakMap<Document, CSSStyleSheet>();
 
 /**
  * Styles a player with constructed sheets. A strict Content Security Policy allows them, the page's
- * CSS overrides them, and the element needs no `style` attribute. Each belongs to one document.
+ * CSS overrides them, and the element needs no `style` attribute.
  */
-export function stylePlayer(root: ShadowRoot, width: number, height: number): void {
-  const page = root.ownerDocument;
-  if (!page.defaultView) return;
-  if (!sheets.has(page)) sheets.set(page, sheetFor(page, STYLES.cssText));
-  const size = `:host{width:min(${width}px,100%);aspect-ratio:${width}/${height}}.sizer{width:${width}px}`;
-  root.adoptedStyleSheets = [sheets.get(page)!, sheetFor(page, size)];
+export class PlayerSheets {
+  readonly #root: ShadowRoot;
+  readonly #texts = { size: '', overlays: '' };
+  #own: Record<'size' | 'overlays', CSSStyleSheet> | undefined;
+
+  constructor(root: ShadowRoot) {
+    this.#root = root;
+  }
+
+  /** A sheet belongs to one document, and is dropped when its element moves to another. */
+  adopt(): void {
+    const page = this.#root.ownerDocument;
+    if (this.#root.adoptedStyleSheets.length || !page.defaultView) return;
+    const make = (text: string): CSSStyleSheet => {
+      const sheet = new page.defaultView!.CSSStyleSheet();
+      sheet.replaceSync(text);
+      return sheet;
+    };
+    if (!sharedSheets.has(page)) sharedSheets.set(page, make(STYLES.cssText + chromeStyles.cssText));
+    this.#own = { size: make(this.#texts.size), overlays: make(this.#texts.overlays) };
+    this.#root.adoptedStyleSheets = [sharedSheets.get(page)!, this.#own.size, this.#own.overlays];
+  }
+
+  setSize(width: number, height: number): void {
+    this.write(
+      'size',
+      `:host{width:min(${width}px,100%);aspect-ratio:${width}/${height}}.sizer{width:${width}px}`,
+    );
+  }
+
+  write(sheet: 'size' | 'overlays', text: string): void {
+    this.#texts[sheet] = text;
+    this.#own?.[sheet].replaceSync(text);
+  }
 }

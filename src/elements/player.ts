@@ -1,20 +1,21 @@
-import { LitElement, html, type TemplateResult } from 'lit';
+import { LitElement, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
 import type { ElementProps, SceneObjectElement } from '../engine/element-types.js';
 import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../engine/errors.js';
 import { iterateEvents, sceneEvent } from '../engine/events.js';
 import { PlayerApplication } from '../engine/render/application.js';
 import { stageToBlob, type BlobOptions } from '../engine/render/export.js';
-import { startRenderer } from '../engine/render/renderer.js';
+import { startRenderer, takeFallbackNotice } from '../engine/render/renderer.js';
 import { oncePerTick } from '../engine/tasks.js';
 import type { TemplateSource } from '../engine/template-host.js';
 import { readNumber, type Point } from '../engine/values/numbers.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
+import { renderChrome, type ChromeState, type Control } from './chrome.js';
 import { afterPageScripts } from './faults.js';
+import { translator } from './messages.js';
 import { SpellChecker } from './misspellings.js';
 import { PlayerHost } from './player-host.js';
 import { PLAYER_PROPS, PlayerValues, type playerProps } from './player-props.js';
-import { stylePlayer } from './player-styles.js';
 import type { StageSettings } from './viewport.js';
 
 const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
@@ -54,7 +55,9 @@ export class ScenePlayerElement extends LitElement {
   readonly #queueSrc = oncePerTick(() => this.#loadSrc());
   readonly #overruled: Set<string> | undefined;
   #app: Application | undefined;
-  #phase: 'new' | 'starting' | 'started' = 'new';
+  readonly #translate = translator(() => this.messages);
+  #isStarted = false;
+  #phase: ChromeState['phase'] = 'loading';
   #isSrcPending = false;
   #srcLoad: Promise<void> | undefined;
   #settleReady!: (outcome: Promise<void>) => void;
@@ -64,9 +67,14 @@ export class ScenePlayerElement extends LitElement {
     super();
     const { frame, scene, templates, viewport } = this.#host;
     this.#root.append(frame);
-    templates.onShow = () => viewport.measure();
+    templates.onChange = () => {
+      viewport.measure();
+      this.requestUpdate();
+    };
+    this.addEventListener('fullscreenchange', () => this.requestUpdate());
     scene.loads.onProgress = oncePerTick(() => {
       const { loaded, total } = scene.loads;
+      this.requestUpdate();
       this.dispatchEvent(
         sceneEvent('scene-load-progress', { name: null, loaded, total, progress: loaded / total }),
       );
@@ -163,7 +171,7 @@ export class ScenePlayerElement extends LitElement {
     this.#values.restyle(true);
     queueMicrotask(() => this.#host.style.check());
     this.#queueSrc();
-    if (this.#phase === 'new') void this.#start();
+    if (!this.#isStarted) void this.#start();
   }
 
   override disconnectedCallback(): void {
@@ -183,9 +191,41 @@ export class ScenePlayerElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`
-      <svg class="sizer" aria-hidden="true"></svg>
-    `;
+    const { overlays, scene, templates } = this.#host;
+    const isLoading = scene.loads.isBusy && (this.#phase === 'loading' || templates.isLoading);
+    const canFillScreen = this.ownerDocument.fullscreenEnabled;
+    return renderChrome({
+      phase: this.#phase,
+      progress: isLoading ? scene.loads.loaded / scene.loads.total : undefined,
+      controls: (this.controls as readonly Control[]).filter(
+        (control) => control !== 'fullscreen' || canFillScreen,
+      ),
+      isOn: {
+        pause: this.paused,
+        mute: this.muted,
+        fullscreen: canFillScreen && this.matches(':fullscreen'),
+      },
+      translate: this.#translate,
+      press: (control) => this.#press(control),
+      onOverlayChange: (event) => overlays.take(event.currentTarget as HTMLSlotElement),
+    });
+  }
+
+  #press(control: Control): void {
+    if (control === 'pause') this.paused = !this.paused;
+    else if (control === 'mute') this.muted = !this.muted;
+    else if (control === 'fullscreen') {
+      const change = this.matches(':fullscreen')
+        ? this.ownerDocument.exitFullscreen()
+        : this.requestFullscreen();
+      change.catch((error: Error) =>
+        this.#host.report('renderer', `Full screen was refused: ${error.message}`),
+      );
+    } else if (this.dispatchEvent(sceneEvent('scene-replay', { name: null }, true))) {
+      this.#host.startingState.restore();
+      void optionalToAwait(this.#host.templates.reload());
+      this.play();
+    }
   }
 
   #stageSettings(): StageSettings {
@@ -200,7 +240,7 @@ export class ScenePlayerElement extends LitElement {
   }
 
   #applySize(): void {
-    stylePlayer(this.#root, this.width, this.height);
+    this.#host.sheets.setSize(this.width, this.height);
   }
 
   #onPropChange(name: string, hasNewValue: boolean): void {
@@ -210,6 +250,8 @@ export class ScenePlayerElement extends LitElement {
       this.#queueSrc();
     } else if (name === 'assetBase') templates.assetBase = this.assetBase ?? '';
     else if (name === 'paused') scene.clock.hold('paused', this.paused);
+    else if (name === 'controls' && (this.controls as readonly Control[]).includes('replay'))
+      this.#host.startingState.startRecording();
     else if (name === 'label')
       Object.assign(frame, { role: this.label ? 'group' : null, ariaLabel: this.label || null });
     else if (name === 'background' && hasNewValue) {
@@ -230,28 +272,39 @@ export class ScenePlayerElement extends LitElement {
   }
 
   async #start(): Promise<void> {
-    this.#phase = 'starting';
+    this.#isStarted = true;
     const { faults, view } = this.#host;
     try {
       // Children that the parser has not reached yet are part of the first scene.
       await whenParsed(this.ownerDocument);
-      afterPageScripts(this.ownerDocument, () => faults.open());
       for (const complaint of this.getAttributeNames().map((name) => speller.complaintAbout(name))) {
         if (complaint) this.#host.report('bad-value', complaint);
       }
       await startRenderer();
+      afterPageScripts(this.ownerDocument, () => faults.open());
+      const notice = takeFallbackNotice();
+      if (notice) this.#host.report('renderer', notice);
       await this.settled();
-      if (!view.isInPage) return void (this.#phase = 'new');
+      if (!view.isInPage) return void (this.#isStarted = false);
+      await this.#enter('drawn');
       await this.#srcLoad?.catch((error: Error) => (isAbort(error) ? undefined : Promise.reject(error)));
       this.#settleReady(Promise.resolve());
       this.dispatchEvent(sceneEvent('scene-ready', { name: null }));
     } catch (error) {
-      if (isSceneError(error) && error.code === 'renderer') this.#host.report(error.code, error.message);
+      if (isSceneError(error) && error.code === 'renderer') {
+        // Whatever else has gone wrong follows from this.
+        faults.replaceAll(this, error.code, error.message);
+        await this.#enter('undrawable');
+      }
       faults.flush();
       this.#settleReady(Promise.reject(error as Error));
     }
-    this.#phase = 'started';
+  }
+
+  #enter(phase: ChromeState['phase']): Promise<unknown> {
+    this.#phase = phase;
     this.requestUpdate();
+    return this.updateComplete;
   }
 }
 
@@ -270,6 +323,7 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'scene-ready': CustomEvent<object>;
+    'scene-replay': CustomEvent<object>;
     'scene-load-progress': CustomEvent<LoadProgressDetail>;
   }
 }

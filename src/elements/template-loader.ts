@@ -26,12 +26,15 @@ export class TemplateLoader {
   fit: Fit | undefined;
   /** Whether the last load failed, so that asking for the same one again is a retry. */
   hasFailed = false;
-  /** Called when a template has replaced the one before. */
-  onShow = (): void => undefined;
+  /** Whether a template, or the files that it starts with, is on its way. */
+  isLoading = false;
+  /** Called when a template has replaced the one before, and when loading ends. */
+  onChange = (): void => undefined;
 
   readonly #scene: Scene;
   readonly #view: View;
   readonly #player: HTMLElement;
+  #source: TemplateSource | undefined;
   #baseUrl: string | undefined;
   #loading: AbortController | undefined;
 
@@ -56,22 +59,33 @@ export class TemplateLoader {
   async load(source: TemplateSource): Promise<void> {
     const signal = this.#overtake();
     const shown = this.#show(source, signal);
+    this.isLoading = true;
     this.#scene.loads.track(shown);
-    await shown;
-    await this.#view.settle();
-    signal.throwIfAborted();
+    try {
+      await shown;
+      await this.#view.settle();
+      signal.throwIfAborted();
+    } finally {
+      if (!signal.aborted) this.isLoading = false;
+      this.onChange();
+    }
+  }
+
+  /** Starts the current template again. */
+  async reload(): Promise<void> {
+    if (this.#source) await this.load(this.#source);
   }
 
   clear(): void {
     this.#overtake();
     this.root.replaceChildren();
-    this.fit = undefined;
-    this.onShow();
+    this.fit = this.#source = undefined;
+    this.onChange();
   }
 
   #overtake(): AbortSignal {
     this.#loading?.abort(new DOMException('A newer template has replaced this one.', 'AbortError'));
-    this.hasFailed = false;
+    this.hasFailed = this.isLoading = false;
     return (this.#loading = new AbortController()).signal;
   }
 
@@ -89,10 +103,11 @@ export class TemplateLoader {
       });
       const template = await activity.openTemplate(source, host);
       signal.throwIfAborted();
+      this.#source = source;
       this.#baseUrl = template.url;
       this.fit = template.fit;
       this.root.replaceChildren(template.objects);
-      this.onShow();
+      this.onChange();
     } catch (error) {
       signal.throwIfAborted();
       if (isAbort(error)) throw error;

@@ -41,7 +41,10 @@ export function optionalToAwait<T>(promise: Promise<T>): Promise<T> {
 export function quote(value: unknown): string {
   let text: string;
   try {
-    text = typeof value === 'object' ? JSON.stringify(value) : String(value as string);
+    text =
+      typeof value === 'object'
+        ? JSON.stringify(value)
+        : ((value as string | undefined)?.toString() ?? 'undefined');
   } catch {
     text = '[object]';
   }

@@ -172,6 +172,11 @@ export class SceneNode extends PropValues implements PropAccess {
     this.#debt = Debt.None;
   }
 
+  /** Makes the display object anew, so that whatever it was doing starts again. */
+  restart(): void {
+    if (this.isAttached) this.#owe(Debt.Rebuild);
+  }
+
   /** Hands over the prop changes that no setter took. */
   settleDebt(): void {
     const debt = this.#debt;

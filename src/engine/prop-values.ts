@@ -1,7 +1,7 @@
 import { quote, type SceneErrorCode } from './errors.js';
 import { explainRefusal, isUnset, readProp, type Prop } from './props.js';
 import { refersToStyle, substituteStyle, type StyleSource } from './values/css-text.js';
-import { toCssColor, type ColorValue } from './values/color.js';
+import { toCssColor } from './values/color.js';
 
 /** Parsed points and lists are frozen and small, so they can be compared by content. */
 export function isSameValue(a: unknown, b: unknown): boolean {
@@ -13,7 +13,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 function describeDefault({ default: value, type }: Prop): string {
   if (value == null || value === '') return 'Ignoring it.';
   const isColor = typeof value === 'number' && type.read('red') !== undefined && !type.verbatim;
-  return `Using ${quote(isColor ? toCssColor(value as ColorValue) : value)}.`;
+  return `Using ${quote(isColor ? toCssColor(value) : value)}.`;
 }
 
 /** The live prop values of one element: reads what is set, reports mistakes, follows `var(--x)`. */

@@ -96,8 +96,7 @@ function compile(definition: ComponentDefinition): Component {
     ['objectName', ''],
   ];
   for (const [key, entry] of Object.entries(defaultProps)) {
-    if (!isRecord(entry as unknown))
-      throw new TypeError(`the prop "${key}" must be like {default: ${quote(entry)}}.`);
+    if (!isRecord(entry)) throw new TypeError(`the prop "${key}" must be like {default: ${quote(entry)}}.`);
     let prop = compileProp(key, entry);
     checkPropName(key, prop, methods);
     const common = COMMON.get(prop.name);

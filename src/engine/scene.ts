@@ -269,5 +269,7 @@ export class Scene {
     arrangeChildren(container, wanted.concat(strays));
     for (const stray of strays) this.host.relocate(nodeOf(stray)!);
     this.flush();
+    // A stray that stays has asked for another pass, which would find it again.
+    this.#unordered.delete(holder);
   }
 }

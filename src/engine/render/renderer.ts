@@ -17,6 +17,8 @@ interface Scheduler {
 let starting: Promise<Renderer> | undefined;
 let current: Renderer | undefined;
 let sizeLimit = CANVAS_SIZE_LIMIT;
+let isRecovering = false;
+let hasGivenNotice = false;
 let onRecovery = (): void => undefined;
 
 /**
@@ -24,6 +26,8 @@ let onRecovery = (): void => undefined;
  * players share it.
  */
 export function startRenderer(): Promise<Renderer> {
+  // The event comes a task late, and not at all if the canvas was in a frame that has gone.
+  if (current && !canDraw()) awaitRecovery(current);
   return (starting ??= createRenderer().then((renderer) => (current = renderer)));
 }
 
@@ -35,6 +39,13 @@ export function canDraw(): boolean {
 }
 
 export const isFallbackRenderer = (): boolean => current?.name === 'canvas';
+
+/** What the page must be told if it has no WebGL. Only the first caller gets it. */
+export function takeFallbackNotice(): string | undefined {
+  if (!isFallbackRenderer() || hasGivenNotice) return undefined;
+  hasGivenNotice = true;
+  return 'WebGL is not available, so scenes are drawn on a 2D canvas. That is slower, glows and outlines are rougher, and meshes and custom shaders are left out.';
+}
 
 /** The longest side of a texture or a frame, in pixels. */
 export const pixelLimit = (): number => sizeLimit;
@@ -74,7 +85,7 @@ async function createRenderer(): Promise<Renderer> {
     (renderer as Partial<Renderer>).events?.setTargetElement(null as unknown as HTMLElement);
     if (gl) {
       sizeLimit = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number, 16384);
-      canvas.addEventListener('webglcontextlost', () => awaitRecovery(renderer, canvas));
+      canvas.addEventListener('webglcontextlost', () => awaitRecovery(renderer));
     }
     return renderer;
   } catch (error) {
@@ -82,8 +93,10 @@ async function createRenderer(): Promise<Renderer> {
   }
 }
 
-function awaitRecovery(lost: Renderer, canvas: HTMLCanvasElement): void {
-  if (lost !== current) return;
+function awaitRecovery(lost: Renderer): void {
+  if (lost !== current || isRecovering) return;
+  isRecovering = true;
+  const { canvas } = lost;
   starting = new Promise<Renderer>((resolve) => {
     const restored = (): void => {
       clearTimeout(timer);
@@ -101,5 +114,9 @@ function awaitRecovery(lost: Renderer, canvas: HTMLCanvasElement): void {
     }, RESTORE_PATIENCE);
     canvas.addEventListener('webglcontextrestored', restored, { once: true });
   });
-  starting.then(onRecovery, onRecovery);
+  const recovered = (): void => {
+    isRecovering = false;
+    onRecovery();
+  };
+  starting.then(recovered, () => undefined);
 }

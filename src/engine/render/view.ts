@@ -61,6 +61,8 @@ export class View {
   }
 
   enterPage(): void {
+    // The shared canvas has come along into a frame, whose removal would end its context.
+    if (this.canvas !== this.ownCanvas && this.canvas.ownerDocument !== document) removeView(this);
     views.add(this);
     this.scene.clock.hold('out of the page', false);
     startRenderer().then(this.#queuePlan, () => undefined);
@@ -68,6 +70,11 @@ export class View {
 
   leavePage(): void {
     removeView(this);
+    // The renderer would keep the stage's buffers, and through them the stage, for ever.
+    const { instructionSet } = this.scene.stage.renderGroup;
+    instructionSet.destroy();
+    instructionSet.reset();
+    rebuildInstructions(this.scene.stage);
     this.isOnScreen = false;
     this.scene.clock.hold('out of the page', true);
   }
@@ -92,6 +99,8 @@ export class View {
 
   show(canvas: HTMLCanvasElement): void {
     if (canvas === this.canvas && canvas.parentNode === this.surface) return;
+    if (this.canvas !== this.ownCanvas && this.canvas.ownerDocument !== document)
+      document.adoptNode(this.canvas);
     this.canvas = canvas;
     this.surface.replaceChildren(canvas);
     if (canvas !== this.ownCanvas) this.ownCanvas.width = this.ownCanvas.height = 0;

@@ -46,9 +46,9 @@ function readCssColor(text: string): ColorValue | undefined {
 
 function readColorText(text: string): ColorValue | undefined {
   if (/^(0x[\da-f]+|\d+)$/.test(text)) return readColor(Number(text));
-  if (text === 'none') return '#00000000';
+  if (text === 'none' || text === 'transparent') return '#00000000';
   // Design tools copy hex digits without the "#".
-  return readCssColor(/^[\da-f]{6}$/.test(text) ? `#${text}` : text);
+  return /^#?[\da-f]{6}$/.test(text) ? parseInt(text.slice(-6), 16) : readCssColor(text);
 }
 
 export function readColor(input: unknown): ColorValue | undefined {

@@ -1,0 +1,164 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { SceneMessages, Translate } from './messages.js';
+
+export const CONTROLS = ['pause', 'mute', 'replay', 'fullscreen'] as const;
+export type Control = (typeof CONTROLS)[number];
+
+/** What the player shows around and above its canvas. */
+export interface ChromeState {
+  phase: 'loading' | 'drawn' | 'undrawable';
+  /** From 0 to 1 while a scene is loading. */
+  progress: number | undefined;
+  controls: readonly Control[];
+  /** Which of the controls that toggle are on. */
+  isOn: Partial<Record<Control, boolean>>;
+  translate: Translate;
+  press(this: void, control: Control): void;
+  onOverlayChange(this: void, event: Event): void;
+}
+
+const SPEAKER = 'M4 9.5h3.5L12 6v12l-4.5-3.5H4z';
+
+/** Each control's label and icon, when it is off and when it is on. */
+const FACES: Record<Control, [label: keyof SceneMessages, icon: string][]> = {
+  pause: [
+    ['pause', 'M8.5 6v12m7-12v12'],
+    ['play', 'M8 5.5v13L18.5 12z'],
+  ],
+  mute: [
+    ['mute', `${SPEAKER}M15.5 9.5q2 2.5 0 5m3-7.5q4 5 0 10`],
+    ['unmute', `${SPEAKER}M16 9.5l5 5m0-5l-5 5`],
+  ],
+  replay: [['replay', 'M5.5 9A7 7 0 1 1 5 13m0-8.5V9h4.5']],
+  fullscreen: [
+    ['fullscreen', 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4'],
+    ['exitFullscreen', 'M5 9h4V5m6 0v4h4m0 6h-4v4m-6 0v-4H5'],
+  ],
+};
+
+function button(control: Control, { isOn, press, translate }: ChromeState): TemplateResult {
+  const [key, icon] = FACES[control][isOn[control] ? 1 : 0];
+  const label = translate(key);
+  return html`
+    <button part="button ${control}-button" aria-label=${label} title=${label} @click=${() => press(control)}>
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${icon}></path></svg>
+    </button>
+  `;
+}
+
+export function renderChrome(state: ChromeState): TemplateResult {
+  const { phase, progress, controls, translate } = state;
+  return html`
+    <svg class="sizer" aria-hidden="true"></svg>
+    <div class="chrome">
+      <slot name="overlay" ?hidden=${phase !== 'drawn'} @slotchange=${state.onOverlayChange}></slot>
+      <slot name="poster" ?hidden=${phase !== 'loading'}></slot>
+      <slot name="fallback" ?hidden=${phase !== 'undrawable'}>
+        ${phase === 'undrawable' ? translate('cannotDraw') : nothing}
+      </slot>
+      ${
+        progress === undefined
+          ? nothing
+          : html`
+              <progress part="progress" aria-label=${translate('loading')} value=${progress}></progress>
+            `
+      }
+      ${
+        controls.length && phase === 'drawn'
+          ? html`
+              <div class="controls" part="controls">${controls.map((control) => button(control, state))}</div>
+            `
+          : nothing
+      }
+    </div>
+  `;
+}
+
+export const chromeStyles = css`
+  .chrome,
+  slot {
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    pointer-events: none;
+  }
+  .chrome {
+    overflow: hidden;
+    overflow: clip;
+  }
+  slot {
+    display: block;
+  }
+  slot[name='fallback'] {
+    display: grid;
+    place-items: center;
+    overflow: auto;
+    pointer-events: auto;
+  }
+  slot[hidden] {
+    display: none;
+  }
+  ::slotted(*),
+  button {
+    pointer-events: auto;
+  }
+  ::slotted([slot='poster']) {
+    display: block;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+  /* It fades in late, so that only a slow load shows it. */
+  progress {
+    position: absolute;
+    inset: auto 25% 12%;
+    width: 50%;
+    accent-color: #4f7cff;
+    animation: appear 0.2s 0.4s both;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+      visibility: hidden;
+    }
+  }
+  .controls {
+    position: absolute;
+    inset-block-end: 8px;
+    inset-inline-end: 8px;
+    display: flex;
+    gap: 6px;
+  }
+  button {
+    padding: 8px;
+    border: 1px solid #fff6;
+    border-radius: 99px;
+    font: inherit;
+    color: #fff;
+    background: #1c2044d9;
+    cursor: pointer;
+  }
+  button:hover {
+    background: #1c2044;
+  }
+  button:focus-visible {
+    outline: 2px solid #fff;
+    box-shadow: 0 0 0 5px #1c2044;
+  }
+  button svg {
+    display: block;
+    width: 22px;
+    height: 22px;
+    fill: none;
+    stroke: currentcolor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  @media print {
+    .controls {
+      display: none;
+    }
+  }
+`;
