@@ -5,7 +5,7 @@ import { ROOT, serve } from '../scripts/static-server.mjs';
 
 const count = Number(process.argv[2] ?? 1000);
 const WARM_UP = 200;
-/** The heap also holds compiled code and caches that fill slowly. A leaked player would take some 50 KB. */
+/** Pixi clears the dead keys of its tables only once there are 10,000. A leaked player would take far more. */
 const HEAP_SLACK_PER_PLAYER = 500;
 
 const server = await serve({
@@ -70,13 +70,30 @@ const cycle = (first, total) =>
     first + total,
   );
 
+/** The bytes of script objects. Compiled code and the browser's caches grow without any leak. */
+async function heapSize(session) {
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes } = JSON.parse(text);
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  let bytes = 0;
+  for (let i = 0; i < nodes.length; i += fields.length) {
+    if (!['code', 'native'].includes(types[nodes[i]])) bytes += nodes[i + fields.indexOf('self_size')];
+  }
+  return bytes;
+}
+
 async function sample() {
   await new Promise((resolve) => setTimeout(resolve, 500));
   const session = await page.createCDPSession();
   await page.evaluate(() => performance.clearResourceTimings());
   for (let i = 0; i < 4; i++) await session.send('HeapProfiler.collectGarbage');
-  const { JSHeapUsedSize: heap, Nodes: nodes, JSEventListeners: listeners } = await page.metrics();
-  return { heap, nodes, listeners, ...(await page.evaluate(() => window.live)) };
+  const { Nodes: nodes, JSEventListeners: listeners } = await page.metrics();
+  return { heap: await heapSize(session), nodes, listeners, ...(await page.evaluate(() => window.live)) };
 }
 
 await cycle(0, WARM_UP);

@@ -1,5 +1,6 @@
 import filters from './scenes/filters.html?raw';
 import groups from './scenes/groups.html?raw';
+import guest from './scenes/guest.html?raw';
 import hello from './scenes/hello.html?raw';
 import images from './scenes/images.html?raw';
 import ownComponent from './scenes/own-component.html?raw';
@@ -21,3 +22,7 @@ export const OwnComponent = story(
   'One call gives a new tag its attributes, properties and methods.',
 );
 export const Template = story(template, 'The same objects, read from a JSON file.');
+export const SlotsAndControls = story(
+  guest,
+  'A poster while it loads, HTML above the scene, and built-in buttons.',
+);

@@ -2,6 +2,7 @@
 export const MESSAGES = {
   loading: 'Loading',
   cannotDraw: 'This browser cannot show the scene.',
+  start: 'Start',
   play: 'Play',
   pause: 'Pause',
   mute: 'Mute',

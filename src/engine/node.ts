@@ -49,6 +49,7 @@ export class SceneNode extends PropValues implements PropAccess {
   #context: NodeContext | undefined = undefined;
   #appearance: Appearance | undefined = undefined;
   #debt = Debt.None;
+  #leaveCallbacks: Set<() => void> | undefined = undefined;
   /** Faults from before it had a player, kept until there is one to hear them. */
   #heldFaults: [SceneErrorCode, string][] | undefined = undefined;
 
@@ -163,8 +164,16 @@ export class SceneNode extends PropValues implements PropAccess {
     this.#build();
   }
 
+  /** Calls back when it is removed from its scene. A rebuild or a move within it does not count. */
+  onLeave(callback: () => void): () => void {
+    const callbacks = (this.#leaveCallbacks ??= new Set()).add(callback);
+    return () => void callbacks.delete(callback);
+  }
+
   /** Gives up the wrapper and the scene. The props stay. */
   leave(): void {
+    if (this.#leaveCallbacks) for (const callback of this.#leaveCallbacks) callback();
+    this.#leaveCallbacks = undefined;
     this.#release();
     this.scene?.styledNodes.delete(this);
     this.scene = undefined;
