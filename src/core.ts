@@ -32,6 +32,9 @@ export type ScenePlayerElement = OwnPlayerElement;
 
 export { pixi } from './engine/pixi.js';
 
+export type { CollideDetail } from './elements/input/collisions.js';
+export type { DragDetail, DragEndDetail } from './elements/input/drag.js';
+export type { Accessibility, AccessiblePart } from './engine/accessibility.js';
 export type { SceneMessages } from './elements/messages.js';
 export type { LoadProgressDetail } from './elements/player.js';
 export type { SceneAssets } from './engine/assets/node-assets.js';

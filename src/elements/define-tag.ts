@@ -2,6 +2,7 @@ import { SceneNode } from '../engine/node.js';
 import type { Component } from '../engine/registry.js';
 import { valueTypes } from '../engine/values/types.js';
 import { NODE } from '../engine/wrapper.js';
+import { FORWARDED_ATTRIBUTES, withAria } from './access/describe.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
 import { defineMethods } from './element-methods.js';
 import { SpellChecker } from './misspellings.js';
@@ -13,7 +14,13 @@ export function defineTag(component: Component): void {
   const { props, tagName } = component;
   const byAttribute = new Map([...props.values()].map((prop) => [prop.attribute, prop]));
   const speller = new SpellChecker(props.values());
-  const observed = new Set([...byAttribute.keys(), 'id', 'hidden', ...speller.likelySlips]);
+  const observed = new Set([
+    ...byAttribute.keys(),
+    'id',
+    'hidden',
+    ...FORWARDED_ATTRIBUTES,
+    ...speller.likelySlips,
+  ]);
 
   class ComponentElement extends ObjectElement {
     static readonly observedAttributes = [...observed];
@@ -44,7 +51,10 @@ export function defineTag(component: Component): void {
       }
       const prop = byAttribute.get(name);
       if (prop) node.assign(prop, text);
-      else if (text !== null) this.#checkSpelling(name);
+      else if (FORWARDED_ATTRIBUTES.includes(name)) {
+        withAria.add(node);
+        node.scene?.host.objectChanged(node, 'aria');
+      } else if (text !== null) this.#checkSpelling(name);
     }
 
     #checkSpelling(name: string): void {

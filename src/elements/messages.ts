@@ -10,6 +10,18 @@ export const MESSAGES = {
   replay: 'Replay',
   fullscreen: 'Full screen',
   exitFullscreen: 'Exit full screen',
+  dragHint: 'Draggable. Press Enter to pick it up.',
+  pickedUp: 'Picked up {name}. Arrow keys move it, Enter puts it down, Escape cancels.',
+  pickedUpForZones:
+    'Picked up {name}. Tab chooses a place, arrow keys move it, Enter drops it, Escape cancels.',
+  selected: 'Selected {name}. Choose where it goes.',
+  moved: '{name} is at {x}, {y}.',
+  over: '{name} is over {zone}.',
+  dropped: 'Dropped {name} on {zone}.',
+  released: 'Put {name} down.',
+  refused: '{name} does not go there, and went back.',
+  wentHome: '{name} went back.',
+  cancelled: 'Cancelled. {name} is where it was.',
 };
 
 export type SceneMessages = typeof MESSAGES;

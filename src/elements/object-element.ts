@@ -1,9 +1,11 @@
 import { dispatchOnObject, iterateEvents } from '../engine/events.js';
 import type { SceneNode } from '../engine/node.js';
 import { NODE, Wrapper, methodNames } from '../engine/wrapper.js';
+import type { Interaction } from './interaction.js';
 import type { PlayerHost } from './player-host.js';
 
-const hostOf = (node: SceneNode): PlayerHost | undefined => node.scene?.host as PlayerHost | undefined;
+const inputOf = (node: SceneNode): Interaction | undefined =>
+  (node.scene?.host as PlayerHost | undefined)?.interaction;
 
 /** What all object tags share. `defineTag` derives one class from it for each component. */
 export abstract class ObjectElement extends HTMLElement {
@@ -20,17 +22,26 @@ export abstract class ObjectElement extends HTMLElement {
     );
   }
 
+  override focus(options?: FocusOptions): void {
+    inputOf(this[NODE])?.tree.focus(this[NODE], options);
+  }
+
+  override blur(): void {
+    const tree = inputOf(this[NODE])?.tree;
+    if (tree?.ownerOf(tree.focused)?.node === this[NODE]) tree.focused!.blur();
+  }
+
   // The element has no box of its own, so the player captures the pointer on its behalf.
   override setPointerCapture(pointerId: number): void {
-    hostOf(this[NODE])?.pointer.capture(pointerId, this[NODE]);
+    inputOf(this[NODE])?.pointer.capture(pointerId, this[NODE]);
   }
 
   override releasePointerCapture(pointerId: number): void {
-    if (this.hasPointerCapture(pointerId)) hostOf(this[NODE])!.pointer.capture(pointerId, undefined);
+    if (this.hasPointerCapture(pointerId)) inputOf(this[NODE])!.pointer.capture(pointerId, undefined);
   }
 
   override hasPointerCapture(pointerId: number): boolean {
-    return hostOf(this[NODE])?.pointer.captorOf(pointerId) === this[NODE];
+    return inputOf(this[NODE])?.pointer.captorOf(pointerId) === this[NODE];
   }
 }
 

@@ -10,12 +10,13 @@ import { nodeOf, type Wrapper } from '../engine/wrapper.js';
 import { exposeMethods } from './element-methods.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
+import { Interaction } from './interaction.js';
+import { translator, type SceneMessages } from './messages.js';
 import { checkTag, reportMisnested } from './markup-check.js';
 import { OverlayAnchors } from './overlay.js';
 import { PageStyle } from './page-style.js';
 import { SCENE, forEachObjectIn, place } from './placement.js';
 import { PlayerSheets } from './player-styles.js';
-import { PointerInput } from './pointer.js';
 import { StartingState } from './replay.js';
 import { TemplateLoader } from './template-loader.js';
 import { Viewport, type StageSettings } from './viewport.js';
@@ -32,7 +33,7 @@ export class PlayerHost implements SceneHost {
   readonly scene: Scene;
   readonly view: View;
   readonly viewport: Viewport;
-  readonly pointer: PointerInput;
+  readonly interaction: Interaction;
   readonly templates: TemplateLoader;
   readonly sheets: PlayerSheets;
   readonly overlays: OverlayAnchors;
@@ -57,18 +58,27 @@ export class PlayerHost implements SceneHost {
     this.scene = new Scene(this);
     this.view = new View(this.scene, div('surface'));
     this.viewport = new Viewport(this.view, this.frame, settings);
-    this.pointer = new PointerInput(this.scene, this.view.surface);
+    this.interaction = new Interaction(
+      this.view,
+      translator(() => (player as { messages?: SceneMessages }).messages),
+    );
     this.templates = new TemplateLoader(this.scene, this.view, player);
     this.sheets = new PlayerSheets(player.shadowRoot!);
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
     this.startingState = new StartingState(player);
     this.#fonts = new FontWatch(this.scene);
-    this.frame.append(this.view.surface, this.templates.root, this.#fonts.element);
+    this.frame.append(
+      this.view.surface,
+      this.templates.root,
+      this.#fonts.element,
+      this.interaction.announcer,
+    );
     for (const top of [player, this.templates.root]) Object.defineProperty(top, SCENE, { value: this.scene });
     // Not at once: what listeners do must not come between the frames of two players.
     this.view.onDrawn = oncePerTick(() => {
       this.overlays.follow();
-      this.pointer.refreshHover();
+      this.interaction.tree.drawn();
+      this.interaction.pointer.refreshHover();
     });
     player.addEventListener('slotchange', () => this.scene.reorderAll());
   }
@@ -81,7 +91,7 @@ export class PlayerHost implements SceneHost {
     this.sheets.adopt();
     this.#watching?.abort();
     const { signal } = (this.#watching = new AbortController());
-    for (const part of [this.viewport, this.style, this.#fonts]) part.watch(signal);
+    for (const part of [this.viewport, this.style, this.#fonts, this.interaction]) part.watch(signal);
     const win = this.player.ownerDocument.defaultView;
     // A frame that is removed takes its page with it, and tells none of its elements.
     win?.addEventListener('pagehide', ({ persisted }) => !persisted && win !== window && this.#abandon(), {
@@ -95,7 +105,7 @@ export class PlayerHost implements SceneHost {
     this.#watching?.abort();
     this.#watching = undefined;
     this.#observeInsertions(false);
-    this.pointer.reset();
+    this.interaction.reset();
     this.view.leavePage();
   }
 
@@ -139,6 +149,11 @@ export class PlayerHost implements SceneHost {
   built(node: SceneNode, wrapper: Wrapper): void {
     exposeMethods(node, wrapper);
     this.startingState.record(node);
+    this.interaction.objectChanged(node);
+  }
+
+  objectChanged(node: SceneNode, prop?: string): void {
+    this.interaction.objectChanged(node, prop);
   }
 
   report(code: SceneErrorCode, message: string, source?: SceneNode): void {

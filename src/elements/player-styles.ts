@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { accessStyles } from './access/styles.js';
 import { chromeStyles } from './chrome.js';
 
 const STYLES = css`
@@ -76,7 +77,8 @@ export class PlayerSheets {
       sheet.replaceSync(text);
       return sheet;
     };
-    if (!sharedSheets.has(page)) sharedSheets.set(page, make(STYLES.cssText + chromeStyles.cssText));
+    if (!sharedSheets.has(page))
+      sharedSheets.set(page, make(STYLES.cssText + chromeStyles.cssText + accessStyles.cssText));
     this.#own = { size: make(this.#texts.size), overlays: make(this.#texts.overlays) };
     this.#root.adoptedStyleSheets = [sharedSheets.get(page)!, this.#own.size, this.#own.overlays];
   }

@@ -14,6 +14,15 @@ function isInsideMask(mask: Drawn, stagePoint: Point): boolean {
   return mask.children.some((part) => isInsideMask(part, stagePoint));
 }
 
+/** `padding` is in the stage's units, whatever the object's scale. */
+function isNear({ wrapper }: SceneNode, x: number, y: number, padding: number): boolean {
+  const { a, b, c, d } = stageTransform(wrapper!.object);
+  const { box } = wrapper!;
+  const across = Math.max(box.x - x, x - box.x - box.width) * Math.hypot(a, b);
+  const down = Math.max(box.y - y, y - box.y - box.height) * Math.hypot(c, d);
+  return across < padding && down < padding;
+}
+
 /**
  * The topmost object at a point on the stage. Pixi's event system is not used: it would need a
  * renderer for each player, listens on the window, and keeps a ticker running.
@@ -52,9 +61,11 @@ export function objectAt(
         found = search(children[i], localX, localY, partsOwner);
     }
     if (!found && owner) {
-      const isHit = hitArea
+      let isHit = hitArea
         ? hitArea.contains(localX, localY)
         : object.containsPoint?.(local.set(localX, localY));
+      const padding = node?.values.hitPadding as number | undefined;
+      if (padding && !isHit) isHit = isNear(node!, localX, localY, padding);
       if (isHit && owner.values.interactive && (!accepts || accepts(owner))) found = owner;
     }
     const mask = found && (object.mask as Drawn | undefined);

@@ -149,6 +149,7 @@ export class SceneNode extends PropValues implements PropAccess {
   touch(): void {
     this.#appearance?.placePivot();
     this.scene?.changed();
+    this.scene?.host.objectChanged(this);
   }
 
   /** Joins a scene for the first time since it was made or removed. */
@@ -230,6 +231,7 @@ export class SceneNode extends PropValues implements PropAccess {
       this.#owe(wrapper.onPropsChange ? Debt.Update : Debt.Rebuild);
     }
     scene!.changed();
+    if (!isDrawnByEngine || name === 'visible') scene!.host.objectChanged(this, name);
     return result;
   }
 
@@ -351,6 +353,8 @@ export class SceneNode extends PropValues implements PropAccess {
     this.#appearance?.destroy();
     this.#context?.dispose();
     this.#appearance = this.#context = undefined;
-    if (wrapper) this.scene!.discard(wrapper.object, wrapper.container);
+    if (!wrapper) return;
+    this.scene!.discard(wrapper.object, wrapper.container);
+    this.scene!.host.objectChanged(this);
   }
 }

@@ -21,6 +21,8 @@ export interface SceneHost {
   /** Finds out again where an object belongs, after `forEachChild` left it out. */
   relocate(node: SceneNode): void;
   built(node: SceneNode, wrapper: Wrapper): void;
+  /** An object has been released, or has changed in some way other than its position. */
+  objectChanged(node: SceneNode, prop?: string): void;
   report(code: SceneErrorCode, message: string, source?: SceneNode): void;
   resolveUrl(url: string, node: SceneNode): string;
   /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
@@ -56,6 +58,10 @@ export class Scene {
   isDirty = true;
   /** Called when `isDirty` turns true. */
   onDirty = (): void => undefined;
+  /** Called on every change, so it is set only while something needs that. */
+  onChange: (() => void) | undefined = undefined;
+  /** Goes up whenever objects may have changed places in the document. */
+  orderVersion = 0;
 
   #needsLayout = true;
   #isFlushing = false;
@@ -76,6 +82,7 @@ export class Scene {
 
   changed(): void {
     this.#needsLayout = true;
+    this.onChange?.();
     if (this.isDirty) return;
     this.isDirty = true;
     this.onDirty();
@@ -103,6 +110,7 @@ export class Scene {
   /** Notes that the children of a holder may have changed places. */
   reorder(holder: SceneNode | null): void {
     this.#unordered.add(holder);
+    this.orderVersion++;
     this.changed();
   }
 

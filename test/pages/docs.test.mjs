@@ -86,9 +86,23 @@ describe('every example of the manual', () => {
   });
 });
 
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+
 describe('every story', () => {
   for (const file of readdirSync(join(ROOT, 'stories/scenes'))) {
-    it(`${file} draws`, async () =>
-      assertDrawsSomething(await openExample(readFileSync(join(ROOT, 'stories/scenes', file), 'utf8'))));
+    it(`${file} draws, and axe finds no violation`, async () => {
+      const page = await openExample(
+        `<main><h1>Story</h1>${readFileSync(join(ROOT, 'stories/scenes', file), 'utf8')}</main>`,
+      );
+      await assertDrawsSomething(page);
+      await page.evaluate(AXE);
+      const { violations } = await page.evaluate(() =>
+        window.axe.run({ rules: { 'target-size': { enabled: true } } }),
+      );
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        [],
+      );
+    });
   }
 });

@@ -1,6 +1,6 @@
 // What every element test uses. Importing it loads the kit and makes any stray warning fail the test.
 import { expect } from '@open-wc/testing';
-import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
 
 export { expect };
@@ -251,3 +251,37 @@ export async function countCalls(target, method, during) {
   }
   return count;
 }
+
+/** Presses real keys in turn. `Shift+Tab` holds a modifier. */
+export async function press(...keys) {
+  for (const key of keys) {
+    const [main, modifier] = key.split('+').reverse();
+    if (modifier) await sendKeys({ down: modifier });
+    await sendKeys({ press: main });
+    if (modifier) await sendKeys({ up: modifier });
+  }
+}
+
+/** Real touches. Each place is `[x, y]` or `[x, y, id]`, in CSS pixels from the corner of `element`. */
+export function touch(type, element, ...places) {
+  const box = element.getBoundingClientRect();
+  const touchPoints = places.map(([x, y, id = 0]) => ({ x: box.x + x, y: box.y + y, id }));
+  return devtools('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
+}
+
+/** The browser's accessibility tree, as lines such as `button Play` or `slider Size 40`. */
+export async function accessibilityTree() {
+  const { nodes } = await devtools('Accessibility.getFullAXTree');
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  const linesOf = ({ ignored, role, name, value, childIds = [] }) => {
+    const isShown = !ignored && name?.value && !['RootWebArea', 'InlineTextBox'].includes(role.value);
+    const own = isShown
+      ? [`${role.value.replace('StaticText', 'text')} ${name.value} ${value?.value ?? ''}`.trim()]
+      : [];
+    return own.concat(childIds.filter((id) => byId.has(id)).flatMap((id) => linesOf(byId.get(id))));
+  };
+  return linesOf(nodes[0]);
+}
+
+/** What a player has last told screen readers. */
+export const announced = (player) => player.shadowRoot.querySelector('.announcer').textContent;

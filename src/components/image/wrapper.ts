@@ -1,4 +1,5 @@
 import { Matrix, Rectangle, Texture } from 'pixi.js';
+import type { Accessibility } from '../../engine/accessibility.js';
 import type { ComponentContext } from '../../engine/context.js';
 import { intersectBoxes } from '../../engine/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
@@ -52,6 +53,11 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
 
   override get box(): Box {
     return this.#layout().box;
+  }
+
+  get accessibility(): Accessibility | undefined {
+    const { alt } = this.#props;
+    return alt ? { role: 'img', name: alt } : undefined;
   }
 
   override onPropsChange(props: ImageProps): void {

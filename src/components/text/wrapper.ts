@@ -1,4 +1,5 @@
 import { DEG_TO_RAD, ImageSource, Rectangle, Texture } from 'pixi.js';
+import type { Accessibility } from '../../engine/accessibility.js';
 import type { ComponentContext, DrawInfo } from '../../engine/context.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/wrapper.js';
@@ -16,6 +17,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   readonly #context: ComponentContext;
   readonly #content = new MutationObserver(() => this.#refresh());
   #props!: TextProps;
+  #text = '';
   #layout!: TextLayout;
   #texture: Texture | undefined;
   /** The resolution of the texture, or 0 if it must be painted again. */
@@ -40,6 +42,10 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     return this.#layout.box;
   }
 
+  get accessibility(): Accessibility | undefined {
+    return this.#text.trim() ? { text: this.#text } : undefined;
+  }
+
   override onPropsChange(props: TextProps): void {
     this.#props = props;
     this.object.skew.set(props['skew-x'] * DEG_TO_RAD, props['skew-y'] * DEG_TO_RAD);
@@ -58,7 +64,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
 
   #layOut(): void {
     const { element, assets } = this.#context;
-    const text = this.#props.text ?? contentOf(element);
+    const text = (this.#text = this.#props.text ?? contentOf(element));
     assets.font(fontOf(this.#props, NOMINAL_SIZE), text);
     this.#layout = layOutText(
       text,

@@ -99,10 +99,11 @@ export class View {
 
   show(canvas: HTMLCanvasElement): void {
     if (canvas === this.canvas && canvas.parentNode === this.surface) return;
-    if (this.canvas !== this.ownCanvas && this.canvas.ownerDocument !== document)
-      document.adoptNode(this.canvas);
+    const wasShared = this.canvas !== this.ownCanvas;
+    if (this.canvas.parentNode === this.surface) this.canvas.remove();
+    if (wasShared && this.canvas.ownerDocument !== document) document.adoptNode(this.canvas);
     this.canvas = canvas;
-    this.surface.replaceChildren(canvas);
+    this.surface.prepend(canvas);
     if (canvas !== this.ownCanvas) this.ownCanvas.width = this.ownCanvas.height = 0;
   }
 

@@ -1,4 +1,4 @@
-import { expect, mount, mouse, record, until } from '../../test/support/index.js';
+import { expect, mount, mouse, record, until } from '../../../test/support/index.js';
 
 const SCENE = `<scene-rect id="back" width="100" height="100"></scene-rect>
   <scene-group id="group" x="50"><scene-circle id="disc" x="25" y="25" radius="25"></scene-circle></scene-group>`;

@@ -1,7 +1,10 @@
-import { dispatchOnObject } from '../engine/events.js';
-import { objectAt } from '../engine/hit-test.js';
-import type { SceneNode } from '../engine/node.js';
-import type { Scene } from '../engine/scene.js';
+import { dispatchOnObject } from '../../engine/events.js';
+import { objectAt } from '../../engine/hit-test.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { Scene } from '../../engine/scene.js';
+import type { Drag } from './drag.js';
+import { canDrag, type Drags } from './drags.js';
+import { lineage } from './zones.js';
 
 type Target = SceneNode | undefined;
 
@@ -11,13 +14,17 @@ interface PointerState {
   hovered: SceneNode[];
   pressed?: Target;
   captor?: Target;
+  /** Whether the touch is for an object, and so must not scroll the page. */
+  holdsTouch?: boolean;
+  /** The press on a draggable object, until it has travelled far enough to be a drag. */
+  grab?: { node: SceneNode; event: PointerEvent };
+  drag?: Drag;
 }
 
-function lineage(node: Target): SceneNode[] {
-  const nodes: SceneNode[] = [];
-  for (let level = node ?? null; level; level = level.parent) nodes.push(level);
-  return nodes;
-}
+/** How far a press may wander and still be a click, in CSS pixels. */
+const SLOP = { mouse: 2, other: 6 };
+/** The longest that a browser waits between a release and its click, in ms. */
+const CLICK_PATIENCE = 400;
 
 /** Turns the pointer events of a player's surface into the same events on the objects under them. */
 export class PointerInput {
@@ -25,29 +32,44 @@ export class PointerInput {
   readonly #surface: HTMLElement;
   readonly #pointers = new Map<number, PointerState>();
   /** Who gets the click that follows the last release. */
-  #clicked: { node: Target } | undefined;
+  #clicked: { node: Target; wasDrag: boolean } | undefined;
+  readonly #drags: Drags;
 
-  constructor(scene: Scene, surface: HTMLElement) {
+  constructor(scene: Scene, surface: HTMLElement, drags: Drags) {
+    this.#drags = drags;
     this.#scene = scene;
     this.#surface = surface;
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
       surface.addEventListener(type, (event) => this.#onPointer(event));
     }
     surface.addEventListener('pointerleave', (event) => this.#forget(event));
-    surface.addEventListener('lostpointercapture', ({ pointerId }) => {
+    surface.addEventListener('lostpointercapture', ({ pointerId, target }) => {
       const state = this.#pointers.get(pointerId);
-      if (state) state.captor = undefined;
+      if (state && target === surface) this.#release(state, true);
     });
+    // `touch-action` would stop every touch on the player from scrolling, not only these.
+    const holdTouch = (event: TouchEvent): void => {
+      if (event.cancelable && [...this.#pointers.values()].some((state) => state.holdsTouch))
+        event.preventDefault();
+    };
+    surface.addEventListener('touchmove', holdTouch, { passive: false });
     for (const type of ['click', 'auxclick'] as const) {
       surface.addEventListener(type, (event) => {
-        const { node } = this.#clicked ?? { node: this.#objectUnder(event) };
+        const { node, wasDrag } = this.#clicked ?? { node: this.objectUnder(event), wasDrag: false };
         this.#clicked = undefined;
+        if (wasDrag) return event.stopPropagation();
         this.#forward(event, node);
+        if (type === 'click' && !event.defaultPrevented) drags.tap(node, scene.host.toScene(event));
       });
     }
     for (const type of ['dblclick', 'contextmenu'] as const) {
-      surface.addEventListener(type, (event) => this.#forward(event, this.#objectUnder(event)));
+      surface.addEventListener(type, (event) => this.#forward(event, this.objectUnder(event)));
     }
+  }
+
+  /** Whether a real press has just ended, whose click is still to come. */
+  get expectsClick(): boolean {
+    return this.#clicked !== undefined;
   }
 
   /** Sends a pointer's events to one object, wherever it goes, until it is released. */
@@ -55,6 +77,7 @@ export class PointerInput {
     const state = this.#pointers.get(pointerId);
     if (!state) return;
     state.captor = node;
+    state.holdsTouch = node !== undefined;
     if (!state.event.isTrusted) return;
     if (node) this.#surface.setPointerCapture(pointerId);
     else this.#surface.releasePointerCapture(pointerId);
@@ -75,12 +98,12 @@ export class PointerInput {
     this.#clicked = undefined;
   }
 
-  #objectUnder(event: MouseEvent): Target {
+  objectUnder(event: MouseEvent): Target {
     return objectAt(this.#scene, this.#scene.host.toScene(event));
   }
 
   #targetOf(state: PointerState): Target {
-    return state.captor?.isAttached ? state.captor : this.#objectUnder(state.event);
+    return state.captor?.isAttached ? state.captor : this.objectUnder(state.event);
   }
 
   #onPointer(event: PointerEvent): void {
@@ -98,10 +121,51 @@ export class PointerInput {
       // As in HTML, a touch stays with what it began on.
       if (event.pointerType === 'touch') state.captor = target;
     } else if (type === 'pointerup') {
-      this.#clicked = { node: lineage(state.pressed).find((node) => state.hovered.includes(node)) };
+      const node = lineage(state.pressed).find((each) => state.hovered.includes(each));
+      const clicked = (this.#clicked = { node, wasDrag: state.drag !== undefined });
+      // A touch that has moved gives no click.
+      setTimeout(() => this.#clicked === clicked && (this.#clicked = undefined), CLICK_PATIENCE);
     }
     this.#forward(event, target);
-    if (type === 'pointerup' || type === 'pointercancel') state.pressed = state.captor = undefined;
+
+    if (type === 'pointerdown') this.#grab(state, event, target);
+    else if (type === 'pointermove') this.#pull(state, event);
+    else this.#release(state, type === 'pointercancel');
+    this.#showCursor(state);
+  }
+
+  #grab(state: PointerState, event: PointerEvent, target: Target): void {
+    // An object that has captured the pointer, such as a slider in a draggable group, keeps it.
+    const node = event.button === 0 && !state.holdsTouch ? lineage(target).find(canDrag) : undefined;
+    if (!node) return;
+    state.grab = { node, event };
+    this.capture(event.pointerId, target);
+  }
+
+  #pull(state: PointerState, event: PointerEvent): void {
+    const { grab } = state;
+    const { host } = this.#scene;
+    if (grab) {
+      const travel = Math.hypot(event.clientX - grab.event.clientX, event.clientY - grab.event.clientY);
+      if (travel <= SLOP[event.pointerType === 'mouse' ? 'mouse' : 'other']) return;
+      state.grab = undefined;
+      state.drag = this.#drags.begin(grab.node, host.toScene(grab.event));
+    }
+    if (state.drag) this.#drags.move(state.drag, host.toScene(event));
+  }
+
+  #release(state: PointerState, isInterrupted: boolean): void {
+    const { drag } = state;
+    state.pressed = state.captor = state.grab = state.drag = state.holdsTouch = undefined;
+    if (drag) this.#drags.end(drag, isInterrupted);
+  }
+
+  #showCursor({ hovered, drag }: PointerState): void {
+    const cursorOf = ({ values }: SceneNode): unknown =>
+      values.cursor || (values.draggable && 'grab') || (values.clickable && 'pointer');
+    this.#surface.style.cursor = this.#drags.of(drag?.node)
+      ? 'grabbing'
+      : ((hovered.map(cursorOf).find(Boolean) as string | undefined) ?? '');
   }
 
   #forget(event: PointerEvent): void {
@@ -113,7 +177,7 @@ export class PointerInput {
   #hover(state: PointerState, target: Target): void {
     const before = state.hovered;
     const after = (state.hovered = lineage(target));
-    this.#surface.style.cursor = after.some((node) => node.values.clickable) ? 'pointer' : '';
+    this.#showCursor(state);
     if (before[0] === target) return;
 
     const fire = (type: string, node: Target, related: Target): void => {

@@ -1,0 +1,177 @@
+import type { ObjectEventDetail, SceneObjectElement } from '../../engine/element-types.js';
+import { quote } from '../../engine/errors.js';
+import { stageTransform } from '../../engine/geometry.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { Scene } from '../../engine/scene.js';
+import { stopTweens } from '../../engine/tween/index.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
+import { accepts, boundsOf, isZone, zoneAt } from './zones.js';
+
+export interface DragDetail extends ObjectEventDetail, Point {
+  kind: string | null;
+  /** The name of the zone that takes it, or would. */
+  zone: string | null;
+  zoneObject: SceneObjectElement | null;
+}
+
+export interface DragEndDetail extends DragDetail {
+  /** `refused` means that it was let go over a zone that did not take it. */
+  outcome: 'dropped' | 'released' | 'refused' | 'cancelled';
+}
+
+/** Above its siblings, overlay groups too. */
+const LIFTED = 2;
+
+const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
+/** One object on its way, whether a pointer, keys or taps are moving it. Points are on the stage. */
+export class Drag {
+  readonly node: SceneNode;
+  readonly home: Point;
+  point: Point;
+  zone: SceneNode | undefined;
+
+  readonly #scene: Scene;
+  readonly #grab: Point;
+  readonly #restingDepth: number;
+
+  constructor(node: SceneNode, grab: Point) {
+    this.node = node;
+    this.#scene = node.scene!;
+    this.point = this.#grab = grab;
+    this.home = { x: node.values.x as number, y: node.values.y as number };
+    this.#restingDepth = node.wrapper!.object.zIndex;
+  }
+
+  /** Returns false if the page has cancelled it. */
+  start(): boolean {
+    if (!this.node.emit('scene-drag-start', this.#detail(), true) || !this.node.wrapper) return false;
+    stopTweens(this.node, ['x', 'y']);
+    this.#setDepth(LIFTED);
+    return true;
+  }
+
+  /** `zone` overrules what is at the point: a zone that Tab visits may lie under another. */
+  moveTo(point: Point, zone?: SceneNode): void {
+    const { node } = this;
+    if (!node.wrapper) return;
+    this.#scene.layOut();
+    this.point = point;
+    const { x, y } = this.#constrain(this.#follow(point));
+    node.moveTo(x, y);
+    this.#enter(zone ?? zoneAt(this.#scene, point, node, (each) => accepts(each, node)));
+    node.emit('scene-drag-move', this.#detail());
+  }
+
+  /** Lets go. `settle` places the object, before the last event. */
+  end(
+    isCancelled: boolean,
+    settle: (outcome: DragEndDetail['outcome'], zone: SceneNode | undefined) => void,
+  ): void {
+    const { node, point } = this;
+    const zone = isCancelled || !this.zone?.isAttached ? undefined : this.zone;
+    const isOverZone = !isCancelled && zoneAt(this.#scene, point, node, isZone) !== undefined;
+    const isTaken = zone !== undefined && node.emit('scene-drop', this.#detail(), true);
+    const outcome = isCancelled
+      ? 'cancelled'
+      : isTaken
+        ? 'dropped'
+        : zone || isOverZone
+          ? 'refused'
+          : 'released';
+    this.#enter(undefined);
+    this.#setDepth(this.#restingDepth);
+    settle(outcome, zone);
+    node.emit('scene-drag-end', { ...this.#detail(isTaken ? zone : undefined), outcome });
+  }
+
+  #detail(zone = this.zone): Omit<DragDetail, 'name'> {
+    const { x, y, kind } = this.node.values as unknown as Point & { kind?: string };
+    return {
+      x,
+      y,
+      kind: kind || null,
+      zone: zone?.name || null,
+      zoneObject: (zone?.element as SceneObjectElement | undefined) ?? null,
+    };
+  }
+
+  #enter(zone: SceneNode | undefined): void {
+    const left = this.zone;
+    if (zone === left) return;
+    this.zone = zone;
+    const detail = { dragged: this.node.name || null, draggedObject: this.node.element };
+    left?.emit('scene-zone-leave', detail);
+    zone?.emit('scene-zone-enter', detail);
+  }
+
+  #setDepth(depth: number): void {
+    const { node } = this;
+    if (!node.wrapper || node.scene !== this.#scene) return;
+    node.wrapper.object.zIndex = depth;
+    this.#scene.rebuilt(node);
+  }
+
+  /** The position in the parent that keeps the grabbed spot under the point, on the grid. */
+  #follow(point: Point): Point {
+    const toParent = stageTransform(this.node.wrapper!.object.parent!).invert();
+    const [from, to] = [toParent.apply(this.#grab), toParent.apply(point)];
+    const grid = this.node.values.dragGrid as Point | undefined;
+    const along = (axis: 'x' | 'y'): number => {
+      const free = this.home[axis] + to[axis] - from[axis];
+      return grid?.[axis] ? Math.round(free / grid[axis]) * grid[axis] : free;
+    };
+    return { x: along('x'), y: along('y') };
+  }
+
+  #constrain(position: Point): Point {
+    const { node, home } = this;
+    const axis = node.values.dragAxis;
+    const locked = ({ x, y }: Point): Point => ({
+      x: axis === 'y' ? home.x : x,
+      y: axis === 'x' ? home.y : y,
+    });
+    const limit = this.#limit();
+    if (!limit) return locked(position);
+
+    const { object } = node.wrapper!;
+    const toStage = stageTransform(object.parent!);
+    const [now, next, box] = [
+      toStage.apply(object.position),
+      toStage.apply(locked(position)),
+      boundsOf(node),
+    ];
+    const x = clamp(next.x - now.x, limit.x - box.x, limit.x + limit.width - box.x - box.width);
+    const y = clamp(next.y - now.y, limit.y - box.y, limit.y + limit.height - box.y - box.height);
+    return locked(toStage.applyInverse({ x: now.x + x, y: now.y + y }));
+  }
+
+  #limit(): Box | undefined {
+    const bounds = this.node.values.dragBounds as Box | string | undefined;
+    if (typeof bounds !== 'string') return bounds;
+    const other = this.#scene.names.find(bounds);
+    if (other?.wrapper) return boundsOf(other);
+    if (bounds.toLowerCase() === 'stage') return { x: 0, y: 0, ...this.#scene.host.stageSize };
+    this.node.report(
+      'missing-reference',
+      `drag-bounds=${quote(bounds)} names no object. Try "stage", a name or "x y width height".`,
+    );
+    return undefined;
+  }
+}
+
+interface ZoneDetail extends ObjectEventDetail {
+  dragged: string | null;
+  draggedObject: SceneObjectElement;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'scene-drag-start': CustomEvent<DragDetail>;
+    'scene-drag-move': CustomEvent<DragDetail>;
+    'scene-drop': CustomEvent<DragDetail>;
+    'scene-drag-end': CustomEvent<DragEndDetail>;
+    'scene-zone-enter': CustomEvent<ZoneDetail>;
+    'scene-zone-leave': CustomEvent<ZoneDetail>;
+  }
+}

@@ -1,0 +1,179 @@
+import type { SceneObjectElement } from '../../engine/element-types.js';
+import { uniteBoxes } from '../../engine/geometry.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { View } from '../../engine/render/view.js';
+import type { Point } from '../../engine/values/numbers.js';
+import type { SceneMessages } from '../messages.js';
+import { Drag, type DragEndDetail } from './drag.js';
+import { Highlight } from './highlight.js';
+import {
+  accepts,
+  boundsOf,
+  cellsIn,
+  centreOf,
+  isZone,
+  lineage,
+  positionFor,
+  takesInput,
+  zoneAt,
+} from './zones.js';
+
+/** What drags need of the accessibility layer. */
+export interface Narrator {
+  /** Every zone, in document order. */
+  zones(): SceneNode[];
+  say(key: keyof SceneMessages, object: SceneNode, zone?: SceneNode): void;
+  /** The set of zones that can be pressed has changed. */
+  pickChanged(): void;
+}
+
+export const canDrag = (node: SceneNode): boolean => Boolean(node.values.draggable) && takesInput(node);
+
+/** A player's drags in progress, and what lies in its zones. */
+export class Drags {
+  /** The object that a tap has picked, and that a tap on a zone will drop there. */
+  picked: SceneNode | undefined;
+
+  readonly #view: View;
+  readonly #narrator: Narrator;
+  readonly #highlight: Highlight;
+  readonly #active = new Map<SceneNode, Drag>();
+  /** Each dropped object and its zone, earliest first. */
+  readonly #drops = new Map<SceneNode, SceneNode>();
+
+  constructor(view: View, narrator: Narrator) {
+    this.#view = view;
+    this.#narrator = narrator;
+    this.#highlight = new Highlight(view);
+  }
+
+  of(node: SceneNode | undefined): Drag | undefined {
+    return node && this.#active.get(node);
+  }
+
+  zonesFor(node: SceneNode): SceneNode[] {
+    return this.#narrator.zones().filter((zone) => accepts(zone, node) && takesInput(zone));
+  }
+
+  begin(node: SceneNode, grab: Point): Drag | undefined {
+    if (!canDrag(node) || this.#active.has(node)) return undefined;
+    this.#pick(undefined);
+    const drag = new Drag(node, grab);
+    if (!drag.start()) return undefined;
+    this.#active.set(node, drag);
+    return drag;
+  }
+
+  move(drag: Drag, point: Point, zone?: SceneNode): void {
+    if (this.of(drag.node) !== drag) return;
+    drag.moveTo(point, zone);
+    this.#showHighlights();
+  }
+
+  end(drag: Drag, isCancelled = false): void {
+    if (this.of(drag.node) !== drag) return;
+    this.#active.delete(drag.node);
+    const { x, y } = drag.node.values;
+    drag.end(isCancelled, (outcome, zone) => {
+      const wasPlacedByPage = outcome === 'dropped' && (x !== drag.node.values.x || y !== drag.node.values.y);
+      this.#settle(drag, outcome, zone, wasPlacedByPage);
+    });
+    this.#showHighlights();
+  }
+
+  /** Ends what can no longer go on: its object has gone, is hidden or is not draggable any more. */
+  review(): void {
+    for (const drag of this.#active.values()) {
+      if (!canDrag(drag.node) || drag.node.scene !== this.#view.scene) this.end(drag, true);
+    }
+    if (this.picked && !canDrag(this.picked)) this.#pick(undefined);
+  }
+
+  /** Returns whether there was anything to cancel. */
+  cancelAll(): boolean {
+    const { picked } = this;
+    const drags = [...this.#active.values()];
+    for (const drag of drags) this.end(drag, true);
+    this.#pick(undefined);
+    if (picked) this.#narrator.say('cancelled', picked);
+    return drags.length > 0 || picked !== undefined;
+  }
+
+  forget(node: SceneNode): void {
+    if (this.#drops.size) this.#drops.delete(node);
+  }
+
+  /** A click on an object, or on the bare stage. A screen reader's has no point. */
+  tap(target: SceneNode | undefined, point?: Point): void {
+    const { picked } = this;
+    const draggable = lineage(target).find(canDrag);
+    if (picked && (!draggable || (draggable !== picked && isZone(draggable)))) {
+      const at = (test: (zone: SceneNode) => boolean): SceneNode | undefined =>
+        point ? zoneAt(this.#view.scene, point, picked, test) : lineage(target).find(test);
+      const zone = at((each) => accepts(each, picked));
+      const anyZone = zone ?? at(isZone);
+      const drag = anyZone && this.begin(picked, centreOf(boundsOf(picked)));
+      if (!drag) return void this.cancelAll();
+      this.move(drag, point ?? centreOf(boundsOf(anyZone)), zone);
+      this.end(drag);
+    } else if (draggable && draggable !== picked && this.zonesFor(draggable).length) {
+      this.#pick(draggable);
+      this.#narrator.say('selected', draggable);
+    } else if (picked) this.cancelAll();
+  }
+
+  #pick(node: SceneNode | undefined): void {
+    if (node === this.picked) return;
+    this.picked = node;
+    this.#showHighlights();
+    this.#narrator.pickChanged();
+  }
+
+  #showHighlights(): void {
+    const zones = [...this.#active.values()].map((drag) => drag.zone);
+    this.#highlight.show([...new Set([this.picked, ...zones])].filter((node) => node !== undefined));
+  }
+
+  #settle(
+    { node, home }: Drag,
+    outcome: DragEndDetail['outcome'],
+    zone: SceneNode | undefined,
+    wasPlacedByPage: boolean,
+  ): void {
+    const goesHome = outcome === 'cancelled' || (outcome !== 'dropped' && Boolean(node.values.kind || zone));
+    this.#narrator.say(
+      outcome === 'released' && goesHome
+        ? 'wentHome'
+        : outcome === 'refused' && !goesHome
+          ? 'released'
+          : outcome,
+      node,
+      zone,
+    );
+    if (goesHome) return glide(node, home);
+
+    const before = this.#drops.get(node);
+    this.#drops.delete(node);
+    if (outcome === 'dropped' && node.isAttached && !wasPlacedByPage) this.#drops.set(node, zone!);
+    for (const changed of new Set([before, zone])) if (changed?.wrapper) this.#arrange(changed);
+  }
+
+  #arrange(zone: SceneNode): void {
+    const layout = zone.values.dropLayout;
+    const held = [...this.#drops]
+      .filter(([node, holder]) => holder === zone && node.wrapper)
+      .map(([node]) => node);
+    if (layout === 'free' || !held.length) return;
+    this.#view.scene.layOut();
+    const area = boundsOf(zone);
+    const cell = uniteBoxes(held.map((node) => ({ ...boundsOf(node), x: 0, y: 0 })));
+    const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);
+    held.forEach((node, i) => glide(node, positionFor(node, centres[i])));
+  }
+}
+
+function glide(node: SceneNode, { x, y }: Point): void {
+  const duration = node.values.dropDuration as number;
+  if (!duration || !node.wrapper || !node.isAttached || node.scene!.clock.paused) node.moveTo(x, y);
+  else void (node.element as SceneObjectElement).tween({ x, y }, { duration, easing: 'ease-out' });
+}

@@ -1,0 +1,77 @@
+import type { SceneNode } from '../../engine/node.js';
+import type { Point } from '../../engine/values/numbers.js';
+import type { Drag } from './drag.js';
+import type { Drags, Narrator } from './drags.js';
+import { boundsOf, centreOf } from './zones.js';
+
+const STEP = 10;
+const LARGE_STEPS = 5;
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Dragging by keyboard. The object's centre stands for the pointer. */
+export class KeyDrag {
+  readonly #drags: Drags;
+  readonly #narrator: Narrator;
+  #drag: Drag | undefined;
+
+  constructor(drags: Drags, narrator: Narrator) {
+    this.#drags = drags;
+    this.#narrator = narrator;
+  }
+
+  pickUp(node: SceneNode): void {
+    this.#drag = this.#drags.begin(node, centreOf(boundsOf(node)));
+    if (this.#drag)
+      this.#narrator.say(this.#drags.zonesFor(node).length ? 'pickedUpForZones' : 'pickedUp', node);
+  }
+
+  cancel(): void {
+    if (this.#drag) this.#drags.end(this.#drag, true);
+    this.#drag = undefined;
+  }
+
+  /** Returns whether the key was for a drag in progress. */
+  handle(node: SceneNode, { key, shiftKey, repeat }: KeyboardEvent): boolean {
+    const drag = this.#drags.of(node);
+    if (!drag || drag !== this.#drag) return false;
+    const arrow = ARROWS[key];
+    if (arrow) this.#step(drag, arrow, shiftKey ? LARGE_STEPS : 1);
+    else if (key === 'Tab') return this.#visitZone(drag, shiftKey);
+    else if (key !== 'Enter' && key !== ' ') return false;
+    else if (!repeat) this.#drags.end(drag);
+    return true;
+  }
+
+  #step(drag: Drag, arrow: Point, steps: number): void {
+    const grid = drag.node.values.dragGrid as Point | undefined;
+    // From where it is, since a limit may have held it back from the last point.
+    const { x, y } = centreOf(boundsOf(drag.node));
+    this.#moveTo(drag, {
+      x: x + arrow.x * steps * (grid?.x || STEP),
+      y: y + arrow.y * steps * (grid?.y || STEP),
+    });
+  }
+
+  #visitZone(drag: Drag, isBackwards: boolean): boolean {
+    const zones = this.#drags.zonesFor(drag.node);
+    if (!zones.length) {
+      // With nothing to visit, Tab puts it down and moves on.
+      this.#drags.end(drag);
+      return false;
+    }
+    const index = zones.indexOf(drag.zone!);
+    const zone = zones.at(isBackwards ? Math.max(index, 0) - 1 : (index + 1) % zones.length)!;
+    this.#moveTo(drag, centreOf(boundsOf(zone)), zone);
+    return true;
+  }
+
+  #moveTo(drag: Drag, point: Point, zone?: SceneNode): void {
+    this.#drags.move(drag, point, zone);
+    if (this.#drags.of(drag.node)) this.#narrator.say(drag.zone ? 'over' : 'moved', drag.node, drag.zone);
+  }
+}

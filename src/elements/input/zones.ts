@@ -1,0 +1,72 @@
+import { isShown, stageBounds, stageTransform } from '../../engine/geometry.js';
+import { objectAt } from '../../engine/hit-test.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { Scene } from '../../engine/scene.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
+
+/** The object, then the objects around it. */
+export function lineage(node: SceneNode | undefined): SceneNode[] {
+  const nodes: SceneNode[] = [];
+  for (let level = node ?? null; level; level = level.parent) nodes.push(level);
+  return nodes;
+}
+
+export const boundsOf = ({ wrapper }: SceneNode): Box => stageBounds(wrapper!.object, wrapper!.box);
+export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
+export const listOf = (node: SceneNode, prop: string): readonly string[] =>
+  (node.values[prop] as string[] | undefined) ?? [];
+
+/** Whether it is drawn, and neither it nor anything around it has input turned off. */
+export function takesInput(node: SceneNode): boolean {
+  const isDrawn = node.isAttached && node.wrapper !== undefined && isShown(node.wrapper.object);
+  return isDrawn && lineage(node).every((level) => level.values.interactive);
+}
+
+export const isZone = (node: SceneNode): boolean => listOf(node, 'accepts').length > 0;
+
+export function accepts(zone: SceneNode, dragged: SceneNode): boolean {
+  const kinds = String((dragged.values.kind as string | undefined) ?? '').split(/[\s,]+/);
+  return (
+    listOf(zone, 'accepts').some((kind) => kind === '*' || kinds.includes(kind)) &&
+    !lineage(zone).includes(dragged)
+  );
+}
+
+/** The topmost zone at a point that passes a test. Objects that are not zones do not hide it. */
+export function zoneAt(
+  scene: Scene,
+  point: Point,
+  dragged: SceneNode,
+  test: (zone: SceneNode) => boolean,
+): SceneNode | undefined {
+  const zoneAround = (node: SceneNode | undefined): SceneNode | undefined => {
+    const levels = lineage(node);
+    return levels.includes(dragged) ? undefined : levels.find(test);
+  };
+  return zoneAround(objectAt(scene, point, (node) => zoneAround(node) !== undefined));
+}
+
+/** The position in its parent that puts an object's centre at a point on the stage. */
+export function positionFor(node: SceneNode, centre: Point): Point {
+  const { object } = node.wrapper!;
+  const toParent = stageTransform(object.parent!).invert();
+  const [from, to] = [toParent.apply(centreOf(boundsOf(node))), toParent.apply(centre)];
+  return { x: object.x + to.x - from.x, y: object.y + to.y - from.y };
+}
+
+/** The centres of `count` cells in centred rows. Cells close up when they would not fit. */
+export function cellsIn(area: Box, cell: { width: number; height: number }, count: number): Point[] {
+  const gap = Math.min(cell.width, cell.height) / 8;
+  const columns = Math.max(1, Math.min(count, Math.floor((area.width + gap) / (cell.width + gap))));
+  const rows = Math.ceil(count / columns);
+  const pitch = Math.max(0, Math.min(cell.height + gap, (area.height - cell.height) / (rows - 1 || 1)));
+  const centre = centreOf(area);
+  return Array.from({ length: count }, (_, i) => {
+    const row = Math.floor(i / columns);
+    const inRow = Math.min(columns, count - row * columns);
+    return {
+      x: centre.x + ((i % columns) - (inRow - 1) / 2) * (cell.width + gap),
+      y: centre.y + (row - (rows - 1) / 2) * pitch,
+    };
+  });
+}
