@@ -12,18 +12,22 @@ export interface ChromeState {
   controls: readonly Control[];
   /** Which of the controls that toggle are on. */
   isOn: Partial<Record<Control, boolean>>;
+  caption: string;
+  /** What the Start button does, while the scene waits for it. */
+  start: (() => void) | undefined;
   translate: Translate;
   press(this: void, control: Control): void;
   onOverlayChange(this: void, event: Event): void;
 }
 
+const PLAY = 'M8 5.5v13L18.5 12z';
 const SPEAKER = 'M4 9.5h3.5L12 6v12l-4.5-3.5H4z';
 
 /** Each control's label and icon, when it is off and when it is on. */
 const FACES: Record<Control, [label: keyof SceneMessages, icon: string][]> = {
   pause: [
     ['pause', 'M8.5 6v12m7-12v12'],
-    ['play', 'M8 5.5v13L18.5 12z'],
+    ['play', PLAY],
   ],
   mute: [
     ['mute', `${SPEAKER}M15.5 9.5q2 2.5 0 5m3-7.5q4 5 0 10`],
@@ -46,8 +50,17 @@ function button(control: Control, { isOn, press, translate }: ChromeState): Temp
   `;
 }
 
+function startButton({ start, translate }: ChromeState): TemplateResult {
+  return html`
+    <button class="start" part="start-button" @click=${start}>
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${PLAY}></path></svg>
+      ${translate('start')}
+    </button>
+  `;
+}
+
 export function renderChrome(state: ChromeState): TemplateResult {
-  const { phase, progress, controls, translate } = state;
+  const { phase, progress, controls, caption, translate } = state;
   return html`
     <svg class="sizer" aria-hidden="true"></svg>
     <div class="chrome">
@@ -63,6 +76,16 @@ export function renderChrome(state: ChromeState): TemplateResult {
               <progress part="progress" aria-label=${translate('loading')} value=${progress}></progress>
             `
       }
+      <div class="captions ${controls.length ? 'raised' : ''}" aria-live="polite" aria-atomic="true">
+        ${
+          caption && !state.start
+            ? html`
+                <div part="caption" dir="auto" .textContent=${caption}></div>
+              `
+            : nothing
+        }
+      </div>
+      ${state.start && phase === 'drawn' ? startButton(state) : nothing}
       ${
         controls.length && phase === 'drawn'
           ? html`
@@ -156,7 +179,59 @@ export const chromeStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  .start {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    translate: -50% -50%;
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 14px 30px 14px 22px;
+    border: 2px solid #fff;
+    font:
+      600 22px/1.2 system-ui,
+      sans-serif;
+    white-space: nowrap;
+    background: #1c2044;
+    box-shadow: 0 6px 24px #0006;
+  }
+  .start:hover {
+    background: #343b7a;
+  }
+  .start:focus-visible {
+    outline-offset: 3px;
+    box-shadow: 0 0 0 8px #1c2044;
+  }
+  .start svg {
+    width: 28px;
+    height: 28px;
+    fill: currentcolor;
+  }
+  .captions {
+    position: absolute;
+    inset: auto 5% 4%;
+    container-type: inline-size;
+  }
+  .raised {
+    bottom: 54px;
+  }
+  [part='caption'] {
+    width: fit-content;
+    margin: auto;
+    padding: 0.25em 0.7em;
+    border-radius: 0.4em;
+    font:
+      clamp(0.875rem, 3cqw, 2.5rem) / 1.35 system-ui,
+      sans-serif;
+    text-align: center;
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+    color: #fff;
+    background: #11132be6;
+  }
   @media print {
+    .start,
     .controls {
       display: none;
     }

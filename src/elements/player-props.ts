@@ -47,6 +47,14 @@ export const playerProps = {
   label: { type: 'string', description: 'The name that screen readers give the scene.' },
   paused: { default: false, description: 'Stops the clock. Changes still draw.' },
   muted: { default: false, description: 'Silences its sounds. They still take their time.' },
+  'music-volume': { type: 'fraction', default: 1, description: 'Volume of the `music` channel.' },
+  'voice-volume': { type: 'fraction', default: 1, description: 'Volume of the `voice` channel.' },
+  'effects-volume': { type: 'fraction', default: 1, description: 'Volume of the `effects` channel.' },
+  autostart: {
+    type: 'boolean',
+    description:
+      'Starts without the Start button. Sound that the browser blocks joins in at the first gesture.',
+  },
   controls: {
     type: controls,
     default: [],

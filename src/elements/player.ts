@@ -16,6 +16,7 @@ import { translator } from './messages.js';
 import { SpellChecker } from './misspellings.js';
 import { PlayerHost } from './player-host.js';
 import { PLAYER_PROPS, PlayerValues, type playerProps } from './player-props.js';
+import { SOUND_PROPS, applySoundProps } from './player-sound.js';
 import type { StageSettings } from './viewport.js';
 
 const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
@@ -71,6 +72,7 @@ export class ScenePlayerElement extends LitElement {
       viewport.measure();
       this.requestUpdate();
     };
+    scene.startGate.onChange = scene.sound.onCaptionChange = () => this.requestUpdate();
     this.addEventListener('fullscreenchange', () => this.requestUpdate());
     scene.loads.onProgress = oncePerTick(() => {
       const { loaded, total } = scene.loads;
@@ -178,7 +180,9 @@ export class ScenePlayerElement extends LitElement {
     super.disconnectedCallback();
     // A move disconnects and reconnects in one go, and must not blank the canvas.
     queueMicrotask(() => {
-      if (!this.isConnected) this.#host.leavePage();
+      if (this.isConnected) return;
+      this.#host.scene.sound.stopAll();
+      this.#host.leavePage();
     });
   }
 
@@ -205,6 +209,8 @@ export class ScenePlayerElement extends LitElement {
         mute: this.muted,
         fullscreen: canFillScreen && this.matches(':fullscreen'),
       },
+      caption: scene.sound.caption,
+      start: scene.startGate.isWaiting ? () => scene.startGate.open() : undefined,
       translate: this.#translate,
       press: (control) => this.#press(control),
       onOverlayChange: (event) => overlays.take(event.currentTarget as HTMLSlotElement),
@@ -250,6 +256,7 @@ export class ScenePlayerElement extends LitElement {
       this.#queueSrc();
     } else if (name === 'assetBase') templates.assetBase = this.assetBase ?? '';
     else if (name === 'paused') scene.clock.hold('paused', this.paused);
+    else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
     else if (name === 'controls' && (this.controls as readonly Control[]).includes('replay'))
       this.#host.startingState.startRecording();
     else if (name === 'label')

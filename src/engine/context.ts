@@ -7,6 +7,7 @@ import { isShown, stageTransform } from './geometry.js';
 import type { SceneNode } from './node.js';
 import type { Size } from './render/fit.js';
 import type { Scene } from './scene.js';
+import { nodeSound, type SceneSound } from './sound/node-sound.js';
 import type { Point } from './values/numbers.js';
 
 /** How large an object is about to be drawn. */
@@ -29,6 +30,7 @@ export interface ComponentContext {
   readonly assets: SceneAssets;
   /** The player's clock. A frame follows each callback. */
   readonly clock: SceneClock;
+  readonly sound: SceneSound;
   /** The stage's size in scene units. It may change; `onLayout` follows it. */
   readonly stageSize: Size;
   /** Aborts on a rebuild or removal. */
@@ -62,6 +64,7 @@ export class NodeContext implements ComponentContext {
   readonly #scene: Scene;
   #assets: NodeAssets | undefined = undefined;
   #clock: SceneClock | undefined = undefined;
+  #sound: SceneSound | undefined = undefined;
   #abort: AbortController | undefined = undefined;
   #cleanups: Set<() => void> | undefined = undefined;
   isDisposed = false;
@@ -104,6 +107,10 @@ export class NodeContext implements ComponentContext {
         return cancel;
       },
     });
+  }
+
+  get sound(): SceneSound {
+    return (this.#sound ??= nodeSound(this, this.#scene.sound));
   }
 
   get stageSize(): Size {

@@ -6,6 +6,8 @@ import type { SceneErrorCode } from './errors.js';
 import { NameIndex, type Precedence } from './name-index.js';
 import type { SceneNode } from './node.js';
 import type { Size } from './render/fit.js';
+import { Mixer } from './sound/mixer.js';
+import { StartGate } from './sound/start-gate.js';
 import { oncePerTick } from './tasks.js';
 import type { StyleSource } from './values/css-text.js';
 import type { Point } from './values/numbers.js';
@@ -49,6 +51,8 @@ export class Scene {
   readonly stage = new Container({ isRenderGroup: true });
   readonly clock = new Clock('out of the page');
   readonly loads = new Loads();
+  readonly startGate = new StartGate(this.clock);
+  readonly sound: Mixer = new Mixer(this);
   readonly names: NameIndex;
   /** The objects with a value that refers to the page's style. */
   readonly styledNodes = new Set<SceneNode>();

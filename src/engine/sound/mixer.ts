@@ -1,0 +1,83 @@
+import type { Scene } from '../scene.js';
+import { oncePerTick } from '../tasks.js';
+import { holdSound, trackFile } from './files.js';
+import { runningOutput } from './output.js';
+import { Playback, type SoundChannel, type SoundOptions, type SoundPlayback } from './playback.js';
+import { SpeakerAccess } from './speaker-access.js';
+
+/** How much of its volume music keeps under a voice. */
+const DUCKED = 0.3;
+
+/** One scene's sounds. URLs are absolute, and the caller reports a failure. */
+export class Mixer {
+  /** The text of the cues that are due. */
+  caption = '';
+  onCaptionChange = (): void => undefined;
+
+  readonly #scene: Scene;
+  readonly #queueMix = oncePerTick(() => this.#mix());
+  readonly #access: SpeakerAccess;
+  readonly #volumes = { effects: 1, music: 1, voice: 1 };
+  #playing: Playback[] = [];
+  #isMuted = false;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.#access = new SpeakerAccess(scene, this.#queueMix);
+    scene.clock.onPauseChange(this.#queueMix);
+  }
+
+  /** True at the end, false if it is stopped or replaced. Rejects with an `asset` error. */
+  play(url: string, options?: SoundOptions): Promise<boolean> {
+    return this.start(url, options).finished;
+  }
+
+  /** Like `play`, with a handle on the sound. */
+  start(url: string, options: SoundOptions = {}): SoundPlayback {
+    const playback = new Playback(this.#scene, url, options, this.#queueMix);
+    if (playback.isOver) return playback;
+    if (playback.channel === 'voice') this.stopAll('voice');
+    this.#playing.push(playback);
+    this.#access.noteRequest();
+    this.#queueMix();
+    return playback;
+  }
+
+  /** Loads a file and keeps it until `signal` aborts. Resolves with its length in milliseconds. */
+  async preload(url: string, signal: AbortSignal): Promise<number> {
+    const file = holdSound(url, signal);
+    trackFile(this.#scene.loads, file);
+    return Math.round((await file).duration * 1000);
+  }
+
+  /** Stops the sounds of one channel, or of all. */
+  stopAll(channel?: SoundChannel): void {
+    for (const playback of this.#playing) if (!channel || playback.channel === channel) playback.stop();
+  }
+
+  setVolume(channel: SoundChannel, volume: number): void {
+    this.#volumes[channel] = volume;
+    this.#queueMix();
+  }
+
+  setMuted(isMuted: boolean): void {
+    this.#isMuted = isMuted;
+    this.#queueMix();
+  }
+
+  #mix(): void {
+    const playing = (this.#playing = this.#playing.filter((playback) => !playback.isOver));
+    this.#access.update(playing.length > 0 && !this.#isMuted);
+    const output = this.#isMuted || this.#scene.clock.paused ? undefined : runningOutput();
+    const isSpeaking =
+      this.#volumes.voice > 0 && playing.some(({ channel, hasBegun }) => channel === 'voice' && hasBegun);
+    for (const playback of playing) {
+      const { channel } = playback;
+      playback.route(output, this.#volumes[channel] * (isSpeaking && channel === 'music' ? DUCKED : 1));
+    }
+    const caption = playing.flatMap((playback) => playback.caption || []).join('\n');
+    if (caption === this.caption) return;
+    this.caption = caption;
+    this.onCaptionChange();
+  }
+}

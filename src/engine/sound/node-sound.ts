@@ -1,0 +1,44 @@
+import type { NodeContext } from '../context.js';
+import { optionalToAwait } from '../errors.js';
+import type { Mixer } from './mixer.js';
+import type { SoundOptions, SoundPlayback } from './playback.js';
+
+/** A component's sounds. A failure is reported and rejects. A rebuild or removal stops them. */
+export interface SceneSound {
+  /** Resolves with true at the end, and with false if it is stopped or replaced. */
+  readonly play: (url: string, options?: SoundOptions) => Promise<boolean>;
+  /** Like `play`, with a handle on the sound. */
+  readonly start: (url: string, options?: SoundOptions) => SoundPlayback;
+  /** Keeps a file ready until removal, or until `signal` aborts. Resolves with its length in milliseconds. */
+  readonly preload: (url: string, options?: { signal?: AbortSignal }) => Promise<number>;
+}
+
+export function nodeSound(context: NodeContext, mixer: Mixer): SceneSound {
+  let reported: Error | undefined;
+  const report = (error: Error): void => {
+    // A preload and the plays that wait for it fail as one.
+    if (error !== reported) context.report('asset', (reported = error).message);
+  };
+
+  const start: SceneSound['start'] = (url, options) => {
+    const signal = context.isDisposed ? context.signal : options?.signal;
+    const playback = mixer.start(context.assets.resolve(url), { ...options, signal });
+    const disown = context.own(() => playback.stop());
+    void playback.finished.catch(report).then(disown);
+    return playback;
+  };
+
+  return {
+    start,
+    play: (url, options) => start(url, options).finished,
+    preload(url, { signal } = {}) {
+      const hold = new AbortController();
+      const release = context.own(() => hold.abort());
+      if (signal?.aborted) release();
+      signal?.addEventListener('abort', release, { signal: hold.signal });
+      const length = mixer.preload(context.assets.resolve(url), hold.signal);
+      length.catch((error: Error) => hold.signal.aborted || report(error));
+      return optionalToAwait(length);
+    },
+  };
+}
