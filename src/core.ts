@@ -49,6 +49,8 @@ export type { FilterEntry, FilterName, FilterParams } from './engine/filters/rea
 export type { PropDefinition, PropDefinitions } from './engine/props.js';
 export type { ComponentDefinition } from './engine/registry.js';
 export type { BlobOptions } from './engine/render/export.js';
+export type { SceneSound } from './engine/sound/node-sound.js';
+export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
 export type { TemplateSource } from './engine/template-host.js';
 export type { ColorValue } from './engine/values/color.js';
 export type { Box, Point } from './engine/values/numbers.js';
