@@ -137,6 +137,11 @@ export class ScenePlayerElement extends LitElement {
     await this.settled();
   }
 
+  /** Speaks to screen readers. */
+  announce(text: string): void {
+    this.#host.interaction.announce(text);
+  }
+
   /** Where a pointer event is, in scene units. */
   toScene(event: { clientX: number; clientY: number }): Point {
     this.#host.viewport.measure();
