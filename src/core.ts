@@ -55,6 +55,7 @@ export type { BlobOptions } from './engine/render/export.js';
 export type { SceneSound } from './engine/sound/node-sound.js';
 export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
 export type { TemplateSource } from './engine/template-host.js';
+export type { TweenOptions, TweenValues } from './engine/tween/options.js';
 export type { ColorValue } from './engine/values/color.js';
 export type { Box, Point } from './engine/values/numbers.js';
 export type { ValueType } from './engine/values/types.js';

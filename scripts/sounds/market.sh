@@ -8,7 +8,7 @@ echo WEBVTT >"$assets/market.vtt"
 index=0
 for line in 'Help at the market! Put each food in its crate.' 'Yes, that is right!' 'Not that one. Try the other crate.' 'All sorted. Well done!'; do
   espeak-ng -v en-gb+f3 -s 150 -p 60 -w "$lines/spoken.wav" "$line"
-  sox -R "$lines/spoken.wav" "$lines/$index.wav" gain -n -4 pad 0 5 trim 0 5
+  sox -V1 -R "$lines/spoken.wav" "$lines/$index.wav" gain -n -4 pad 0 5 trim 0 5
   printf '\n00:%02d.000 --> 00:%02d.900\n%s\n' $((index * 5)) $((index * 5 + 4)) "$line" >>"$assets/market.vtt"
   index=$((index + 1))
 done

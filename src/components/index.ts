@@ -8,3 +8,4 @@ export * from './image/index.js';
 export * from './rectangle/index.js';
 export * from './text/index.js';
 export * from './transparent/index.js';
+export * from './tween/index.js';

@@ -132,7 +132,7 @@ export class ScenePlayerElement extends LitElement {
     if (duration < 0)
       throw sceneError('bad-value', `advance: ${quote(milliseconds)} is not a time. Try 1000 for a second.`);
     const { clock, loads } = this.#host.scene;
-    this.#loadSrc();
+    await this.settled();
     await clock.advance(duration, () => (loads.isBusy ? loads.idle() : undefined));
     await this.settled();
   }

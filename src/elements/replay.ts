@@ -1,4 +1,5 @@
 import type { SceneNode } from '../engine/node.js';
+import { stopTweens } from '../engine/tween/index.js';
 import { forEachObjectIn } from './placement.js';
 
 /** Remembers how the objects of a player's markup began, for the replay button. */
@@ -25,6 +26,7 @@ export class StartingState {
   restore(): void {
     this.#forEach((node) => {
       const { element } = node;
+      stopTweens(node, [...node.component.props.keys()]);
       const first = this.#values.get(node) ?? node.values;
       for (const prop of node.component.props.values()) {
         node.assign(

@@ -27,6 +27,8 @@ export interface DrawInfo {
 export interface ComponentContext {
   /** The tag. Listen on it for input, and set its properties to change its own props. */
   readonly element: SceneObjectElement;
+  /** The object around it, if any. */
+  readonly parentObject: SceneObjectElement | null;
   readonly assets: SceneAssets;
   /** The player's clock. A frame follows each callback. */
   readonly clock: SceneClock;
@@ -48,6 +50,8 @@ export interface ComponentContext {
   readonly toLocal: (event: { clientX: number; clientY: number }) => Point;
   /** The computed value of a CSS property on the player. */
   readonly getStyle: (property: string) => string;
+  /** Calls back once the first scene is parsed and loaded; in a running scene, at the end of the tick. */
+  readonly whenStarted: (callback: () => void) => void;
   /** Calls back when the page's fonts, direction or variables may have changed. */
   readonly onStyleChange: (callback: () => void) => () => void;
   /** Calls back after any change in the scene, inner containers first. */
@@ -76,6 +80,15 @@ export class NodeContext implements ComponentContext {
 
   get element(): SceneObjectElement {
     return this.#node.element as SceneObjectElement;
+  }
+
+  get parentObject(): SceneObjectElement | null {
+    return (this.#node.parent?.element as SceneObjectElement | undefined) ?? null;
+  }
+
+  get whenStarted(): ComponentContext['whenStarted'] {
+    return (callback) =>
+      void this.#subscribe('A start callback', (call) => this.#scene.whenStarted(call), callback, true);
   }
 
   get assets(): SceneAssets {

@@ -16,6 +16,8 @@ import { PropValues } from './prop-values.js';
 import type { Prop } from './props.js';
 import { isCommonProp, type Component } from './registry.js';
 import type { Scene } from './scene.js';
+import { startTween } from './tween/index.js';
+import type { TweenOptions, TweenValues } from './tween/options.js';
 import type { StyleSource } from './values/css-text.js';
 import { valueTypes } from './values/types.js';
 import { NODE, Wrapper } from './wrapper.js';
@@ -117,6 +119,11 @@ export class SceneNode extends PropValues implements PropAccess {
     this.name = name;
     if (this.isAttached) this.scene!.names.add(this);
     if (this.wrapper && name) this.wrapper.name = name;
+  }
+
+  tween(to: TweenValues, options: TweenOptions): Promise<boolean> {
+    this.#wrapperFor('tween');
+    return startTween(this, to, options);
   }
 
   currentWrapper(method: string): Wrapper {

@@ -1,6 +1,7 @@
 import { commonProps } from './common-props.js';
 import { sceneError } from './errors.js';
 import { compileProp, explainRefusal, isUnset, readProp, type PropDefinitions } from './props.js';
+import type { TweenOptions, TweenValues } from './tween/options.js';
 import type { Wrapper } from './wrapper.js';
 
 /** What a wrapper's default methods need of the object that they belong to. */
@@ -8,6 +9,7 @@ export interface PropAccess {
   get(name: string): unknown;
   set(name: string, input: unknown): unknown;
   moveTo(x: unknown, y: unknown): void;
+  tween(to: TweenValues, options: TweenOptions): Promise<boolean>;
   /** The wrapper, with all pending changes applied. Throws, naming `method`, if there is none. */
   currentWrapper(method: string): Wrapper;
 }
@@ -22,13 +24,16 @@ export const DISPLAY_FIELDS: Readonly<Record<string, string | undefined>> = {
   visible: 'visible',
 };
 
+const tooEarly = (name: string): Error =>
+  sceneError('component', `"${name}" is not available until create() has returned.`);
+
 /** For a wrapper that has no element yet, as inside `create`: props are the display object's. */
 export function detachedProps(wrapper: Wrapper): PropAccess {
   const display = wrapper.object as unknown as Record<string, unknown>;
   const fieldFor = (name: string): string => {
     const field = DISPLAY_FIELDS[name];
     if (field) return field;
-    throw sceneError('component', `"${name}" is not available until create() has returned.`);
+    throw tooEarly(name);
   };
   const set = (name: string, input: unknown): void => {
     const prop = compileProp(name, (commonProps as PropDefinitions)[name]);
@@ -43,6 +48,9 @@ export function detachedProps(wrapper: Wrapper): PropAccess {
     moveTo(x, y) {
       if (x != null) set('x', x);
       if (y != null) set('y', y);
+    },
+    tween: () => {
+      throw tooEarly('tween');
     },
     currentWrapper: () => wrapper,
   };

@@ -42,6 +42,12 @@ export abstract class PropValues {
     return this.apply(prop, this.#store(prop, this.#read(prop, input, true)), extra);
   }
 
+  /** The typed value that `input` means, without storing it. An unreadable one is reported. */
+  interpret(prop: Prop, input: unknown): unknown {
+    const isStyled = !prop.type.verbatim && refersToStyle(input);
+    return this.#read(prop, isStyled ? this.#substitute(prop, input, true) : input, true);
+  }
+
   /** Reads the values that refer to the page's style again. */
   restyle(reportsFaults: boolean): void {
     for (const [prop, input] of this.styled ?? []) {

@@ -77,6 +77,9 @@ export class Scene {
   readonly #layoutHooks = new Set<{ node: SceneNode; callback: () => void }>();
   readonly #drawHooks = new Set<(resolution: number) => void>();
   readonly #styleHooks = new Set<() => void>();
+  readonly #startHooks = new Set<() => void>();
+  #hasStarted = false;
+  readonly #queueStart = oncePerTick(() => this.start());
   readonly #queueFlush = oncePerTick(() => this.flush());
 
   constructor(host: SceneHost) {
@@ -167,6 +170,20 @@ export class Scene {
 
   onStyleChange(callback: () => void): () => void {
     return subscribe(this.#styleHooks, callback);
+  }
+
+  whenStarted(callback: () => void): () => void {
+    if (this.#hasStarted) this.#queueStart();
+    return subscribe(this.#startHooks, callback);
+  }
+
+  /** The first scene is complete. */
+  start(): void {
+    this.#hasStarted = true;
+    for (const callback of this.#startHooks) {
+      this.#startHooks.delete(callback);
+      callback();
+    }
   }
 
   /** Reads whatever depends on the page's style again. */

@@ -3,6 +3,7 @@ import { stageBounds, transformBox, uniteBoxes } from './geometry.js';
 import { withFilter, withoutFilter, type FilterName, type FilterParams } from './filters/read.js';
 import type { SceneNode } from './node.js';
 import { detachedProps, type PropAccess } from './prop-access.js';
+import type { TweenOptions, TweenValues } from './tween/options.js';
 import { isRecord, type Box, type Point } from './values/numbers.js';
 import type { PointInput } from './values/types.js';
 
@@ -124,6 +125,11 @@ export class Wrapper<Display extends Container = Container> {
   removeFilter(name: FilterName): void {
     const props = propsOf(this);
     props.set('filters', withoutFilter(props.get('filters'), name));
+  }
+
+  /** Animates props. Resolves `true` at the end, and `false` if it is aborted, removed or overtaken. */
+  tween(to: TweenValues, options: TweenOptions = {}): Promise<boolean> {
+    return propsOf(this).tween(to, options);
   }
 
   /** The smallest upright rectangle around it, on the stage. */

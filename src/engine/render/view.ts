@@ -86,6 +86,7 @@ export class View {
       await startRenderer();
       scene.update();
       await scene.loads.idle();
+      if (this.surface.ownerDocument.readyState !== 'loading') scene.start();
       await drawSoon(this);
       if (!scene.loads.isBusy && canDraw()) return;
     }

@@ -1,0 +1,30 @@
+import type { ComponentContext } from '../../engine/context.js';
+import type { CreateProps } from '../../engine/element-types.js';
+import type { PropDefinitions } from '../../engine/props.js';
+import { timingProps } from '../../engine/tween/options.js';
+import { tweenValues } from './values.js';
+import { TweenWrapper } from './wrapper.js';
+
+export const componentType = 'tween';
+export const invisible = true;
+export const events = { 'scene-tween-end': 'It has run to its end.' };
+export const description = 'Animates the object around it, or its `target`.';
+export const wrapperClass = TweenWrapper;
+
+export const defaultProps = {
+  to: { type: tweenValues, description: 'The values to reach: `x: 300; fill: red`, or JSON.' },
+  from: { type: tweenValues, description: 'The values to start from, instead of the current ones.' },
+  ...timingProps,
+  target: { type: 'string', description: 'The name of the object to animate.' },
+  trigger: {
+    default: 'start',
+    description:
+      '`start`, `previous` (the end of the tween before it), `manual`, or an event of the object around it.',
+  },
+} as const satisfies PropDefinitions;
+
+export type TweenProps = CreateProps<typeof defaultProps>;
+
+export function create(props: TweenProps, context: ComponentContext): TweenWrapper {
+  return new TweenWrapper(props, context);
+}
