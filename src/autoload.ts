@@ -28,7 +28,7 @@ function start(): void {
       );
     },
     // `scrollMargin` does the same inside a scrolling box.
-    { rootMargin: NEAR, scrollMargin: NEAR } as IntersectionObserverInit,
+    { rootMargin: NEAR, scrollMargin: NEAR },
   );
   const changes = new MutationObserver((records) => {
     for (const { addedNodes } of records)

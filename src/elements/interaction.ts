@@ -162,6 +162,6 @@ export class Interaction implements Narrator {
     };
     const node = lineage(this.pointer.objectUnder(event)).find(takesFocus);
     if (node || this.tree.ownerOf(event.target)) event.preventDefault();
-    if (node) this.tree.focus(node, { preventScroll: true, focusVisible: false } as FocusOptions);
+    if (node) this.tree.focus(node, { preventScroll: true, focusVisible: false });
   }
 }

@@ -32,7 +32,7 @@ export class TweenWrapper extends Wrapper {
     const options = { from, duration, delay, easing, repeat, yoyo, path, orient, signal };
     if (!(await this.#target()?.tween(to, options))) return false;
     emit('scene-tween-end');
-    const next = element.nextElementSibling as TweenElement | null;
+    const next = element.nextElementSibling;
     return !signal.aborted && next?.trigger === 'previous' && next.isConnected ? next.play!() : true;
   }
 

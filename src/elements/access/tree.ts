@@ -116,7 +116,8 @@ export class AccessTree {
   }
 
   #syncSoon(): void {
-    this.#timer ??= setTimeout(() => {
+    if (this.#timer !== undefined) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.sync(true);
     }, LAG);

@@ -2,7 +2,7 @@ import type { SceneObjectElement } from '../../engine/element-types.js';
 import { uniteBoxes } from '../../engine/geometry.js';
 import type { SceneNode } from '../../engine/node.js';
 import type { View } from '../../engine/render/view.js';
-import type { Point } from '../../engine/values/numbers.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
 import type { SceneMessages } from '../messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
 import { Highlight } from './highlight.js';
@@ -38,8 +38,8 @@ export class Drags {
   readonly #narrator: Narrator;
   readonly #highlight: Highlight;
   readonly #active = new Map<SceneNode, Drag>();
-  /** Each dropped object and its zone, earliest first. */
-  readonly #drops = new Map<SceneNode, SceneNode>();
+  /** Each dropped object, earliest first, with its zone and its size then: it may be animated since. */
+  readonly drops = new Map<SceneNode, { zone: SceneNode; size: Box }>();
 
   constructor(view: View, narrator: Narrator) {
     this.#view = view;
@@ -100,7 +100,7 @@ export class Drags {
   }
 
   forget(node: SceneNode): void {
-    if (this.#drops.size) this.#drops.delete(node);
+    if (this.drops.size) this.drops.delete(node);
   }
 
   /** A click on an object, or on the bare stage. A screen reader's has no point. */
@@ -152,21 +152,23 @@ export class Drags {
     );
     if (goesHome) return glide(node, home);
 
-    const before = this.#drops.get(node);
-    this.#drops.delete(node);
-    if (outcome === 'dropped' && node.isAttached && !wasPlacedByPage) this.#drops.set(node, zone!);
+    const before = this.drops.get(node)?.zone;
+    this.drops.delete(node);
+    if (outcome === 'dropped' && node.isAttached && node.wrapper)
+      this.drops.set(node, { zone: zone!, size: boundsOf(node) });
+    if (wasPlacedByPage) return;
     for (const changed of new Set([before, zone])) if (changed?.wrapper) this.#arrange(changed);
   }
 
   #arrange(zone: SceneNode): void {
     const layout = zone.values.dropLayout;
-    const held = [...this.#drops]
-      .filter(([node, holder]) => holder === zone && node.wrapper)
+    const held = [...this.drops]
+      .filter(([node, drop]) => drop.zone === zone && node.wrapper)
       .map(([node]) => node);
     if (layout === 'free' || !held.length) return;
     this.#view.scene.layOut();
     const area = boundsOf(zone);
-    const cell = uniteBoxes(held.map((node) => ({ ...boundsOf(node), x: 0, y: 0 })));
+    const cell = uniteBoxes(held.map((node) => ({ ...this.drops.get(node)!.size, x: 0, y: 0 })));
     const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);
     held.forEach((node, i) => glide(node, positionFor(node, centres[i])));
   }

@@ -35,7 +35,7 @@ function readValues(node: SceneNode, values: unknown): Map<Prop, unknown> {
       prop?.type.blend && (node.interpret(prop, input) ?? (input == null ? prop.default : undefined));
     if (value !== undefined) read.set(prop!, value);
     if (prop?.type.blend) continue;
-    const able = [...props.values()].filter(({ type }) => type.blend).map(({ name }) => name);
+    const able = [...props.values()].filter(({ type }) => 'blend' in type).map(({ name }) => name);
     node.report(
       'bad-value',
       `tween: "${key}" cannot be tweened. Try ${nearestName(key, able) ?? able.join(', ')}.`,

@@ -1,0 +1,22 @@
+/**
+ * What the contract test needs to know of a type: `base` props and markup `inside` that make it
+ * show, and `values` for props that no generic value suits.
+ */
+export const SAMPLES = {
+  audio: {
+    values: {
+      src: '/stories/assets/xylophone.mp3',
+      captions: '/stories/assets/xylophone.vtt',
+      autoplay: false,
+    },
+  },
+  background: { base: { src: '/test/fixtures/red-blue.png' } },
+  group: {
+    inside:
+      '<scene-rect width="60" height="40"></scene-rect><scene-circle x="80" y="30" radius="20"></scene-circle>',
+  },
+  image: { base: { src: '/test/fixtures/red-blue.png' } },
+  text: { inside: 'Some words', values: { fontWeight: 700, fontFamily: 'serif' } },
+  transparent: { drawsNothing: true },
+  tween: { base: { trigger: 'manual' }, values: { to: 'x: 1', from: 'x: 2', easing: 'ease' } },
+};
