@@ -1,7 +1,7 @@
-import type { TemplateHost } from '../engine/template-host.js';
+import type { LoadOptions, TemplateTools } from '../engine/template-host.js';
+import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
 
-/** A map of a template. Its values are untrusted. */
-export type Data = Record<string, unknown>;
+export type { Data };
 
 /** A template whose outline has been checked. */
 export interface Template {
@@ -9,36 +9,61 @@ export interface Template {
   objects: Data;
   /** The names of the top-level objects, bottom first. */
   sceneObjects: unknown[];
+  actions: Data;
+  triggers: Data;
+  variables: Data;
+  audio: Data;
+  views: Data;
+  assets: unknown[];
   metadata: Data;
+  /** The names of the fragments that it asks for. */
+  fragments: string[];
 }
 
 export const NATIVE_FORMAT = 'scene-player/1';
 
-export const LIMITS = { bytes: 20 * 1024 * 1024, objects: 200_000, depth: 64 };
+export const LIMITS = { bytes: 20 * 1024 * 1024, objects: 200_000, depth: 64, actions: 100_000 };
 
-/** A key's own value. A name such as "constructor" must not reach the prototype. */
-export const own = (map: Data, key: string): unknown => (Object.hasOwn(map, key) ? map[key] : undefined);
-
-export function checkTemplate(
-  data: unknown,
-  origin: string,
-  { isRecord, quote, sceneError }: TemplateHost,
-): Template {
+export function checkTemplate(data: unknown, origin: string, { quote, sceneError }: TemplateTools): Template {
   const refuse = (problem: string): Error => sceneError('bad-template', `${origin} ${problem}`);
-  if (!isRecord(data))
-    throw refuse(`is ${quote(data)}, not a template. It must be a map with "objects" and "scene-objects".`);
+  if (!isMap(data)) throw refuse(`is ${quote(data)}, not a template. It must be a map with "objects" and "scene-objects".`);
   if (data.format != null && data.format !== NATIVE_FORMAT) {
     throw refuse(`has the format ${quote(data.format)}. This version of the kit reads "${NATIVE_FORMAT}".`);
   }
-  const objects = data.objects ?? {};
+  const section = (key: string): Data => {
+    const value = data[key] ?? {};
+    // Some tools write an empty map as an empty list.
+    if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length))) return { ...value } as Data;
+    throw refuse(`has "${key}" that is not a map of names.`);
+  };
   const layers = data['scene-objects'] ?? [];
-  if (!isRecord(objects)) throw refuse('has "objects" that is not a map of names to objects.');
-  if (!Array.isArray(layers))
-    throw refuse('has "scene-objects" that is not a list. Try [["name", "other"]].');
+  if (!Array.isArray(layers)) throw refuse('has "scene-objects" that is not a list. Try [["name", "other"]].');
   return {
     isNative: data.format === NATIVE_FORMAT,
-    objects,
+    objects: section('objects'),
     sceneObjects: layers.flat(),
-    metadata: isRecord(data.metadata) ? data.metadata : {},
+    actions: section('actions'),
+    triggers: section('triggers'),
+    variables: mapOf(data.variables),
+    audio: mapOf(data.audio),
+    views: mapOf(data.views),
+    assets: listOf(data.assets),
+    metadata: mapOf(data.metadata),
+    fragments: listOf(data.templates).map(textOf),
   };
+}
+
+export function withFragments(template: Template, fragments: LoadOptions['fragments'], tools: TemplateTools): Template {
+  return [...new Set(template.fragments)].reduce((merged, name) => {
+    const source = own(fragments, name);
+    if (source == null) return merged;
+    const fragment = checkTemplate(source, `The fragment "${name}"`, tools);
+    return {
+      ...merged,
+      actions: { ...merged.actions, ...fragment.actions },
+      objects: { ...merged.objects, ...fragment.objects },
+      assets: [...merged.assets, ...fragment.assets],
+      sceneObjects: [...merged.sceneObjects, ...fragment.sceneObjects],
+    };
+  }, template);
 }

@@ -1,30 +1,94 @@
-import { quote, sceneError, type SceneErrorCode } from './errors.js';
-import { nearestName } from './names.js';
+import { createActionRegistry, pageActions, type Action } from './actions.js';
+import type { SceneClock } from './clock.js';
+import type { SceneObjectElement } from './element-types.js';
+import { messageOf, quote, sceneError, type SceneErrorCode } from './errors.js';
+import { loadGlyph } from './glyphs/index.js';
+import { camelCase, nearestName } from './names.js';
+import { isPathData, samplePath } from './path.js';
 import { getComponent, getComponents } from './registry.js';
-import { isRecord, readNumber } from './values/numbers.js';
+import type { Scene } from './scene.js';
+import { readEasing } from './tween/easing.js';
+import { blendColors, readColor } from './values/color.js';
+import { isRecord, readNumber, type Point } from './values/numbers.js';
 
 /** A template, or where to read it from. */
 export type TemplateSource = string | URL | Blob | object;
+
+/** What a page gives a template to work with. */
+export interface LoadOptions {
+  /** Lesson data: lists of items by the name of their set. */
+  data?: Readonly<Record<string, readonly object[]>>;
+  /** Partial templates, by the names that a template lists in `templates`. */
+  fragments?: Readonly<Record<string, object>>;
+  /** Progress variables, which outlive a scene. */
+  progress?: Readonly<Record<string, unknown>>;
+  user?: Readonly<Record<string, unknown>>;
+}
+
+export interface Trigger {
+  on: string;
+  action: string | Action;
+}
 
 /**
  * What the template reader uses of the engine. It is handed over, not imported: a lazy chunk that
  * imports from an application's entry never loads while that entry awaits `player.ready`.
  */
 export const templateTools = {
+  blendColors,
+  camelCase,
+  createActionRegistry,
+  isPathData,
   isRecord,
+  loadGlyph,
+  messageOf,
   nearestName,
+  pageActions: pageActions.types,
   quote,
+  readColor,
+  readEasing,
   readNumber,
+  samplePath,
   sceneError,
   types: (): string[] => getComponents().map((component) => component.type),
+  /** The attribute names of a type, or `undefined` if there is no such type. */
+  attributesOf: (type: string): string[] | undefined => {
+    const props = getComponent(type)?.props;
+    return props && [...props.values()].map((prop) => prop.attribute);
+  },
   hasType: (type: string): boolean => getComponent(type) !== undefined,
 };
 
-export interface TemplateHost extends Readonly<typeof templateTools> {
+export type TemplateTools = Readonly<typeof templateTools>;
+
+/** One player, as a template sees it. Props are keyed by attribute name; undeclared ones are dropped. */
+export interface TemplateHost extends TemplateTools {
   readonly page: Document;
+  readonly player: HTMLElement;
+  /** Holds the template's elements. */
+  readonly root: HTMLElement;
+  readonly clock: SceneClock;
+  readonly sound: Scene['sound'];
+  readonly variables: Map<string, unknown>;
   /** Aborts when a newer template is asked for. */
   readonly signal: AbortSignal;
-  /** Makes a tag. `props` is keyed by attribute name; keys that the type does not declare are dropped. */
-  createObject(this: void, type: string, props: Record<string, unknown>): HTMLElement;
+  /** The actions and triggers of the player's markup. */
+  markup(this: void): { actions: Record<string, unknown>; triggers: Record<string, unknown> };
+  createObject(this: void, type: string, props: Record<string, unknown>): SceneObjectElement;
+  setProps(this: void, element: SceneObjectElement, props: Record<string, unknown>): void;
+  typeOf(this: void, element: SceneObjectElement): string;
+  /** One of the element's component methods, bound. Never a method of the DOM. */
+  methodOf(this: void, element: SceneObjectElement, name: string): ((...args: unknown[]) => unknown) | undefined;
+  getObject(this: void, name: string): SceneObjectElement | null;
+  resolveUrl(this: void, url: string): string;
+  /** Keeps a picture loaded until `signal` aborts. A failure is left to whatever shows it. */
+  preloadPicture(this: void, url: string, signal: AbortSignal): void;
+  /** Makes `settled()` and `advance()` wait. */
+  track(this: void, work: Promise<unknown>): void;
+  toScene(this: void, event: MouseEvent): Point;
+  toBlob(this: void): Promise<Blob>;
+  allows(this: void, feature: string): boolean;
+  showSkipButton(this: void, isShown: boolean): void;
+  emit(this: void, type: string, detail?: object, cancelable?: boolean): boolean;
   report(this: void, code: SceneErrorCode, message: string): void;
 }

@@ -70,5 +70,4 @@ export class Fields {
   }
 }
 
-/** Only `false` and `null` are false in a template: 0 and `""` are true. */
-export const isTruthy = (value: unknown): boolean => value != null && value !== false;
+export { isTruthy } from '../values.js';

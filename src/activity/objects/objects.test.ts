@@ -10,7 +10,7 @@ import {
   served,
   stage,
   takeFaults,
-} from '../../test/support/index.js';
+} from '../../../test/support/index.js';
 
 const PICTURE = '/test/fixtures/red-blue.png';
 const only = (object, more = {}) => ({ objects: { it: object, ...more }, 'scene-objects': [['it']] });

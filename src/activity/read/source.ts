@@ -1,5 +1,13 @@
-import type { TemplateHost, TemplateSource } from '../engine/template-host.js';
-import { LIMITS, checkTemplate, type Template } from './template.js';
+import type { TemplateSource, TemplateTools } from '../../engine/template-host.js';
+import { LIMITS, checkTemplate, type Template } from '../template.js';
+import { looksLikeEdn, readEdn } from './edn.js';
+import { readJson } from './json.js';
+import type { SyntaxFault } from './syntax.js';
+
+interface Reader extends TemplateTools {
+  readonly baseUrl?: string;
+  readonly signal?: AbortSignal;
+}
 
 function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -15,7 +23,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parse(text: string, origin: string, { sceneError }: TemplateHost): unknown {
+function parse(text: string, origin: string, { sceneError }: Reader): unknown {
   if (/^\s*</.test(text)) {
     throw sceneError(
       'bad-template',
@@ -23,16 +31,30 @@ function parse(text: string, origin: string, { sceneError }: TemplateHost): unkn
     );
   }
   if (!text.trim()) throw sceneError('bad-template', `${origin} is empty.`);
+  const isEdn = looksLikeEdn(text);
   try {
-    return JSON.parse(text);
+    return isEdn ? readEdn(text) : readJson(text);
   } catch (error) {
-    throw sceneError('bad-template', `${origin} is not valid JSON: ${(error as Error).message}`, error);
+    const { isLimit, message } = error as SyntaxFault;
+    throw sceneError(isLimit ? 'limit' : 'bad-template', `${origin} is not valid ${isEdn ? 'EDN' : 'JSON'}, at ${message}`, error);
   }
 }
 
-async function download(url: string, { signal, sceneError }: TemplateHost): Promise<Response> {
+const tooLarge = (origin: string, { sceneError }: Reader): Error => sceneError('limit', `${origin} is larger than 20 MB, which is the limit.`);
+
+/** Stops early, so that an object that shares its parts cannot take for ever to measure. */
+function checkSize(source: unknown, host: Reader): void {
+  let size = 0;
+  JSON.stringify(source, (key, value: unknown) => {
+    size += key.length + 2 + (typeof value === 'string' ? value.length : 1);
+    if (size > LIMITS.bytes) throw tooLarge('The template', host);
+    return value;
+  });
+}
+
+async function download(url: string, { signal, sceneError }: Reader): Promise<Response> {
   const response = await fetch(url, { signal }).catch((error: unknown) => {
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     throw sceneError(
       'asset',
       `Could not load the template "${url}". The server cannot be reached, or refused CORS.`,
@@ -51,7 +73,7 @@ async function download(url: string, { signal, sceneError }: TemplateHost): Prom
 async function readBytes(
   stream: ReadableStream<Uint8Array<ArrayBuffer>> | null,
   origin: string,
-  host: TemplateHost,
+  host: Reader,
 ): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = stream?.getReader();
@@ -61,20 +83,20 @@ async function readBytes(
     size += chunk.value.length;
     if (size <= LIMITS.bytes) continue;
     void reader!.cancel();
-    throw host.sceneError('limit', `${origin} is larger than 20 MB, which is the limit.`);
+    throw tooLarge(origin, host);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
 export async function readTemplate(
   source: TemplateSource,
-  host: TemplateHost,
+  host: Reader,
 ): Promise<{ template: Template; url?: string }> {
   const read = async (stream: Response['body'], origin: string): Promise<Template> =>
     checkTemplate(parse(decode(await readBytes(stream, origin, host)), origin, host), origin, host);
 
   if (typeof source === 'string' || source instanceof URL) {
-    const url = new URL(source, host.page.baseURI).href;
+    const url = new URL(source, host.baseUrl).href;
     const response = await download(url, host);
     const isInline = /^(data|blob):/.test(url);
     const template = await read(response.body, isInline ? 'The template' : `The template "${url}"`);
@@ -87,5 +109,6 @@ export async function readTemplate(
       template: await read((source as Blob).stream(), name ? `The template "${name}"` : 'The template'),
     };
   }
+  checkSize(source, host);
   return { template: checkTemplate(source, 'The template', host) };
 }

@@ -1,0 +1,45 @@
+import { Scanner } from './syntax.js';
+
+const SPACE = /[ \t\r\n]*/y;
+// eslint-disable-next-line no-control-regex
+const PLAIN = /[^"\\\u0000-\u001f]+/y;
+const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+
+function checkValue(scanner: Scanner): void {
+  scanner.take(SPACE);
+  const opener = scanner.next;
+  if (opener === '"') scanner.string(PLAIN);
+  else if (opener === '{' || opener === '[') scanner.nested(() => checkItems(scanner, opener === '{' ? '}' : ']'));
+  else if (!scanner.take(SCALAR)) scanner.expected('a value');
+  scanner.take(SPACE);
+}
+
+function checkItems(scanner: Scanner, closer: string): void {
+  scanner.index++;
+  scanner.take(SPACE);
+  if (scanner.next !== closer) {
+    do {
+      scanner.take(SPACE);
+      if (scanner.next === closer) scanner.fail('JSON allows no comma after the last item');
+      if (closer === '}') {
+        if (scanner.next !== '"') scanner.expected('a key in double quotes');
+        checkValue(scanner);
+        if (!scanner.take(/:/y)) scanner.expected('":"');
+      }
+      checkValue(scanner);
+    } while (scanner.take(/,/y));
+  }
+  if (scanner.next !== closer) scanner.expected(`"," or "${closer}"`);
+  scanner.index++;
+}
+
+/** Browsers word their errors differently, and some give no place, so a failure is traced here. */
+export function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const scanner = new Scanner(text);
+    checkValue(scanner);
+    return scanner.expected('the end of the file');
+  }
+}

@@ -1,0 +1,64 @@
+/** Far deeper than any template, and shallow enough for the stack. */
+const MAX_DEPTH = 1000;
+
+/** A mistake in a file, at a line and column that count from 1. */
+export class SyntaxFault extends Error {
+  readonly isLimit: boolean;
+
+  constructor(text: string, index: number, problem: string, isLimit = false) {
+    const lines = text.slice(0, index).split(/\r\n?|\n/);
+    super(`line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${problem}.`);
+    this.isLimit = isLimit;
+  }
+}
+
+/** A place in a text, for the readers of JSON and EDN. */
+export class Scanner {
+  readonly text: string;
+  index = 0;
+  #depth = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  get next(): string | undefined {
+    return this.text[this.index];
+  }
+
+  /** Takes what a sticky pattern matches here. */
+  take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.index;
+    const found = pattern.exec(this.text)?.[0];
+    this.index += found?.length ?? 0;
+    return found;
+  }
+
+  fail(problem: string, index = this.index): never {
+    throw new SyntaxFault(this.text, index, problem);
+  }
+
+  expected(what: string): never {
+    return this.fail(`expected ${what}, but ${this.next === undefined ? 'the file ends' : `found ${JSON.stringify(this.next)}`}`);
+  }
+
+  nested<T>(read: () => T): T {
+    if (++this.#depth > MAX_DEPTH) throw new SyntaxFault(this.text, this.index, `this is nested more than ${MAX_DEPTH} deep`, true);
+    const value = read();
+    this.#depth--;
+    return value;
+  }
+
+  /** Takes a quoted text. `plain` matches a run of the characters that may stand in it unescaped. */
+  string(plain: RegExp): string {
+    const start = this.index++;
+    let value = '';
+    for (;;) {
+      value += this.take(plain) ?? '';
+      if (this.take(/"/y)) return value;
+      if (this.next !== '\\') this.fail('this text has no closing quote', start);
+      const escape = this.take(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y) ?? this.fail('this is not an escape. Write \\\\ for a backslash');
+      value += JSON.parse(`"${escape}"`) as string;
+    }
+  }
+}

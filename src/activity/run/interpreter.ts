@@ -1,0 +1,154 @@
+import type { ActionOutcome, ActionRunner } from '../../engine/actions.js';
+import type { SceneError } from '../../engine/errors.js';
+import type { Activity } from '../activity.js';
+import { LIMITS } from '../template.js';
+import { isMap, isTruthy, listOf, mapOf, textOf, type Data } from '../values.js';
+import { Flow, Flows } from './flow.js';
+import { intercept } from './interceptors.js';
+import { Step, type Scope } from './step.js';
+
+/** These act at once. The rest go through the queue, so a parallel's later child does not see their work. */
+const IMMEDIATE = /^(action|set-variable|(start|end)-skip-region|(un)?mute-background-music|(show|hide|restore|highlight)-guide)$/;
+const MAX_STACK = 100;
+const nothing = (): void => undefined;
+
+/** Runs a scene's actions. Everything is a callback on one queue, so scene time is exact. */
+export class Interpreter {
+  readonly flows = new Flows((job) => this.later(job));
+
+  readonly #activity: Activity;
+  readonly #builtIn: ReadonlyMap<string, ActionRunner<Step>>;
+  /** What settles each root that a caller is waiting for. */
+  readonly #awaited = new Set<(outcome: ActionOutcome) => void>();
+  #queue: (() => void)[] = [];
+  #isDraining = false;
+  #stack = 0;
+  /** Actions since time last passed. */
+  #count = 0;
+  #isOverLimit = false;
+
+  constructor(activity: Activity, builtIn: ReadonlyMap<string, ActionRunner<Step>>) {
+    this.#activity = activity;
+    this.#builtIn = builtIn;
+    activity.signal.addEventListener('abort', () => this.#haltAll());
+  }
+
+  /** Runs a job after those that are waiting; at once if there are none. */
+  later(job: () => void): void {
+    if (this.#activity.signal.aborted) return;
+    this.#queue.push(job);
+    if (this.#isDraining) return;
+    this.#isDraining = true;
+    try {
+      while (this.#queue.length) {
+        for (const each of this.#queue.splice(0)) if (!this.#activity.signal.aborted) each();
+      }
+    } finally {
+      this.#isDraining = false;
+    }
+  }
+
+  timePassed(): void {
+    this.#count = 0;
+    this.#isOverLimit = false;
+  }
+
+  startRoot(action: unknown, inherited: Partial<Pick<Scope, 'params' | 'tags' | 'name'>> = {}, onEnd?: (outcome: ActionOutcome) => void): void {
+    const end = (outcome: ActionOutcome): void => {
+      if (this.#awaited.delete(end)) onEnd!(outcome);
+    };
+    if (onEnd) this.#awaited.add(end);
+    if (this.#activity.signal.aborted) return end('halted');
+    const flow = new Flow(undefined, () => end('finished'), () => end('halted'));
+    this.later(() => this.begin(action, { params: {}, tags: [], ...inherited, ...this.endsOf(flow) }));
+  }
+
+  /** The part of a scope that makes an action the occupant of a flow. */
+  endsOf(flow: Flow): Pick<Scope, 'flow' | 'finish' | 'halt'> {
+    return { flow, finish: () => this.flows.finish(flow), halt: () => flow.state === 'open' && this.later(flow.onHalt) };
+  }
+
+  /** Starts a named or inline action. */
+  begin(reference: unknown, outer: Scope): void {
+    if (!this.#mayRun()) return outer.halt();
+    const scope = isMap(reference) ? { ...outer } : { ...outer, name: textOf(reference) };
+    const written = isMap(reference) ? reference : this.#activity.action(scope.name!);
+    if (!isMap(written)) {
+      new Step(this.#activity, outer).report('missing-reference', `There is no action "${scope.name}".`);
+      return scope.finish();
+    }
+    const unique = written['unique-tag'];
+    if (unique != null && this.flows.has(textOf(unique))) return scope.finish();
+
+    this.#guard(new Step(this.#activity, scope), (step) => {
+      const params = { ...mapOf(written.params), ...scope.params };
+      const action = intercept({ ...written, params, tags: [...scope.tags, ...listOf(written.tags)] }, this.#activity);
+      scope.params = mapOf(action.params);
+      scope.tags = [...new Set([...listOf(action.tags), ...listOf(action['unique-tag'])].map(textOf))];
+      for (const tag of isTruthy(action.skippable) ? [...scope.tags, 'skip'] : scope.tags) {
+        scope.flow.shed.delete(tag);
+        this.flows.tag(scope.flow, tag);
+      }
+
+      const isBackground = isTruthy(action['return-immediately']);
+      if (isBackground) Object.assign(scope, { finish: nothing, halt: nothing });
+      const execute = (): void => this.#execute(action, step);
+      if (IMMEDIATE.test(textOf(action.type)) && this.#stack < MAX_STACK) execute();
+      else this.later(execute);
+      if (isBackground) outer.finish();
+    });
+  }
+
+  #execute(action: Data, step: Step): void {
+    if (step.scope.flow.state === 'removed') return;
+    const { host } = this.#activity;
+    const type = textOf(action.type);
+    const run = host.pageActions.get(type) ?? this.#builtIn.get(type);
+    this.#guard(step, () => {
+      if (!run) {
+        const meant = host.nearestName(type, [...this.#builtIn.keys(), ...host.pageActions.keys()]);
+        step.report('unknown-type', `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`);
+      }
+      const result = run?.(action, step) as PromiseLike<unknown> | undefined;
+      if (typeof result?.then === 'function') {
+        const finish = step.defer();
+        result.then(finish, (error: unknown) => {
+          this.#reportThrown(step, error);
+          finish();
+        });
+      } else if (!step.isPending) step.scope.finish();
+    });
+  }
+
+  /** An action that throws is reported, and finishes. */
+  #guard(step: Step, work: (step: Step) => void): void {
+    this.#stack++;
+    try {
+      work(step);
+    } catch (error) {
+      this.#reportThrown(step, error);
+      step.scope.finish();
+    } finally {
+      this.#stack--;
+    }
+  }
+
+  #reportThrown(step: Step, error: unknown): void {
+    const { name, code } = (error ?? {}) as Partial<SceneError>;
+    if (name !== 'AbortError') step.report(name === 'SceneError' ? code! : 'component', this.#activity.host.messageOf(error));
+  }
+
+  #mayRun(): boolean {
+    // Promises alone never let this timer fire, so a loop through them is caught too.
+    if (this.#count++ === 0) setTimeout(() => this.timePassed());
+    if (this.#count <= LIMITS.actions) return true;
+    if (!this.#isOverLimit) this.#activity.host.report('limit', 'More than 100,000 actions ran without time passing. The loop is stopped.');
+    this.#isOverLimit = true;
+    return false;
+  }
+
+  #haltAll(): void {
+    this.#queue = [];
+    for (const end of this.#awaited) end('halted');
+  }
+}
