@@ -1,0 +1,21 @@
+import type { ComponentContext } from '../../engine/context.js';
+import type { CreateProps } from '../../engine/element-types.js';
+import type { PropDefinitions } from '../../engine/props.js';
+import { fontProps } from '../common/label.js';
+import { CounterWrapper } from './wrapper.js';
+
+export const componentType = 'counter';
+export const description = 'A number that counts, such as a score.';
+export const wrapperClass = CounterWrapper;
+
+export const defaultProps = {
+  value: { default: 0, description: 'The number that it shows.' },
+  color: { type: 'color', default: 0x1d2350, description: 'Colour of the digits.' },
+  ...fontProps,
+} as const satisfies PropDefinitions;
+
+export type CounterProps = CreateProps<typeof defaultProps>;
+
+export function create(props: CounterProps, context: ComponentContext): CounterWrapper {
+  return new CounterWrapper(props, context);
+}

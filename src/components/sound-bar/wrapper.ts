@@ -1,0 +1,82 @@
+import { Rectangle, type Graphics } from 'pixi.js';
+import type { ComponentContext } from '../../engine/context.js';
+import type { Box } from '../../engine/values/numbers.js';
+import { Wrapper } from '../../engine/wrapper.js';
+import { Painter } from '../common/paint.js';
+import { batchedGraphics } from '../common/shape.js';
+import type { SoundBarProps } from './component.js';
+
+/** Columns across, and cells in a full column. */
+const COUNT = 16;
+const RESTING_LEVEL = 8;
+const GAP = 4;
+/** The walk takes this many ms a step, whatever the screen's rate. */
+const STEP = 1000 / 60;
+
+const walk = (level: number): number =>
+  Math.random() < (1 - level / RESTING_LEVEL) / 2 ? level + Math.random() * 5 : level - 0.08;
+
+export class SoundBarWrapper extends Wrapper<Graphics> {
+  readonly #context: ComponentContext;
+  readonly #painter = new Painter();
+  #props!: SoundBarProps;
+  #box!: Rectangle;
+  #levels = Array<number>(COUNT).fill(RESTING_LEVEL);
+  #owed = 0;
+  #stop: (() => void) | undefined;
+
+  constructor(props: SoundBarProps, context: ComponentContext) {
+    super({ name: props.objectName, type: props.type, object: props.parent.addChild(batchedGraphics()) });
+    this.#context = context;
+    this.onPropsChange(props);
+  }
+
+  override get box(): Box {
+    return this.#box;
+  }
+
+  /** Sets the columns moving. */
+  activate(): void {
+    Object.assign(this.#context.element, { active: true });
+  }
+
+  /** Holds the columns where they are. */
+  deactivate(): void {
+    Object.assign(this.#context.element, { active: false });
+  }
+
+  override onPropsChange(props: SoundBarProps): void {
+    this.#props = props;
+    this.object.hitArea = this.#box = new Rectangle(0, 0, props.width, props.height);
+    this.#stop?.();
+    this.#stop = props.active
+      ? this.#context.clock.onFrame((elapsed) => this.#move(elapsed), { decorative: true })
+      : undefined;
+    this.#draw();
+  }
+
+  override onDestroy(): void {
+    this.#painter.release();
+  }
+
+  #move(elapsed: number): void {
+    // Nobody saw the steps of a long gap, so they are not made up.
+    for (this.#owed += Math.min(elapsed, 100); this.#owed >= STEP; this.#owed -= STEP)
+      this.#levels = this.#levels.map(walk);
+    this.#draw();
+  }
+
+  #draw(): void {
+    const { width, height, fill } = this.#props;
+    const graphics = this.object.clear();
+    if (!width || !height) return;
+    // In a small bar the gaps shrink, or they would leave no room for cells.
+    const [gapX, gapY] = [width, height].map((side) => Math.min(GAP, side / (2 * COUNT - 1)));
+    const [pitchX, pitchY] = [(width + gapX) / COUNT, (height + gapY) / COUNT];
+    this.#levels.forEach((level, column) => {
+      for (let row = 0; row < level; row++)
+        graphics.rect(column * pitchX, height + gapY - (row + 1) * pitchY, pitchX - gapX, pitchY - gapY);
+    });
+    graphics.fill(this.#painter.fillFor(fill, this.#box));
+  }
+}
