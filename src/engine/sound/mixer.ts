@@ -20,6 +20,7 @@ export class Mixer {
   readonly #volumes = { effects: 1, music: 1, voice: 1 };
   #playing: Playback[] = [];
   #isMuted = false;
+  readonly #muteListeners = new Set<(isMuted: boolean) => void>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -63,6 +64,13 @@ export class Mixer {
   setMuted(isMuted: boolean): void {
     this.#isMuted = isMuted;
     this.#queueMix();
+    for (const listener of this.#muteListeners) listener(isMuted);
+  }
+
+  watchMuted(listener: (isMuted: boolean) => void): () => void {
+    this.#muteListeners.add(listener);
+    listener(this.#isMuted);
+    return () => void this.#muteListeners.delete(listener);
   }
 
   #mix(): void {

@@ -11,6 +11,8 @@ export interface SceneSound {
   readonly start: (url: string, options?: SoundOptions) => SoundPlayback;
   /** Keeps a file ready until removal, or until `signal` aborts. Resolves with its length in milliseconds. */
   readonly preload: (url: string, options?: { signal?: AbortSignal }) => Promise<number>;
+  /** For sound made elsewhere: gives the player's `muted` now and on each change. Returns a function that stops it. */
+  readonly watchMuted: (callback: (isMuted: boolean) => void) => () => void;
 }
 
 export function nodeSound(context: NodeContext, mixer: Mixer): SceneSound {
@@ -30,6 +32,7 @@ export function nodeSound(context: NodeContext, mixer: Mixer): SceneSound {
 
   return {
     start,
+    watchMuted: (callback) => context.own(mixer.watchMuted(callback)),
     play: (url, options) => start(url, options).finished,
     preload(url, { signal } = {}) {
       const hold = new AbortController();
