@@ -1,0 +1,98 @@
+import type { Graphics } from 'pixi.js';
+import type { ComponentContext } from '../../engine/context.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
+
+/** A pointer's id, or the keyboard. */
+export type Hand = number | 'keys';
+
+export interface Easel {
+  box(): Box;
+  isDown(hand: Hand): boolean;
+  /** Lowers the pen there, or draws on to there. */
+  draw(hand: Hand, place: Point): void;
+  lift(hand: Hand): void;
+  travel(direction: 'undo' | 'redo'): void;
+}
+
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Turns pointers and keys into strokes. `cursor` shows where the keys paint. */
+export function listen(easel: Easel, cursor: Graphics, context: ComponentContext): void {
+  const { element, signal } = context;
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => element.addEventListener(type, listener, { signal });
+  let place: Point | undefined;
+  /** A press gives focus too, but should show no cursor. */
+  let wasPressed = false;
+
+  const moveCursor = (right = 0, down = 0): Point => {
+    const { width, height } = easel.box();
+    const step = Math.max(width, height) / 50;
+    const { x, y } = place ?? { x: width / 2, y: height / 2 };
+    place = {
+      x: Math.max(0, Math.min(width, x + right * step)),
+      y: Math.max(0, Math.min(height, y + down * step)),
+    };
+    const radius = Math.max(6, step / 2);
+    cursor
+      .clear()
+      .circle(place.x, place.y, radius)
+      .stroke({ color: 0xffffff, width: radius / 1.5 });
+    cursor.circle(place.x, place.y, radius).stroke({ color: 0, width: radius / 3 });
+    if (easel.isDown('keys')) cursor.circle(place.x, place.y, radius / 3).fill(0);
+    context.invalidate();
+    return place;
+  };
+  const leaveKeys = (): void => {
+    easel.lift('keys');
+    cursor.clear();
+    context.invalidate();
+  };
+
+  on('pointerdown', (event) => {
+    wasPressed = true;
+    if (event.button) return;
+    leaveKeys();
+    easel.lift(event.pointerId);
+    element.setPointerCapture(event.pointerId);
+    easel.draw(event.pointerId, context.toLocal(event));
+  });
+  on('pointermove', (event) => {
+    if (easel.isDown(event.pointerId)) easel.draw(event.pointerId, context.toLocal(event));
+  });
+  for (const type of ['pointerup', 'pointercancel', 'pointerleave'] as const)
+    on(type, (event) => easel.lift(event.pointerId));
+
+  on('focus', () => wasPressed || moveCursor());
+  on('blur', () => {
+    wasPressed = false;
+    leaveKeys();
+  });
+  on('keydown', (event) => {
+    const { key, shiftKey } = event;
+    const arrow = ARROWS[key];
+    if (event.altKey) return;
+    if (event.ctrlKey || event.metaKey) {
+      if (!/^[yz]$/i.test(key)) return;
+      easel.lift('keys');
+      easel.travel(shiftKey || /y/i.test(key) ? 'redo' : 'undo');
+    } else if (arrow) {
+      const stride = shiftKey ? 5 : 1;
+      const to = moveCursor(arrow[0] * stride, arrow[1] * stride);
+      if (easel.isDown('keys')) easel.draw('keys', to);
+    } else if (key !== ' ' && key !== 'Enter') return;
+    else if (!event.repeat) {
+      if (easel.isDown('keys')) easel.lift('keys');
+      else easel.draw('keys', moveCursor());
+    }
+    event.preventDefault();
+    moveCursor();
+  });
+}

@@ -1,0 +1,78 @@
+import { Container, Graphics, Rectangle } from 'pixi.js';
+import type { Accessibility } from '../../engine/accessibility.js';
+import type { ComponentContext } from '../../engine/context.js';
+import { Wrapper } from '../../engine/wrapper.js';
+import { TOOLS } from '../common/painting.js';
+import { Picker } from '../common/picker.js';
+import type { PaintingToolsetProps } from './component.js';
+
+/** In the units of the art, where each tool has its tip at the origin and points right. */
+const ROW = 174;
+const SLIDE = 100;
+const NARROWEST = 420;
+
+const ART: Record<(typeof TOOLS)[number], (art: Graphics, length: number) => Graphics> = {
+  'felt-tip': (art, length) =>
+    art
+      .poly([-60, -20, -14, -20, 0, 14, -60, 20])
+      .fill(0x27408b)
+      .poly([-130, -48, -56, -28, -56, 28, -130, 48])
+      .fill(0xc3c9ee)
+      .roundRect(-length, -52, length - 120, 104, 22)
+      .fill(0x5b7cfa)
+      .rect(-190, -52, 26, 104)
+      .fill(0xdfe6ff),
+  brush: (art, length) =>
+    art
+      .roundRect(-length, -26, length - 170, 52, 26)
+      .fill(0xe8553f)
+      .moveTo(-130, -32)
+      .bezierCurveTo(-70, -80, -50, 0, 0, -14)
+      .bezierCurveTo(-20, 50, -90, 62, -130, 32)
+      .fill(0xa5683a)
+      .roundRect(-200, -34, 78, 68, 8)
+      .fill(0xaab2d5),
+  pencil: (art, length) =>
+    art
+      .roundRect(-length, -40, 70, 80, 18)
+      .fill(0xed91aa)
+      .rect(50 - length, -40, length - 150, 80)
+      .fill(0xfdc531)
+      .rect(50 - length, 14, length - 150, 26)
+      .fill(0xeda415)
+      .poly([-100, -40, 0, 0, -100, 40])
+      .fill(0xefcfa0)
+      .poly([-38, -15, 0, 0, -38, 15])
+      .fill(0x454a68),
+  eraser: (art) =>
+    art.roundRect(-280, -56, 280, 112, 28).fill(0xed91aa).rect(-230, -60, 140, 120).fill(0x2fb7a0),
+};
+
+export class PaintingToolsetWrapper extends Wrapper {
+  readonly #tools = TOOLS.map(() => this.object.addChild(new Graphics()));
+  readonly #picker: Picker;
+
+  constructor(props: PaintingToolsetProps, context: ComponentContext) {
+    super({ name: props.objectName, type: props.type, object: props.parent.addChild(new Container()) });
+    this.#picker = new Picker('tool', this.object, context);
+    this.onPropsChange(props);
+  }
+
+  get accessibility(): Accessibility {
+    return this.#picker.describe('Tools');
+  }
+
+  override onPropsChange(props: PaintingToolsetProps): void {
+    const chosen = this.#picker.update(props, props['default-tool']);
+    const { width } = props;
+    const row = props.height / TOOLS.length;
+    const scale = Math.min(row / ROW, width / NARROWEST);
+    this.#picker.options = TOOLS.map((tool, i) => {
+      const art = this.#tools[i].clear();
+      if (scale) ART[tool](art, width / scale - SLIDE);
+      art.scale = scale;
+      art.position.set(width - (tool === chosen ? 0 : SLIDE * scale), row * (i + 0.5));
+      return { value: tool, name: tool, box: new Rectangle(0, row * i, width, row) };
+    });
+  }
+}
