@@ -1,0 +1,56 @@
+import { quote, sceneError } from '../../engine/errors.js';
+
+/** Waits for an event of a video. Rejects if the video fails or `signal` aborts first. */
+export function eventOf(video: HTMLVideoElement, type: string, signal: AbortSignal): Promise<void> {
+  const done = new AbortController();
+  return new Promise<void>((resolve, reject) => {
+    signal.throwIfAborted();
+    video.addEventListener(type, () => resolve(), done);
+    video.addEventListener('error', reject, done);
+    signal.addEventListener('abort', reject, done);
+  }).finally(() => done.abort());
+}
+
+/** Gives a video that has its first frame, knows its length and can seek. `signal` releases it. */
+export async function loadVideo(url: string, signal: AbortSignal): Promise<HTMLVideoElement> {
+  const video = Object.assign(document.createElement('video'), {
+    crossOrigin: 'anonymous',
+    preload: 'auto',
+    playsInline: true,
+  });
+  let copy = '';
+  signal.addEventListener('abort', () => {
+    video.removeAttribute('src');
+    video.load();
+    URL.revokeObjectURL(copy);
+  });
+  const open = (src: string): Promise<void> => {
+    video.src = src;
+    const loaded = eventOf(video, 'loadeddata', signal);
+    video.load();
+    return loaded;
+  };
+  try {
+    await open(url);
+    if (!video.seekable.length || !video.seekable.end(0) || video.duration === Infinity) {
+      // The server does not send ranges, so only a copy can seek.
+      const file = await (await fetch(url, { signal })).blob();
+      signal.throwIfAborted();
+      await open((copy = URL.createObjectURL(file)));
+    }
+    if (video.duration === Infinity) {
+      // A browser's own recording does not state its length until its end has been read.
+      for (const time of [1e9, 0]) {
+        video.currentTime = time;
+        await eventOf(video, 'seeked', signal);
+      }
+    }
+    return video;
+  } catch (cause) {
+    throw sceneError(
+      'asset',
+      `Cannot play the video ${quote(url)}. Check the URL, its CORS headers and its format.`,
+      cause,
+    );
+  }
+}
