@@ -3,9 +3,15 @@ export * from './group/index.js';
 
 export * from './audio/index.js';
 export * from './background/index.js';
+export * from './carousel/index.js';
 export * from './circle/index.js';
+export * from './colors-palette/index.js';
 export * from './image/index.js';
+export * from './layered-background/index.js';
+export * from './painting-area/index.js';
+export * from './painting-toolset/index.js';
 export * from './rectangle/index.js';
 export * from './text/index.js';
 export * from './transparent/index.js';
 export * from './tween/index.js';
+export * from './video/index.js';
