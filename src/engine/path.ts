@@ -3,7 +3,7 @@ import type { ValueType } from './values/types.js';
 
 const MAX_SAMPLES = 400;
 
-function pathElement(data: string): SVGPathElement {
+export function pathElement(data: string): SVGPathElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', 'path');
   element.setAttribute('d', data);
   return element;
