@@ -30,6 +30,7 @@ export const { defineComponent, createWrapper, Wrapper, ScenePlayerElement } = k
 export type Wrapper<Display extends OwnWrapper['object'] = OwnWrapper['object']> = OwnWrapper<Display>;
 export type ScenePlayerElement = OwnPlayerElement;
 
+export { defineGlyphs } from './engine/glyphs/index.js';
 export { pixi } from './engine/pixi.js';
 
 export type { CollideDetail } from './elements/input/collisions.js';

@@ -5,6 +5,7 @@ class Inert {}
 
 export const defineComponent = <Definition>(definition: Definition): Definition => definition;
 export const createWrapper = <Options>(options: Options): Options => options;
+export const defineGlyphs = (): void => undefined;
 export { Inert as ScenePlayerElement, Inert as Wrapper };
 
 /** Every name is a class, so that a module can extend one as it loads. */
