@@ -1,6 +1,8 @@
 // Containers come first, so that tags already in the page find their parents defined.
 export * from './group/index.js';
 
+export * from './anchor/index.js';
+export * from './animated-svg-path/index.js';
 export * from './audio/index.js';
 export * from './background/index.js';
 export * from './button/index.js';
@@ -18,6 +20,10 @@ export * from './painting-toolset/index.js';
 export * from './rectangle/index.js';
 export * from './slider/index.js';
 export * from './sound-bar/index.js';
+export * from './polygon/index.js';
+export * from './rectangle/index.js';
+export * from './svg-path/index.js';
+export * from './text-tracing-pattern/index.js';
 export * from './text/index.js';
 export * from './timer/index.js';
 export * from './traffic-light/index.js';
