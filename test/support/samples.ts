@@ -18,5 +18,12 @@ export const SAMPLES = {
   image: { base: { src: '/test/fixtures/red-blue.png' } },
   text: { inside: 'Some words', values: { fontWeight: 700, fontFamily: 'serif' } },
   transparent: { drawsNothing: true },
-  tween: { base: { trigger: 'manual' }, values: { to: 'x: 1', from: 'x: 2', easing: 'ease' } },
+  anchor: { drawsNothing: true },
+  carousel: { base: { first: '/test/fixtures/lime.png', next: '/test/fixtures/red-blue.png' } },
+  'layered-background': { base: { surface: '/test/fixtures/red-blue.png' } },
+  'painting-area': { drawsNothing: true },
+  tween: {
+    base: { trigger: 'manual' },
+    values: { trigger: 'click', to: 'x: 1', from: 'x: 2', easing: 'ease' },
+  },
 };

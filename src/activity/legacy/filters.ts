@@ -41,10 +41,10 @@ function expandShorthands({ filter, brightness, highlight, eager }: Data): Data[
   return filters;
 }
 
-export function translateFilters(fields: Fields): unknown[] {
+export function translateFilters(fields: Fields, hasShorthands = true): unknown[] {
   const { data, host } = fields;
   const written: unknown[] = Array.isArray(data.filters) ? data.filters : [];
-  return [...written, ...expandShorthands(data)].map((filter) =>
+  return [...written, ...(hasShorthands ? expandShorthands(data) : [])].map((filter) =>
     host.isRecord(filter) ? translateFilter(filter, fields) : filter,
   );
 }

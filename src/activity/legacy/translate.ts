@@ -1,9 +1,13 @@
 // The original template format has quirks that tags do not share. Here they become ordinary props.
 import type { TemplateHost } from '../../engine/template-host.js';
 import type { Data } from '../template.js';
+import * as controls from './controls.js';
 import { Fields, isTruthy } from './fields.js';
 import { translateFilters } from './filters.js';
 import { translateImage } from './image.js';
+import * as painting from './painting.js';
+import * as paths from './paths.js';
+import * as scenery from './scenery.js';
 import { translateText } from './text.js';
 
 function translateRectangle(fields: Fields): Data {
@@ -41,7 +45,27 @@ const TRANSLATORS = new Map<unknown, (fields: Fields) => Data>([
   ['rectangle', translateRectangle],
   ['text', translateText],
   ['transparent', translateTransparent],
+  ['anchor', paths.translateAnchor],
+  ['animated-svg-path', paths.translateAnimatedSvgPath],
+  ['button', controls.translateButton],
+  ['carousel', scenery.translateCarousel],
+  ['colors-palette', painting.translateColorsPalette],
+  ['counter', controls.translateCounter],
+  ['layered-background', scenery.translateLayeredBackground],
+  ['painting-area', painting.translatePaintingArea],
+  ['painting-toolset', painting.translatePaintingToolset],
+  ['polygon', paths.translatePolygon],
+  ['progress', controls.translateProgress],
+  ['slider', controls.translateSlider],
+  ['sound-bar', controls.translateSoundBar],
+  ['svg-path', paths.translateSvgPath],
+  ['text-tracing-pattern', paths.translateTextTracingPattern],
+  ['timer', controls.translateTimer],
+  ['traffic-light', controls.translateTrafficLight],
+  ['video', scenery.translateVideo],
 ]);
+
+const IGNORES_SHORTHANDS = /^(animation|button|colors-palette)$|svg-path|painting|tracing/;
 
 /** The props, by attribute name, that draw an object as the original does. */
 export function translateObject(object: Data, host: TemplateHost): Data {
@@ -51,7 +75,7 @@ export function translateObject(object: Data, host: TemplateHost): Data {
     clickable: bindings.some((binding) => host.isRecord(binding) && binding.on === 'click'),
     ...fields.pick('visible', 'rotation', 'opacity', 'label', 'alt'),
     ...(TRANSLATORS.get(object.type) ?? translateOther)(fields),
-    filters: translateFilters(fields),
+    filters: translateFilters(fields, !IGNORES_SHORTHANDS.test(String(object.type))),
   };
 }
 
