@@ -16,6 +16,7 @@ const layer = (name, forbidden, more = []) => ({
         patterns: [
           {
             regex: `^(\\.\\./)+((${forbidden.join('|')})/|(core|index)\\.js)`,
+            allowTypeImports: name === 'elements',
             message: `src/${name} may import only the engine.`,
           },
           ...more,

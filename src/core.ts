@@ -1,5 +1,9 @@
 import { defineTag } from './elements/define-tag.js';
 import { ScenePlayerElement as OwnPlayerElement } from './elements/player.js';
+import { importActivity } from './elements/template-loader.js';
+import { pageActions, type ActionRunner } from './engine/actions.js';
+import { templateTools, type LoadOptions, type TemplateSource } from './engine/template-host.js';
+import type { TemplateProblem } from './activity/index.js';
 import { pageWide } from './engine/page-wide.js';
 import type { PropDefinitions } from './engine/props.js';
 import { forEveryComponent, registerComponent, type ComponentDefinition } from './engine/registry.js';
@@ -31,6 +35,17 @@ export type Wrapper<Display extends OwnWrapper['object'] = OwnWrapper['object']>
 export type ScenePlayerElement = OwnPlayerElement;
 
 export { defineGlyphs } from './engine/glyphs/index.js';
+/** Adds an action type for templates and markup. `run` may return a promise. */
+export const defineAction: (type: string, run: ActionRunner) => void = pageActions.defineAction;
+
+/** Lists a template's dangling names, unknown types and misspelt keys. It takes what `load()` takes. */
+export async function validateTemplate(
+  source: TemplateSource,
+  options: Pick<LoadOptions, 'fragments'> = {},
+): Promise<TemplateProblem[]> {
+  return (await importActivity()).validate(source, options, templateTools);
+}
+
 export { pixi } from './engine/pixi.js';
 
 export type { CollideDetail } from './elements/input/collisions.js';
@@ -55,7 +70,11 @@ export type { ComponentDefinition } from './engine/registry.js';
 export type { BlobOptions } from './engine/render/export.js';
 export type { SceneSound } from './engine/sound/node-sound.js';
 export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
-export type { TemplateSource } from './engine/template-host.js';
+export type { LoadOptions, TemplateProblem, TemplateSource };
+export type { Action, ActionContext, ActionOutcome } from './engine/actions.js';
+export type { ActivityEndDetail, ActivityScore } from './elements/activity-events.js';
+export type { SceneState } from './elements/saved-state.js';
+export type { NativeTemplate } from './elements/to-json.js';
 export type { TweenOptions, TweenValues } from './engine/tween/options.js';
 export type { ColorValue } from './engine/values/color.js';
 export type { Box, Point } from './engine/values/numbers.js';

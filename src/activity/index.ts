@@ -1,19 +1,51 @@
-import type { TemplateHost, TemplateSource } from '../engine/template-host.js';
+import type { LoadOptions, TemplateHost, TemplateSource, TemplateTools } from '../engine/template-host.js';
+import { Activity } from './activity.js';
 import { loadFonts } from './legacy/text.js';
-import { buildObjects } from './objects.js';
-import { readTemplate } from './source.js';
+import { readTemplate } from './read/source.js';
+import { checkTemplate, withFragments } from './template.js';
+import { findProblems, type TemplateProblem } from './validate.js';
 
-export interface OpenedTemplate {
-  /** What its relative URLs resolve against, if it came from a URL. */
-  url: string | undefined;
-  fit: 'cover' | undefined;
-  objects: DocumentFragment;
+export type { Activity, ActivityState } from './activity.js';
+export type { TemplateProblem };
+
+/** Reads a template and makes its objects, without touching the player. `url` is where it came from. */
+export async function openTemplate(
+  source: TemplateSource,
+  options: LoadOptions,
+  host: TemplateHost,
+  progress: Map<string, unknown>,
+): Promise<{ activity: Activity; url?: string }> {
+  const read = await readTemplate(source, { ...host, baseUrl: host.page.baseURI });
+  const template = withFragments(read.template, options.fragments, host);
+  if (!template.isNative) await loadFonts(Object.values(template.objects), host);
+  host.signal.throwIfAborted();
+  return { activity: new Activity(template, options, host, progress), url: read.url };
 }
 
-/** Reads a template and makes its objects, without touching the player. */
-export async function openTemplate(source: TemplateSource, host: TemplateHost): Promise<OpenedTemplate> {
-  const { template, url } = await readTemplate(source, host);
-  await loadFonts(Object.values(template.objects), host);
-  const fit = template.metadata['stage-size'] === 'cover' ? 'cover' : undefined;
-  return { url, fit, objects: buildObjects(template, host) };
+/** An activity with no template, for a player whose markup has actions. */
+export function openMarkup(
+  options: LoadOptions,
+  host: TemplateHost,
+  progress: Map<string, unknown>,
+): Activity {
+  return new Activity(
+    checkTemplate({ format: 'scene-player/1', metadata: { autostart: true } }, '', host),
+    options,
+    host,
+    progress,
+  );
+}
+
+export async function validate(
+  source: TemplateSource,
+  options: LoadOptions,
+  tools: TemplateTools,
+): Promise<TemplateProblem[]> {
+  try {
+    const { template } = await readTemplate(source, { ...tools, baseUrl: globalThis.document?.baseURI });
+    return findProblems(withFragments(template, options.fragments, tools), template.keys, tools);
+  } catch (error) {
+    const { code = 'bad-template' } = error as Partial<TemplateProblem>;
+    return [{ code, path: '', message: tools.messageOf(error) }];
+  }
 }

@@ -6,6 +6,8 @@ export type { Data };
 /** A template whose outline has been checked. */
 export interface Template {
   isNative: boolean;
+  /** The keys that it was written with. */
+  keys: string[];
   objects: Data;
   /** The names of the top-level objects, bottom first. */
   sceneObjects: unknown[];
@@ -26,20 +28,24 @@ export const LIMITS = { bytes: 20 * 1024 * 1024, objects: 200_000, depth: 64, ac
 
 export function checkTemplate(data: unknown, origin: string, { quote, sceneError }: TemplateTools): Template {
   const refuse = (problem: string): Error => sceneError('bad-template', `${origin} ${problem}`);
-  if (!isMap(data)) throw refuse(`is ${quote(data)}, not a template. It must be a map with "objects" and "scene-objects".`);
+  if (!isMap(data))
+    throw refuse(`is ${quote(data)}, not a template. It must be a map with "objects" and "scene-objects".`);
   if (data.format != null && data.format !== NATIVE_FORMAT) {
     throw refuse(`has the format ${quote(data.format)}. This version of the kit reads "${NATIVE_FORMAT}".`);
   }
   const section = (key: string): Data => {
     const value = data[key] ?? {};
     // Some tools write an empty map as an empty list.
-    if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length))) return { ...value } as Data;
+    if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length)))
+      return { ...value } as Data;
     throw refuse(`has "${key}" that is not a map of names.`);
   };
   const layers = data['scene-objects'] ?? [];
-  if (!Array.isArray(layers)) throw refuse('has "scene-objects" that is not a list. Try [["name", "other"]].');
+  if (!Array.isArray(layers))
+    throw refuse('has "scene-objects" that is not a list. Try [["name", "other"]].');
   return {
     isNative: data.format === NATIVE_FORMAT,
+    keys: Object.keys(data),
     objects: section('objects'),
     sceneObjects: layers.flat(),
     actions: section('actions'),
@@ -53,7 +59,11 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
   };
 }
 
-export function withFragments(template: Template, fragments: LoadOptions['fragments'], tools: TemplateTools): Template {
+export function withFragments(
+  template: Template,
+  fragments: LoadOptions['fragments'],
+  tools: TemplateTools,
+): Template {
   return [...new Set(template.fragments)].reduce((merged, name) => {
     const source = own(fragments, name);
     if (source == null) return merged;

@@ -3,7 +3,8 @@
 /** A map of a template. */
 export type Data = Record<string, unknown>;
 
-export const isMap = (value: unknown): value is Data => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isMap = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Only `false` and `null` are false: 0 and `""` are true. */
 export const isTruthy = (value: unknown): boolean => value != null && value !== false;
@@ -11,7 +12,8 @@ export const isTruthy = (value: unknown): boolean => value != null && value !== 
 export const mapOf = (value: unknown): Data => (isMap(value) ? value : {});
 
 /** A lone value counts as a list of one. */
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : value == null ? [] : [value]);
+export const listOf = (value: unknown): unknown[] =>
+  Array.isArray(value) ? value : value == null ? [] : [value];
 
 export function textOf(value: unknown): string {
   return value == null ? '' : typeof value === 'object' ? JSON.stringify(value) : `${value as string}`;
@@ -33,8 +35,11 @@ export function own(collection: unknown, key: unknown): unknown {
 /** Deep, and without coercion. Missing and `null` are the same. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b || (a == null && b == null)) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
-  return isMap(a) && isMap(b) && Object.keys({ ...a, ...b }).every((key) => isEqual(own(a, key), own(b, key)));
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+  return (
+    isMap(a) && isMap(b) && Object.keys({ ...a, ...b }).every((key) => isEqual(own(a, key), own(b, key)))
+  );
 }
 
 /** A copy with a value at a path. Nothing is written in place, so no prototype can be reached. */
@@ -61,5 +66,8 @@ const MAX_LENGTH = 1_000_000;
 
 export function checkLength(length: number): void {
   if (length <= MAX_LENGTH) return;
-  throw Object.assign(new Error('It would make a text or list of over a million items.'), { name: 'SceneError', code: 'limit' });
+  throw Object.assign(new Error('It would make a text or list of over a million items.'), {
+    name: 'SceneError',
+    code: 'limit',
+  });
 }

@@ -15,6 +15,8 @@ export interface ChromeState {
   caption: string;
   /** What the Start button does, while the scene waits for it. */
   start: (() => void) | undefined;
+  /** What the Skip button does, while a template offers one. */
+  skip: (() => void) | undefined;
   translate: Translate;
   press(this: void, control: Control): void;
   onOverlayChange(this: void, event: Event): void;
@@ -85,6 +87,15 @@ export function renderChrome(state: ChromeState): TemplateResult {
             : nothing
         }
       </div>
+      ${
+        state.skip
+          ? html`
+              <button class="skip" part="button skip-button" @click=${state.skip}>
+                ${translate('skip')}
+              </button>
+            `
+          : nothing
+      }
       ${state.start && phase === 'drawn' ? startButton(state) : nothing}
       ${
         controls.length && phase === 'drawn'
@@ -178,6 +189,13 @@ export const chromeStyles = css`
     stroke-width: 2;
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+  .skip {
+    position: absolute;
+    inset-block-start: 8px;
+    inset-inline-end: 8px;
+    padding-inline: 18px;
+    font-family: system-ui, sans-serif;
   }
   .start {
     position: absolute;

@@ -18,6 +18,7 @@ export function defineTag(component: Component): void {
     ...byAttribute.keys(),
     'id',
     'hidden',
+    'action-click',
     ...FORWARDED_ATTRIBUTES,
     ...speller.likelySlips,
   ]);
@@ -44,6 +45,9 @@ export function defineTag(component: Component): void {
       const node = this[NODE];
       if (this.#overruled?.delete(name)) return;
       if (name === 'id') return node.rename();
+      // What a click runs, a key must run too.
+      if (name === 'action-click')
+        return void node.set('clickable', this.getAttribute('clickable') ?? (text === null ? null : true));
       if (name === 'hidden' || name === 'visible') {
         const hidden = this.getAttribute('hidden');
         const isHidden = hidden !== null && valueTypes.boolean.read(hidden) !== false;

@@ -24,7 +24,7 @@ const SYNONYMS: Record<string, string[]> = {
 };
 
 const PLATFORM_ATTRIBUTE =
-  /^(data-|aria-|on|_|ng|(id|class|style|slot|part|title|role|lang|dir|is|key|ref|hidden|inert|tabindex)$)/;
+  /^(data-|aria-|action-|on|_|ng|(id|class|style|slot|part|title|role|lang|dir|is|key|ref|hidden|inert|tabindex)$)/;
 
 /** Finds the attributes of one tag that look like a slip for one of its props. */
 export class SpellChecker {

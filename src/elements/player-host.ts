@@ -1,5 +1,6 @@
+import type { Action, ActionOutcome, ActionParams } from '../engine/actions.js';
 import { resolveUrl } from '../engine/assets/pictures.js';
-import { quote, type SceneErrorCode } from '../engine/errors.js';
+import type { SceneErrorCode } from '../engine/errors.js';
 import type { SceneNode } from '../engine/node.js';
 import type { Size } from '../engine/render/fit.js';
 import { View } from '../engine/render/view.js';
@@ -62,7 +63,7 @@ export class PlayerHost implements SceneHost {
       this.view,
       translator(() => (player as { messages?: SceneMessages }).messages),
     );
-    this.templates = new TemplateLoader(this.scene, this.view, player);
+    this.templates = new TemplateLoader(this);
     this.sheets = new PlayerSheets(player.shadowRoot!);
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
     this.startingState = new StartingState(player);
@@ -99,6 +100,7 @@ export class PlayerHost implements SceneHost {
     });
     this.view.enterPage();
     this.scene.reorder(null);
+    this.templates.markupActions.check();
   }
 
   leavePage(): void {
@@ -136,7 +138,7 @@ export class PlayerHost implements SceneHost {
       visit(child);
     };
     for (const top of parent ? [parent.element] : [this.templates.root, this.player]) {
-      forEachObjectIn(top, adopt, (element) => checkTag(element, this.faults));
+      forEachObjectIn(top, adopt, (element) => this.#inspect(element));
     }
   }
 
@@ -178,9 +180,8 @@ export class PlayerHost implements SceneHost {
     return this.viewport.toScene(event);
   }
 
-  run(action: string | object): Promise<'finished' | 'halted'> {
-    this.report('missing-reference', `The player has no action ${quote(action)}.`);
-    return Promise.resolve('finished');
+  run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
+    return this.templates.run(action, params);
   }
 
   /** The element with a name. Out of the page there is no index, so the markup is searched. */
@@ -190,6 +191,11 @@ export class PlayerHost implements SceneHost {
       ...top.querySelectorAll<HTMLElement>('*'),
     ]);
     return (name && candidates.find((element) => nodeOf(element)?.name === name)) || null;
+  }
+
+  #inspect(element: Element): void {
+    if (element.localName === 'script') this.templates.markupActions.notice(element);
+    else checkTag(element, this.faults);
   }
 
   #abandon(): void {
@@ -212,8 +218,7 @@ export class PlayerHost implements SceneHost {
     for (const { addedNodes } of records) {
       for (const added of addedNodes as NodeListOf<Element>) {
         if (added.nodeType !== Node.ELEMENT_NODE || nodeOf(added) || !added.isConnected) continue;
-        for (const element of [added, ...added.querySelectorAll(':not(:defined)')])
-          checkTag(element, this.faults);
+        for (const element of [added, ...added.querySelectorAll(':not(:defined)')]) this.#inspect(element);
       }
     }
   }

@@ -1,3 +1,5 @@
+import type { Action } from '../engine/actions.js';
+import type { LoadOptions, Trigger } from '../engine/template-host.js';
 import type { SceneErrorCode } from '../engine/errors.js';
 import { PropValues } from '../engine/prop-values.js';
 import { compileProp, type Prop, type PropDefinition, type PropDefinitions } from '../engine/props.js';
@@ -34,6 +36,13 @@ const messages: ValueType<Partial<SceneMessages>> = {
       .map((key) => `There is no message "${key}". Try ${Object.keys(MESSAGES).join(', ')}.`),
 };
 
+/** A map that is given as a property, or as JSON. */
+const mapOf = <Value>(): ValueType<Value> => ({
+  read: (input) => [unwrapJson(input)].find((value) => typeof value === 'object') as Value | undefined,
+  expects: 'a map. Give an object, or JSON',
+  verbatim: true,
+});
+
 export const playerProps = {
   width: { type: stageSize, default: 1920, min: 1, description: 'Width of the stage, in scene units.' },
   height: { type: stageSize, default: 1080, min: 1, description: 'Height of the stage, in scene units.' },
@@ -64,6 +73,25 @@ export const playerProps = {
   'max-resolution': { default: 2, min: 0.1, description: 'Cap on the device pixel ratio.' },
   src: { type: 'url', description: 'The URL of a template to play.' },
   'asset-base': { type: 'url', description: "A prefix for the template's URLs that start with `/`." },
+  data: {
+    type: mapOf<LoadOptions['data']>(),
+    description: 'Lesson data for the template: lists of items, by set.',
+  },
+  fragments: {
+    type: mapOf<LoadOptions['fragments']>(),
+    description: 'Partial templates that it may ask for, by name.',
+  },
+  progress: { type: mapOf<LoadOptions['progress']>(), description: 'Progress variables to start with.' },
+  user: { type: mapOf<LoadOptions['user']>(), description: 'What the template may know of the user.' },
+  actions: {
+    type: mapOf<Record<string, Action>>(),
+    description: 'Actions by name, for `action-…` attributes and `run()`.',
+  },
+  triggers: {
+    type: mapOf<Record<string, Trigger> | Trigger[]>(),
+    description: 'What starts those actions: each is `{on, action}`.',
+  },
+  allow: { type: 'string', description: 'With `microphone`, a template may ask to record.' },
 } as const satisfies PropDefinitions;
 
 export const PLAYER_PROPS: ReadonlyMap<string, Prop> = new Map(

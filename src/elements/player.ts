@@ -1,13 +1,15 @@
 import { LitElement, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
+import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../engine/actions.js';
 import type { ElementProps, SceneObjectElement } from '../engine/element-types.js';
 import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../engine/errors.js';
 import { iterateEvents, sceneEvent } from '../engine/events.js';
+import { readProp } from '../engine/props.js';
 import { PlayerApplication } from '../engine/render/application.js';
 import { stageToBlob, type BlobOptions } from '../engine/render/export.js';
 import { startRenderer, takeFallbackNotice } from '../engine/render/renderer.js';
 import { oncePerTick } from '../engine/tasks.js';
-import type { TemplateSource } from '../engine/template-host.js';
+import type { LoadOptions, TemplateSource } from '../engine/template-host.js';
 import { readNumber, type Point } from '../engine/values/numbers.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
 import { renderChrome, type ChromeState, type Control } from './chrome.js';
@@ -17,6 +19,8 @@ import { SpellChecker } from './misspellings.js';
 import { PlayerHost } from './player-host.js';
 import { PLAYER_PROPS, PlayerValues, type playerProps } from './player-props.js';
 import { SOUND_PROPS, applySoundProps } from './player-sound.js';
+import { getState, readState, type SceneState } from './saved-state.js';
+import { toTemplate, type NativeTemplate } from './to-json.js';
 import type { StageSettings } from './viewport.js';
 
 const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
@@ -66,10 +70,10 @@ export class ScenePlayerElement extends LitElement {
 
   constructor() {
     super();
-    const { frame, scene, templates, viewport } = this.#host;
+    const { frame, scene, templates } = this.#host;
     this.#root.append(frame);
     templates.onChange = () => {
-      viewport.measure();
+      this.#applyStage();
       this.requestUpdate();
     };
     scene.startGate.onChange = scene.sound.onCaptionChange = () => this.requestUpdate();
@@ -155,9 +159,45 @@ export class ScenePlayerElement extends LitElement {
   }
 
   /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
-  load(source: TemplateSource): Promise<void> {
+  load(source: TemplateSource, options?: LoadOptions): Promise<void> {
     this.#isSrcPending = false;
-    return optionalToAwait(this.#host.templates.load(source));
+    return optionalToAwait(this.#host.templates.load(source, options));
+  }
+
+  /** Runs a named or inline action. Resolves `'halted'` once it is known that it never will finish. */
+  run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
+    this.#loadSrc();
+    return this.#host.templates.run(action, params);
+  }
+
+  /** The user is leaving: fires the `back` triggers, and then `scene-navigate`. */
+  back(): void {
+    this.#host.templates.activity?.trigger('back');
+    this.dispatchEvent(sceneEvent('scene-navigate', { name: null, kind: 'exit', to: 'back' }));
+  }
+
+  /** The variables of its actions. A new template clears them. */
+  get variables(): SceneVariables {
+    const { variables } = this.#host.templates;
+    return { get: (name) => variables.get(name), set: (name, value) => void variables.set(name, value) };
+  }
+
+  /** The scene as it stands, as a native template. */
+  toJSON(): NativeTemplate {
+    const { width, height, fit } = this.#stageSettings();
+    return toTemplate(this.#host, { width, height, fit, background: this.#host.view.background });
+  }
+
+  /** What has changed since the scene began, as JSON. */
+  getState(): SceneState {
+    return getState(this.#host);
+  }
+
+  /** Brings back what `getState()` gave. It may be called before the scene has loaded. */
+  async setState(state: SceneState | string): Promise<void> {
+    this.#loadSrc();
+    await this.#host.templates.restore(readState(state));
+    await this.settled();
   }
 
   /** Reads a DOM event in a `for await` loop, in order and with none dropped. */
@@ -173,11 +213,13 @@ export class ScenePlayerElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    this.#applySize();
+    this.#applyStage();
     this.#host.enterPage();
     this.#values.restyle(true);
     queueMicrotask(() => this.#host.style.check());
     this.#queueSrc();
+    // A template or a state may have been given while it was out of the page.
+    if (this.#isStarted) queueMicrotask(() => void optionalToAwait(this.#host.templates.begin()));
     if (!this.#isStarted) void this.#start();
   }
 
@@ -215,6 +257,7 @@ export class ScenePlayerElement extends LitElement {
         fullscreen: canFillScreen && this.matches(':fullscreen'),
       },
       caption: scene.sound.caption,
+      skip: templates.showsSkipButton ? () => void this.run({ type: 'skip' }) : undefined,
       start: scene.startGate.isWaiting ? () => scene.startGate.open() : undefined,
       translate: this.#translate,
       press: (control) => this.#press(control),
@@ -239,40 +282,39 @@ export class ScenePlayerElement extends LitElement {
     }
   }
 
-  #stageSettings(): StageSettings {
-    const { width, height, maxResolution } = this;
-    const isFitSet = Object.hasOwn(this.#values.values, 'fit');
-    return {
-      width,
-      height,
-      maxResolution,
-      fit: isFitSet ? this.fit : (this.#host.templates.fit ?? this.fit),
-    };
+  /** The player's own value, or else the template's, or else the default. */
+  #stageValue<Name extends 'width' | 'height' | 'fit' | 'background'>(name: Name): ScenePlayerElement[Name] {
+    const asked = Object.hasOwn(this.#values.values, name) ? undefined : this.#host.templates.stage[name];
+    return (readProp(PLAYER_PROPS.get(name)!, asked) as ScenePlayerElement[Name] | undefined) ?? this[name];
   }
 
-  #applySize(): void {
-    this.#host.sheets.setSize(this.width, this.height);
+  #stageSettings(): StageSettings {
+    const [width, height] = [this.#stageValue('width'), this.#stageValue('height')];
+    return { width, height, fit: this.#stageValue('fit'), maxResolution: this.maxResolution };
+  }
+
+  #applyStage(): void {
+    const { scene, sheets, view, viewport } = this.#host;
+    const background = this.#stageValue('background');
+    if (background !== view.background) scene.changed();
+    view.background = background;
+    sheets.setSize(this.#stageValue('width'), this.#stageValue('height'));
+    if (view.isInPage) viewport.measure();
   }
 
   #onPropChange(name: string, hasNewValue: boolean): void {
-    const { frame, scene, templates, view, viewport } = this.#host;
+    const { frame, scene, templates } = this.#host;
     if (name === 'src' && (hasNewValue || templates.hasFailed)) {
       this.#isSrcPending = true;
       this.#queueSrc();
-    } else if (name === 'assetBase') templates.assetBase = this.assetBase ?? '';
-    else if (name === 'paused') scene.clock.hold('paused', this.paused);
+    } else if (name === 'paused') scene.clock.hold('paused', this.paused);
     else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
     else if (name === 'controls' && (this.controls as readonly Control[]).includes('replay'))
       this.#host.startingState.startRecording();
     else if (name === 'label')
       Object.assign(frame, { role: this.label ? 'group' : null, ariaLabel: this.label || null });
-    else if (name === 'background' && hasNewValue) {
-      view.background = this.background;
-      scene.changed();
-    } else if (view.isInPage && ['width', 'height', 'fit', 'maxResolution'].includes(name)) {
-      this.#applySize();
-      viewport.measure();
-    }
+    else if (name === 'actions' || name === 'triggers') templates.markupActions.check();
+    else if (['width', 'height', 'fit', 'background', 'maxResolution'].includes(name)) this.#applyStage();
     this.requestUpdate();
   }
 
@@ -298,6 +340,7 @@ export class ScenePlayerElement extends LitElement {
       if (notice) this.#host.report('renderer', notice);
       await this.settled();
       if (!view.isInPage) return void (this.#isStarted = false);
+      await this.#host.templates.begin();
       await this.#enter('drawn');
       await this.#srcLoad?.catch((error: Error) => (isAbort(error) ? undefined : Promise.reject(error)));
       this.#settleReady(Promise.resolve());

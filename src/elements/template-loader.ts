@@ -1,69 +1,91 @@
-import { resolveUrl } from '../engine/assets/pictures.js';
-import { isAbort, isSceneError, messageOf, sceneError } from '../engine/errors.js';
+import type { Activity } from '../activity/index.js';
+import type { Action, ActionOutcome, ActionParams } from '../engine/actions.js';
+import { holdPicture, resolveUrl } from '../engine/assets/pictures.js';
+import type { ElementProps, SceneObjectElement } from '../engine/element-types.js';
+import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '../engine/errors.js';
+import { sceneEvent } from '../engine/events.js';
 import type { SceneNode } from '../engine/node.js';
-import { getComponent } from '../engine/registry.js';
-import type { Fit } from '../engine/render/fit.js';
-import type { View } from '../engine/render/view.js';
-import type { Scene } from '../engine/scene.js';
-import { templateTools, type TemplateHost, type TemplateSource } from '../engine/template-host.js';
-import { nodeOf } from '../engine/wrapper.js';
+import { stageToBlob } from '../engine/render/export.js';
+import {
+  templateTools,
+  type LoadOptions,
+  type TemplateHost,
+  type TemplateSource,
+} from '../engine/template-host.js';
+import { isRecord } from '../engine/values/numbers.js';
+import { MarkupActions } from './markup-actions.js';
+import type { PlayerHost } from './player-host.js';
+import type { playerProps } from './player-props.js';
+import { applyState, type SceneState } from './saved-state.js';
+import { templateObjects } from './template-objects.js';
 
-function createObject(type: string, props: Record<string, unknown>): HTMLElement {
-  const component = getComponent(type)!;
-  const element = document.createElement(component.tagName);
-  // Through the table of props, so that a template cannot reach any other property of the element.
-  for (const prop of component.props.values()) {
-    if (Object.hasOwn(props, prop.attribute)) nodeOf(element)!.assign(prop, props[prop.attribute]);
-  }
-  return element;
-}
+type Player = HTMLElement & ElementProps<typeof playerProps>;
 
-/** Loads a player's templates, and keeps their objects in its shadow root. */
+export const importActivity = (): Promise<typeof import('../activity/index.js')> =>
+  import('../activity/index.js').catch((error: unknown) => {
+    throw sceneError('asset', `Could not load the kit's template reader: ${messageOf(error)}`, error);
+  });
+
+/** Loads a player's templates, keeps their objects in its shadow root, and starts their actions. */
 export class TemplateLoader {
   readonly root = Object.assign(document.createElement('div'), { hidden: true });
-  assetBase = '';
-  /** How the template asks to be fitted. */
-  fit: Fit | undefined;
+  readonly variables = new Map<string, unknown>();
+  readonly markupActions: MarkupActions;
+  activity: Activity | undefined;
   /** Whether the last load failed, so that asking for the same one again is a retry. */
   hasFailed = false;
   /** Whether a template, or the files that it starts with, is on its way. */
   isLoading = false;
-  /** Called when a template has replaced the one before, and when loading ends. */
+  showsSkipButton = false;
+  /** Called when what the player shows of all this has changed. */
   onChange = (): void => undefined;
 
-  readonly #scene: Scene;
-  readonly #view: View;
-  readonly #player: HTMLElement;
-  #source: TemplateSource | undefined;
-  #baseUrl: string | undefined;
+  readonly #owner: PlayerHost;
+  readonly #player: Player;
+  readonly #progress = new Map<string, unknown>();
+  #current: { source: TemplateSource; options: LoadOptions; url?: string } | undefined;
   #loading: AbortController | undefined;
+  /** The template or the interpreter that is on its way. */
+  #arriving: Promise<unknown> | undefined;
+  /** An activity that is shown, and waits for the player to be in a page. */
+  #unbegun: Activity | undefined;
+  #savedState: SceneState | undefined;
 
-  constructor(scene: Scene, view: View, player: HTMLElement) {
-    this.#scene = scene;
-    this.#view = view;
-    this.#player = player;
+  constructor(owner: PlayerHost) {
+    this.#owner = owner;
+    this.#player = owner.player as Player;
+    this.markupActions = new MarkupActions(
+      this.#player,
+      owner,
+      () => void optionalToAwait(this.#ensureActivity()),
+    );
   }
+
+  /** How the template asks for the stage to be. The player's own attributes overrule it. */
+  get stage(): Record<string, unknown> {
+    const { stage, 'stage-size': size } = this.activity?.template.metadata ?? {};
+    return { ...(size === 'cover' && { fit: size }), ...(isRecord(stage) && stage) };
+  }
+
+  markup = (): ReturnType<TemplateHost['markup']> => this.markupActions.read();
 
   owns({ element }: SceneNode): boolean {
     return this.root.firstChild !== null && this.root.contains(element);
   }
 
   resolveUrl(url: string): string {
-    const pageUrl = this.#player.baseURI;
-    if (this.assetBase && /^\/(?!\/)/.test(url))
-      return resolveUrl(this.assetBase.replace(/\/+$/, '') + url, pageUrl);
-    return resolveUrl(url, this.#baseUrl ?? pageUrl);
+    const { baseURI, assetBase } = this.#player;
+    if (assetBase && /^\/(?!\/)/.test(url)) return resolveUrl(assetBase.replace(/\/+$/, '') + url, baseURI);
+    return resolveUrl(url, this.#current?.url ?? baseURI);
   }
 
   /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
-  async load(source: TemplateSource): Promise<void> {
+  async load(source: TemplateSource, options: LoadOptions = {}): Promise<void> {
     const signal = this.#overtake();
-    const shown = this.#show(source, signal);
     this.isLoading = true;
-    this.#scene.loads.track(shown);
     try {
-      await shown;
-      await this.#view.settle();
+      await this.#arrive(this.#show(source, options, signal));
+      await this.begin();
       signal.throwIfAborted();
     } finally {
       if (!signal.aborted) this.isLoading = false;
@@ -71,16 +93,78 @@ export class TemplateLoader {
     }
   }
 
-  /** Starts the current template again. */
+  /** Starts the current scene's actions again. */
   async reload(): Promise<void> {
-    if (this.#source) await this.load(this.#source);
+    if (this.#current) return this.load(this.#current.source, this.#current.options);
+    if (this.activity) this.clear();
   }
 
   clear(): void {
     this.#overtake();
-    this.root.replaceChildren();
-    this.fit = this.#source = undefined;
-    this.onChange();
+    this.#replace(undefined);
+    this.#current = undefined;
+    this.markupActions.check();
+  }
+
+  async run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
+    // With the interpreter here, it starts at once, so that actions run in the order of the calls.
+    const activity = this.activity && !this.#arriving ? this.activity : await this.#ensureActivity();
+    return activity.run(action, params);
+  }
+
+  /** Applies a saved state now, or as soon as the scene that is on its way is there. */
+  async restore(state: SceneState): Promise<void> {
+    this.#savedState = state;
+    if (state.activity || this.#arriving) await this.#ensureActivity();
+    this.#applySavedState();
+  }
+
+  /** Fires the first triggers of a scene that has been shown, once the player is in a page. */
+  async begin(): Promise<void> {
+    const { view, scene } = this.#owner;
+    this.#applySavedState();
+    const activity = view.isInPage ? this.#unbegun : undefined;
+    if (activity) this.#unbegun = undefined;
+    if (activity && !activity.hasBegun) activity.trigger('render');
+    await view.settle();
+    if (!activity || activity.hasBegun || activity.signal.aborted) return;
+
+    const start = (): void => void (activity.hasBegun || activity.trigger('start'));
+    const startsAtOnce = this.#player.autostart ?? activity.template.metadata.autostart === true;
+    if (startsAtOnce || !activity.hasTrigger('start')) start();
+    else void scene.startGate.request(activity.signal).then(start);
+    await view.settle();
+  }
+
+  #applySavedState(): void {
+    const state = this.#savedState;
+    if (!state || this.#arriving || !this.#owner.view.isInPage) return;
+    this.#savedState = undefined;
+    applyState(this.#owner, state);
+  }
+
+  async #arrive(work: Promise<unknown>): Promise<void> {
+    this.#owner.scene.loads.track(work);
+    try {
+      await (this.#arriving = work);
+    } finally {
+      if (this.#arriving === work) this.#arriving = undefined;
+    }
+  }
+
+  async #ensureActivity(): Promise<Activity> {
+    while (this.#arriving) await this.#arriving.catch(() => undefined);
+    if (this.activity) return this.activity;
+    const open = async (): Promise<void> => {
+      const { openMarkup } = await importActivity();
+      if (!this.activity)
+        this.#replace(
+          openMarkup(this.#options({}), this.#hostFor(new AbortController().signal), this.#progress),
+        );
+    };
+    await this.#arrive(open());
+    void optionalToAwait(this.begin());
+    return this.activity!;
   }
 
   #overtake(): AbortSignal {
@@ -89,25 +173,38 @@ export class TemplateLoader {
     return (this.#loading = new AbortController()).signal;
   }
 
-  async #show(source: TemplateSource, signal: AbortSignal): Promise<void> {
-    const host: TemplateHost = {
-      ...templateTools,
-      page: this.#player.ownerDocument,
-      signal,
-      createObject,
-      report: (code, message) => this.#scene.host.report(code, message),
-    };
+  /** What a call gives, or else the player's properties as they are when they are needed. */
+  #options(given: LoadOptions): LoadOptions {
+    const keys = ['data', 'fragments', 'progress', 'user'] as const;
+    return Object.defineProperties(
+      {},
+      Object.fromEntries(keys.map((key) => [key, { get: () => given[key] ?? this.#player[key] }])),
+    );
+  }
+
+  #replace(activity: Activity | undefined): void {
+    if (this.activity) this.variables.clear();
+    this.activity?.end();
+    this.activity = this.#unbegun = activity;
+    for (const [key, value] of Object.entries(activity?.options.progress ?? {}))
+      this.#progress.set(key, value);
+    this.root.replaceChildren(...(activity ? [activity.objects] : []));
+    activity?.open();
+    this.onChange();
+  }
+
+  async #show(source: TemplateSource, options: LoadOptions, signal: AbortSignal): Promise<void> {
     try {
-      const activity = await import('../activity/index.js').catch((error: unknown) => {
-        throw sceneError('asset', `Could not load the kit's template reader: ${messageOf(error)}`, error);
-      });
-      const template = await activity.openTemplate(source, host);
+      const { openTemplate } = await importActivity();
+      const { activity, url } = await openTemplate(
+        source,
+        this.#options(options),
+        this.#hostFor(signal),
+        this.#progress,
+      );
       signal.throwIfAborted();
-      this.#source = source;
-      this.#baseUrl = template.url;
-      this.fit = template.fit;
-      this.root.replaceChildren(template.objects);
-      this.onChange();
+      this.#current = { source, options, url };
+      this.#replace(activity);
     } catch (error) {
       signal.throwIfAborted();
       if (isAbort(error)) throw error;
@@ -115,8 +212,47 @@ export class TemplateLoader {
         ? error
         : sceneError('bad-template', `The template is unusable: ${messageOf(error)}`, error);
       this.hasFailed = true;
-      this.#scene.host.report(fault.code, fault.message);
+      this.#owner.report(fault.code, fault.message);
       throw fault;
     }
+  }
+
+  #hostFor(signal: AbortSignal): TemplateHost {
+    const [owner, player] = [this.#owner, this.#player];
+    const { scene, view } = owner;
+    return {
+      ...templateTools,
+      ...templateObjects,
+      page: player.ownerDocument,
+      player,
+      signal,
+      root: this.root,
+      clock: scene.clock,
+      sound: scene.sound,
+      variables: this.variables,
+      markup: this.markup,
+      getObject: (name) => owner.findObject(name) as SceneObjectElement | null,
+      resolveUrl: (url) => this.resolveUrl(url),
+      preloadPicture: (url, until) => {
+        const picture = holdPicture(this.resolveUrl(url));
+        until.addEventListener('abort', () => picture.release());
+        scene.loads.track(picture.loaded);
+      },
+      track: (work) => scene.loads.track(work),
+      toBlob: () => stageToBlob(view, {}),
+      allows: (feature) =>
+        (player.allow ?? '')
+          .toLowerCase()
+          .split(/[\s,;]+/)
+          .includes(feature),
+      showSkipButton: (isShown) => {
+        if (isShown === this.showsSkipButton) return;
+        this.showsSkipButton = isShown;
+        this.onChange();
+      },
+      emit: (type, detail, cancelable) =>
+        player.dispatchEvent(sceneEvent(type, { name: null, ...detail }, cancelable)),
+      report: (code, message) => owner.report(code, message),
+    };
   }
 }

@@ -46,7 +46,8 @@ export function createActionRegistry<Context>(): {
 } {
   const types = new Map<string, ActionRunner<Context>>();
   const defineAction = (type: string, run: ActionRunner<Context>): void => {
-    if (typeof type !== 'string' || !type) throw new TypeError('defineAction: the type is missing. Give a name, such as "wave".');
+    if (typeof type !== 'string' || !type)
+      throw new TypeError('defineAction: the type is missing. Give a name, such as "wave".');
     if (typeof run !== 'function') throw new TypeError(`defineAction("${type}"): give a function to run.`);
     if (types.has(type)) throw new TypeError(`defineAction("${type}"): that type is taken.`);
     types.set(type, run);

@@ -42,6 +42,7 @@ export const commonProps = {
   },
   filters: { type: filterList, default: [], description: 'Effects, such as `blur(4) glow`.' },
   interactive: { default: true, description: 'When false, the pointer passes through it and its children.' },
+  passive: { default: false, description: 'It takes the pointer only where nothing beneath it would.' },
   clickable: { default: false, description: 'Makes it a button: a Tab stop that Enter and Space click.' },
   cursor: { type: 'string', description: 'A CSS cursor for when the pointer is over it.' },
   'hit-padding': { default: 0, min: 0, description: 'How far beyond its box it takes the pointer.' },

@@ -1,4 +1,5 @@
 import { Matrix } from 'pixi.js';
+import type { Action, ActionOutcome, ActionParams } from './actions.js';
 import { NodeAssets, type SceneAssets } from './assets/node-assets.js';
 import type { SceneClock } from './clock.js';
 import type { SceneObjectElement } from './element-types.js';
@@ -45,7 +46,7 @@ export interface ComponentContext {
   readonly report: (code: SceneErrorCode, message: string) => void;
   readonly getObject: (name: string) => SceneObjectElement | null;
   /** Runs one of the player's actions. */
-  readonly run: (action: string | object, params?: object) => Promise<'finished' | 'halted'>;
+  readonly run: (action: string | Action, params?: ActionParams) => Promise<ActionOutcome>;
   /** A pointer event's place in the object's own units. */
   readonly toLocal: (event: { clientX: number; clientY: number }) => Point;
   /** The computed value of a CSS property on the player. */

@@ -42,6 +42,11 @@ export abstract class PropValues {
     return this.apply(prop, this.#store(prop, this.#read(prop, input, true)), extra);
   }
 
+  /** Whether its value comes from the page's style. */
+  isStyled(prop: Prop): boolean {
+    return this.styled?.has(prop) ?? false;
+  }
+
   /** The typed value that `input` means, without storing it. An unreadable one is reported. */
   interpret(prop: Prop, input: unknown): unknown {
     const isStyled = !prop.type.verbatim && refersToStyle(input);

@@ -12,6 +12,8 @@ export interface PropDefinition {
   readonly type?: ValueTypeName | ValueType<unknown, unknown>;
   /** The keywords that the prop accepts, in any letter case. */
   readonly values?: readonly string[];
+  /** The value that the tag's content gives while the prop is unset, for `toJSON()`. */
+  readonly fromContent?: (element: Element) => unknown;
   readonly min?: number;
   readonly max?: number;
   /** One sentence for editors and the reference. */

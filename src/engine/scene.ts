@@ -1,4 +1,5 @@
 import { Container } from 'pixi.js';
+import type { Action, ActionOutcome, ActionParams } from './actions.js';
 import { Loads } from './assets/loads.js';
 import { Clock } from './clock.js';
 import { arrangeChildren, destroyDisplayObject, removeFromParents } from './display-tree.js';
@@ -30,7 +31,7 @@ export interface SceneHost {
   /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
   useFont(font: string, text: string): void;
   toScene(event: { clientX: number; clientY: number }): Point;
-  run(action: string | object, params?: object): Promise<'finished' | 'halted'>;
+  run(action: string | Action, params?: ActionParams): Promise<ActionOutcome>;
 }
 
 function subscribe<T>(listeners: Set<T>, listener: T): () => void {

@@ -9,7 +9,7 @@ import { getComponent, getComponents } from './registry.js';
 import type { Scene } from './scene.js';
 import { readEasing } from './tween/easing.js';
 import { blendColors, readColor } from './values/color.js';
-import { isRecord, readNumber, type Point } from './values/numbers.js';
+import { isRecord, readNumber } from './values/numbers.js';
 
 /** A template, or where to read it from. */
 export type TemplateSource = string | URL | Blob | object;
@@ -78,14 +78,25 @@ export interface TemplateHost extends TemplateTools {
   setProps(this: void, element: SceneObjectElement, props: Record<string, unknown>): void;
   typeOf(this: void, element: SceneObjectElement): string;
   /** One of the element's component methods, bound. Never a method of the DOM. */
-  methodOf(this: void, element: SceneObjectElement, name: string): ((...args: unknown[]) => unknown) | undefined;
+  methodOf(
+    this: void,
+    element: SceneObjectElement,
+    name: string,
+  ): ((...args: unknown[]) => unknown) | undefined;
+  /** From the share of the way to a prop's value, starting at `start` or else its current one. */
+  blender(
+    this: void,
+    element: SceneObjectElement,
+    key: string,
+    end: unknown,
+    start?: unknown,
+  ): ((share: number) => unknown) | undefined;
   getObject(this: void, name: string): SceneObjectElement | null;
   resolveUrl(this: void, url: string): string;
   /** Keeps a picture loaded until `signal` aborts. A failure is left to whatever shows it. */
   preloadPicture(this: void, url: string, signal: AbortSignal): void;
   /** Makes `settled()` and `advance()` wait. */
   track(this: void, work: Promise<unknown>): void;
-  toScene(this: void, event: MouseEvent): Point;
   toBlob(this: void): Promise<Blob>;
   allows(this: void, feature: string): boolean;
   showSkipButton(this: void, isShown: boolean): void;

@@ -8,9 +8,15 @@ import type { DefineAction } from './define.js';
 const READING_TAG = 'flipbook-read-spread';
 const PAUSE_BETWEEN_PAGES = 1000;
 
-const openPages = (book: Member, step: Step): (number | null)[] => (step.call(book, 'getPages') as (number | null)[] | undefined) ?? [];
+const openPages = (book: Member, step: Step): (number | null)[] =>
+  (step.call(book, 'getPages') as (number | null)[] | undefined) ?? [];
 
-function showControl(book: Member, which: 'prev' | 'next', visible: boolean, { activity: { cast } }: Step): void {
+function showControl(
+  book: Member,
+  which: 'prev' | 'next',
+  visible: boolean,
+  { activity: { cast } }: Step,
+): void {
   const control = cast.find(book.data[`${which}-control`]);
   if (control) cast.patch(control, { visible });
 }

@@ -7,7 +7,12 @@ import type { DefineAction } from './define.js';
 const BLOCKING_TAG = 'user-interactions-blocked';
 
 /** Runs steps in turn. `beforeStep` may return false to end early. */
-function runSequence(action: Action, step: Step, steps: unknown[], beforeStep?: (index: number) => boolean): void {
+function runSequence(
+  action: Action,
+  step: Step,
+  steps: unknown[],
+  beforeStep?: (index: number) => boolean,
+): void {
   const { activity, scope } = step;
   const { interpreter, gate } = activity;
   const awaitsUser = isTruthy(action['workflow-user-input']);
@@ -38,10 +43,16 @@ function runSequence(action: Action, step: Step, steps: unknown[], beforeStep?: 
     };
     const flow: Flow = new Flow(scope.flow, goOn, halt);
     flow.isSkipping = state.isSkipping;
-    if (action['on-interrupt'] != null) flow.interrupts.add(() => interpreter.startRoot(action['on-interrupt'], { params: scope.params }));
+    if (action['on-interrupt'] != null)
+      flow.interrupts.add(() => interpreter.startRoot(action['on-interrupt'], { params: scope.params }));
     if (isDialog) gate.cancelReminder();
     const tags = isSkippable ? [...step.tags, 'skip'] : step.tags;
-    interpreter.begin(steps[index], { ...scope, ...interpreter.endsOf(flow), tags, dialog: isDialog ? state : scope.dialog });
+    interpreter.begin(steps[index], {
+      ...scope,
+      ...interpreter.endsOf(flow),
+      tags,
+      dialog: isDialog ? state : scope.dialog,
+    });
   };
   next(0);
 }
@@ -65,7 +76,9 @@ function runWorkflow(action: Action, step: Step): void {
   const recorded = (): unknown[] => listOf(step.variables.get(key));
   const all = [...listOf(action.data), ...listOf(action['on-end'])];
   const left = [...all.keys()].filter((index) => !recorded().includes(index));
-  const steps = left.map((index) => (isMap(all[index]) ? { ...all[index], 'workflow-user-input': false } : all[index]));
+  const steps = left.map((index) =>
+    isMap(all[index]) ? { ...all[index], 'workflow-user-input': false } : all[index],
+  );
   runSequence(action, step, steps, (i) => {
     if (i && isTruthy(own(all[left[i - 1]], 'workflow-user-input'))) return false;
     step.variables.set(key, [...recorded(), left[i]]);
@@ -75,11 +88,17 @@ function runWorkflow(action: Action, step: Step): void {
 
 export function defineFlowActions(defineAction: DefineAction): void {
   defineAction('action', ({ id }, step) => step.branch(id ?? ''));
-  for (const type of ['sequence', 'sequence-data']) defineAction(type, (action, step) => runSequence(action, step, listOf(action.data)));
+  for (const type of ['sequence', 'sequence-data'])
+    defineAction(type, (action, step) => runSequence(action, step, listOf(action.data)));
   defineAction('parallel', ({ data }, step) => runParallel(step, listOf(data)));
   defineAction('parallel-by-tag', ({ tag }, step) => {
-    const tagged = Object.entries(step.activity.allActions()).filter(([, action]) => listOf(mapOf(action).tags).includes(tag));
-    runParallel(step, tagged.map(([name]) => name));
+    const tagged = Object.entries(step.activity.allActions()).filter(([, action]) =>
+      listOf(mapOf(action).tags).includes(tag),
+    );
+    runParallel(
+      step,
+      tagged.map(([name]) => name),
+    );
   });
   defineAction('workflow', runWorkflow);
   defineAction('empty', ({ duration }, step) => {
@@ -87,9 +106,15 @@ export function defineFlowActions(defineAction: DefineAction): void {
     if (delay > 0) step.clock.after(delay, step.defer());
   });
 
-  defineAction('remove-flows', (action, { activity }) => activity.interpreter.flows.remove(textOf(action['flow-tag'])));
-  defineAction('finish-flows', ({ tag }, { activity }) => activity.interpreter.flows.forceFinish(textOf(tag)));
-  defineAction('remove-flow-tag', ({ tag }, { activity, scope }) => activity.interpreter.flows.untag(scope.flow, textOf(tag)));
+  defineAction('remove-flows', (action, { activity }) =>
+    activity.interpreter.flows.remove(textOf(action['flow-tag'])),
+  );
+  defineAction('finish-flows', ({ tag }, { activity }) =>
+    activity.interpreter.flows.forceFinish(textOf(tag)),
+  );
+  defineAction('remove-flow-tag', ({ tag }, { activity, scope }) =>
+    activity.interpreter.flows.untag(scope.flow, textOf(tag)),
+  );
 
   defineAction('skip', (_, { activity }) => activity.skip());
   defineAction('hide-skip', (_, { activity }) => activity.host.showSkipButton(false));

@@ -7,7 +7,9 @@ import type { DefineAction } from './define.js';
 function end({ activity, clock }: Step): object | undefined {
   const { startedAt } = activity;
   activity.startedAt = undefined;
-  return startedAt === undefined ? undefined : { score: activity.scoreDetail(), time: Math.round(clock.now - startedAt) };
+  return startedAt === undefined
+    ? undefined
+    : { score: activity.scoreDetail(), time: Math.round(clock.now - startedAt) };
 }
 
 function answer(isCorrect: boolean, action: Action, step: Step): void {
@@ -18,7 +20,12 @@ function answer(isCorrect: boolean, action: Action, step: Step): void {
     if (score.isFirstAttempt) score.incorrect++;
   }
   score.isFirstAttempt = false;
-  step.emit('scene-answer', { isCorrect, concept: action['concept-name'] ?? null, option: action.option ?? null, score: step.activity.scoreDetail() });
+  step.emit('scene-answer', {
+    isCorrect,
+    concept: action['concept-name'] ?? null,
+    option: action.option ?? null,
+    score: step.activity.scoreDetail(),
+  });
 }
 
 export function defineHostActions(defineAction: DefineAction): void {
@@ -51,8 +58,16 @@ export function defineHostActions(defineAction: DefineAction): void {
     step.emit('scene-concept', { concept: value ?? null });
   });
 
-  for (const [kind, key] of [['scene', 'scene-id'], ['location', 'location-id'], ['scene-exit', 'exit-point']]) {
-    defineAction(kind, (action, { emit }) => void emit('scene-navigate', { kind: kind.replace('scene-', ''), to: action[key] ?? null }));
+  for (const [kind, key] of [
+    ['scene', 'scene-id'],
+    ['location', 'location-id'],
+    ['scene-exit', 'exit-point'],
+  ]) {
+    defineAction(
+      kind,
+      (action, { emit }) =>
+        void emit('scene-navigate', { kind: kind.replace('scene-', ''), to: action[key] ?? null }),
+    );
   }
   defineAction('set-progress', (action, { activity, emit }) => {
     const [key, value] = [textOf(action['var-name']), action['var-value'] ?? null];

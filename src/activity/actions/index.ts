@@ -35,7 +35,9 @@ const SUBJECTS = [
 
 let builtIn: ReadonlyMap<string, ActionRunner<Step>> | undefined;
 
-export function builtInActions({ createActionRegistry }: Pick<TemplateTools, 'createActionRegistry'>): ReadonlyMap<string, ActionRunner<Step>> {
+export function builtInActions({
+  createActionRegistry,
+}: Pick<TemplateTools, 'createActionRegistry'>): ReadonlyMap<string, ActionRunner<Step>> {
   if (!builtIn) {
     const { types, defineAction } = createActionRegistry<Step>();
     for (const defineSubject of SUBJECTS) defineSubject(defineAction);

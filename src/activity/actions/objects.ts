@@ -12,7 +12,8 @@ function applyState(target: unknown, id: unknown, step: Step): void {
   const state = own(states, own(aliases, id) ?? id);
   // Templates pass params through an id such as "default" that no state has.
   const isMissing = id != null && state == null && !Object.keys(step.params).length;
-  if (isMissing) step.report('missing-reference', `The object "${member.name}" has no state "${textOf(id)}".`);
+  if (isMissing)
+    step.report('missing-reference', `The object "${member.name}" has no state "${textOf(id)}".`);
   step.activity.cast.patch(member, { ...mapOf(state), ...step.params });
 }
 
@@ -28,7 +29,8 @@ function createObjects(action: Action, step: Step): void {
   const interval = numberOf(action['emit-interval']);
   const emit = (left: number): void => {
     const name = activity.cast.createCopy(textOf(action['root-object']), mapOf(action.data), parent?.element);
-    if (name && action['on-emit'] != null) activity.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
+    if (name && action['on-emit'] != null)
+      activity.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
     if (name && left > 1) clock.after(Math.max(1, interval!), () => emit(left - 1));
   };
   const count = interval === undefined ? 1 : (numberOf(action['max-count']) ?? 1);
@@ -45,8 +47,12 @@ function animatePath({ target, state }: Action, step: Step): unknown {
 
 export function defineObjectActions(defineAction: DefineAction): void {
   defineAction('state', ({ target, id }, step) => applyState(target, id, step));
-  defineAction('mass-state', ({ targets, id }, step) => listOf(targets).forEach((target) => applyState(target, id, step)));
-  defineAction('set-attribute', (action, step) => patchTarget(action, step, { [textOf(action['attr-name'])]: action['attr-value'] ?? null }));
+  defineAction('mass-state', ({ targets, id }, step) =>
+    listOf(targets).forEach((target) => applyState(target, id, step)),
+  );
+  defineAction('set-attribute', (action, step) =>
+    patchTarget(action, step, { [textOf(action['attr-name'])]: action['attr-value'] ?? null }),
+  );
   defineAction('set-text', (action, step) => patchTarget(action, step, { text: textOf(action.text) }));
   defineAction('show-view', ({ id }, step) => {
     const view = own(step.activity.template.views, id);
@@ -54,7 +60,8 @@ export function defineObjectActions(defineAction: DefineAction): void {
     else {
       const { cast } = step.activity;
       for (const member of cast.topLevel()) cast.patch(member, { visible: false });
-      for (const [target, patch] of Object.entries(mapOf(own(view, 'objects')))) patchTarget({ target }, step, mapOf(patch));
+      for (const [target, patch] of Object.entries(mapOf(own(view, 'objects'))))
+        patchTarget({ target }, step, mapOf(patch));
     }
   });
 
@@ -68,17 +75,33 @@ export function defineObjectActions(defineAction: DefineAction): void {
 
   /** For the types that only call a method of their target. */
   const calls = (type: string, method: string, argument?: string): void =>
-    defineAction(type, (action, step) => void step.call(step.target(action.target, 'transition'), method, ...(argument ? [action[argument] ?? null] : [])));
+    defineAction(
+      type,
+      (action, step) =>
+        void step.call(
+          step.target(action.target, 'transition'),
+          method,
+          ...(argument ? [action[argument] ?? null] : []),
+        ),
+    );
   calls('clear-painting-area', 'clear');
   calls('counter-inc', 'inc');
   calls('timer-start', 'start');
   calls('timer-reset', 'reset');
   defineAction('set-traffic-light', ({ target, value }, step) => {
-    step.call(step.target(target, 'transition'), 'setTrafficLight', ['red', 'yellow', 'green'].find((color) => color === value) ?? null);
+    step.call(
+      step.target(target, 'transition'),
+      'setTrafficLight',
+      ['red', 'yellow', 'green'].find((color) => color === value) ?? null,
+    );
   });
   defineAction('path-animation', animatePath);
   defineAction('component-action', ({ target, action }, step) => {
     const args = Object.keys(step.params).length ? [step.params] : [];
-    return step.call(step.target(target, 'transition'), step.activity.host.camelCase(textOf(action)), ...args);
+    return step.call(
+      step.target(target, 'transition'),
+      step.activity.host.camelCase(textOf(action)),
+      ...args,
+    );
   });
 }

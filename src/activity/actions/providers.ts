@@ -1,17 +1,32 @@
 import type { Action } from '../../engine/actions.js';
 import type { Step } from '../run/step.js';
-import { checkLength, isEqual, isMap, isTruthy, listOf, mapOf, numberOf, own, shuffled, textOf } from '../values.js';
+import {
+  checkLength,
+  isEqual,
+  isMap,
+  isTruthy,
+  listOf,
+  mapOf,
+  numberOf,
+  own,
+  shuffled,
+  textOf,
+} from '../values.js';
 import type { DefineAction } from './define.js';
 
 function notHandedOut(action: Action, { activity }: Step, items: unknown[]): unknown[] {
-  const history = action['provider-id'] == null ? undefined : activity.handedOut.get(textOf(action['provider-id']));
+  const history =
+    action['provider-id'] == null ? undefined : activity.handedOut.get(textOf(action['provider-id']));
   return items.filter((item) => !history?.includes(textOf(own(item, 'id'))));
 }
 
 function notExcluded(action: Action, items: unknown[]): unknown[] {
   const [field, unwanted] = Object.entries(mapOf(action['exclude-property-values']))[0] ?? [];
-  const isAmong = (list: unknown, value: unknown): boolean => listOf(list).some((each) => isEqual(each, value));
-  return items.filter((item) => !isAmong(action['exclude-values'], item) && !isAmong(unwanted, own(item, field)));
+  const isAmong = (list: unknown, value: unknown): boolean =>
+    listOf(list).some((each) => isEqual(each, value));
+  return items.filter(
+    (item) => !isAmong(action['exclude-values'], item) && !isAmong(unwanted, own(item, field)),
+  );
 }
 
 function handOut(action: Action, { activity }: Step, items: unknown[]): void {
@@ -26,14 +41,20 @@ function handOut(action: Action, { activity }: Step, items: unknown[]): void {
   names.forEach((name, i) => activity.setVariable(name, list[i]));
   if (action['provider-id'] == null) return;
   const id = textOf(action['provider-id']);
-  activity.handedOut.set(id, [...(activity.handedOut.get(id) ?? []), ...names.map((_, i) => textOf(own(list[i], 'id')))]);
+  activity.handedOut.set(id, [
+    ...(activity.handedOut.get(id) ?? []),
+    ...names.map((_, i) => textOf(own(list[i], 'id'))),
+  ]);
 }
 
 /** One of the host's sets of lesson data. One that is missing is reported. */
 export function lessonSet(name: unknown, step: Step): unknown[] | undefined {
   const items = own(step.activity.options.data, name);
   if (Array.isArray(items)) return items as unknown[];
-  step.report('missing-reference', `There is no lesson data "${textOf(name)}". Give it in the "data" option.`);
+  step.report(
+    'missing-reference',
+    `There is no lesson data "${textOf(name)}". Give it in the "data" option.`,
+  );
   return undefined;
 }
 
@@ -42,7 +63,9 @@ export function defineProviderActions(defineAction: DefineAction): void {
     const { activity } = step;
     const all = listOf(action.from).map((name) => {
       const value = activity.variable(name);
-      return action['provider-id'] != null && (isMap(value) || value == null) ? { ...value, id: name } : value;
+      return action['provider-id'] != null && (isMap(value) || value == null)
+        ? { ...value, id: name }
+        : value;
     });
     const items = notHandedOut(action, step, all);
     if (items.length) return handOut(action, step, notExcluded(action, items));
@@ -56,7 +79,10 @@ export function defineProviderActions(defineAction: DefineAction): void {
     const items = notExcluded(action, notHandedOut(action, step, set));
     if (items.length) return handOut(action, step, items);
     if (action['on-end'] != null) return step.branch(action['on-end']);
-    step.report('missing-reference', `The lesson data "${textOf(action.from)}" has run out, and there is no "on-end".`);
+    step.report(
+      'missing-reference',
+      `The lesson data "${textOf(action.from)}" has run out, and there is no "on-end".`,
+    );
     step.halt();
   });
 }

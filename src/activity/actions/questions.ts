@@ -5,7 +5,8 @@ import type { DefineAction } from './define.js';
 
 const has = (list: unknown[], value: unknown): boolean => list.some((item) => isEqual(item, value));
 const selectionOf = ({ id }: Action, { activity }: Step): unknown[] => listOf(activity.variable(id));
-const isAssessment = ({ activity }: Step): boolean => own(activity.template.metadata['assessment-settings'], 'is-assessment') === true;
+const isAssessment = ({ activity }: Step): boolean =>
+  own(activity.template.metadata['assessment-settings'], 'is-assessment') === true;
 
 /** Puts an entry at a position, and shifts those between there and where it was. */
 function reposition(selection: unknown[], value: unknown, position: number): unknown[] {
@@ -28,28 +29,41 @@ function pick(action: Action, step: Step): void {
   if (position !== undefined) return step.activity.setVariable(id, reposition(selection, value, position));
   const isSelected = has(selection, value);
   if (!isSelected && selection.length >= (numberOf(action['restrict-count']) ?? Infinity)) return;
-  step.activity.setVariable(id, isSelected ? selection.filter((item) => !isEqual(item, value)) : [...selection, value]);
+  step.activity.setVariable(
+    id,
+    isSelected ? selection.filter((item) => !isEqual(item, value)) : [...selection, value],
+  );
   step.branch(action[isSelected ? 'on-uncheck' : 'on-check'], { value });
 }
 
 function check(action: Action, step: Step): void {
   const [selection, answer] = [selectionOf(action, step), listOf(action.answer)];
-  const isCorrect = selection.every((item) => has(answer, item)) && answer.every((item) => has(selection, item));
+  const isCorrect =
+    selection.every((item) => has(answer, item)) && answer.every((item) => has(selection, item));
   const { score } = step.activity;
   if (score.isFirstAttempt) score[isCorrect ? 'correct' : 'incorrect']++;
   if (!isCorrect) score.mistake++;
   score.isFirstAttempt = false;
-  step.emit('scene-answer', { isCorrect, question: action.id, answer: selection, score: step.activity.scoreDetail() });
+  step.emit('scene-answer', {
+    isCorrect,
+    question: action.id,
+    answer: selection,
+    score: step.activity.scoreDetail(),
+  });
   step.branch(action[isAssessment(step) ? 'finish' : isCorrect ? 'success' : 'fail']);
 }
 
 export function defineQuestionActions(defineAction: DefineAction): void {
   defineAction('question-pick', pick);
   defineAction('question-check', check);
-  defineAction('question-test', (action, step) => step.branch(has(selectionOf(action, step), action.value) ? action.success : action.fail));
+  defineAction('question-test', (action, step) =>
+    step.branch(has(selectionOf(action, step), action.value) ? action.success : action.fail),
+  );
   defineAction('question-count-answers', (action, step) => {
     const [count, wanted] = [selectionOf(action, step).length, listOf(action.answer).length];
-    step.branch(action[!count ? 'empty' : count < wanted ? 'partial' : count === wanted ? 'full' : 'overfull']);
+    step.branch(
+      action[!count ? 'empty' : count < wanted ? 'partial' : count === wanted ? 'full' : 'overfull'],
+    );
   });
   defineAction('question-highlight', (action, step) => {
     for (const value of isAssessment(step) ? [] : selectionOf(action, step)) {
@@ -59,7 +73,10 @@ export function defineQuestionActions(defineAction: DefineAction): void {
   });
   defineAction('question-reset', (action, step) => {
     const kept = isTruthy(action['incorrect-only?']) ? listOf(action.answer) : [];
-    step.activity.setVariable(action.id, selectionOf(action, step).filter((item) => has(kept, item)));
+    step.activity.setVariable(
+      action.id,
+      selectionOf(action, step).filter((item) => has(kept, item)),
+    );
   });
   defineAction('question-arrange', (action, step) => {
     for (const { value, position } of selectionOf(action, step).filter(isMap)) {

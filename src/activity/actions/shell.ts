@@ -10,7 +10,11 @@ function showQuestion(action: Action, step: Step): void {
   const finish = waits ? step.defer() : undefined;
   const answer = (result: boolean | 'skip'): void => {
     const branch = result === 'skip' ? question.skip : result ? question.success : question.fail;
-    step.detach(branch, step.params, (outcome) => result === true && (outcome === 'finished' ? finish?.() : waits && step.halt()));
+    step.detach(
+      branch,
+      step.params,
+      (outcome) => result === true && (outcome === 'finished' ? finish?.() : waits && step.halt()),
+    );
   };
   // The page takes the question by cancelling the event.
   if (step.emit('scene-question', { question, answer }, { cancelable: true })) answer(true);
@@ -39,7 +43,9 @@ async function startRecording(_: Action, step: Step): Promise<void> {
 async function stopRecording(action: Action, { activity, emit }: Step): Promise<void> {
   const { recorder, signal } = activity;
   if (recorder?.state !== 'recording') return;
-  const recorded = new Promise<Blob>((resolve) => recorder.addEventListener('dataavailable', ({ data }) => resolve(data)));
+  const recorded = new Promise<Blob>((resolve) =>
+    recorder.addEventListener('dataavailable', ({ data }) => resolve(data)),
+  );
   activity.host.track(recorded);
   recorder.stop();
   const blob = await recorded;
@@ -51,9 +57,12 @@ async function stopRecording(action: Action, { activity, emit }: Step): Promise<
 }
 
 export function defineShellActions(defineAction: DefineAction): void {
-  for (const change of ['show', 'hide', 'highlight']) defineAction(`${change}-guide`, (_, { emit }) => void emit('scene-guide', { change }));
+  for (const change of ['show', 'hide', 'highlight'])
+    defineAction(`${change}-guide`, (_, { emit }) => void emit('scene-guide', { change }));
   defineAction('restore-guide', (_, { activity, emit }) => {
-    emit('scene-guide', { change: isTruthy(own(activity.template.metadata['guide-settings'], 'show-guide')) ? 'show' : 'hide' });
+    emit('scene-guide', {
+      change: isTruthy(own(activity.template.metadata['guide-settings'], 'show-guide')) ? 'show' : 'hide',
+    });
   });
   defineAction('show-question', showQuestion);
   defineAction('hide-question', (_, { emit }) => void emit('scene-question-hide'));

@@ -19,13 +19,20 @@ function face({ element }: Member, signX: number, signY = 1): void {
 }
 
 /** Plays a clip once, and calls `onCue` when the skeleton fires that event, or else at the end. */
-async function perform(step: Step, actor: Member, clip: string, cue?: string, onCue?: () => void): Promise<void> {
+async function perform(
+  step: Step,
+  actor: Member,
+  clip: string,
+  cue?: string,
+  onCue?: () => void,
+): Promise<void> {
   const listening = new AbortController();
   const fire = (): void => {
     if (!listening.signal.aborted && !step.activity.signal.aborted) onCue?.();
     listening.abort();
   };
-  const listen = (event: Event): void => void ((event as CustomEvent<{ event: string }>).detail.event === cue && fire());
+  const listen = (event: Event): void =>
+    void ((event as CustomEvent<{ event: string }>).detail.event === cue && fire());
   actor.element.addEventListener('scene-animation-event', listen, { signal: listening.signal });
   await step.call(actor, 'playAnimationOnce', MAIN_TRACK, clip);
   fire();
@@ -57,11 +64,16 @@ async function handle(task: unknown, actor: Member, goal: Member, side: number, 
 }
 
 async function walkTo(action: Action, step: Step): Promise<void> {
-  const [actor, goal] = [step.target(action['transition-id'], 'transition'), step.target(action.target, 'transition')];
+  const [actor, goal] = [
+    step.target(action['transition-id'], 'transition'),
+    step.target(action.target, 'transition'),
+  ];
   if (!actor || !goal) return;
   const size = Math.abs(actor.element.getScale().x);
   const side = Math.sign(goal.element.x - actor.element.x) || 1;
-  const x = goal.element.x - side * (goal.element.getBounds().width + (action.action === 'give' ? ARM_LENGTH * size : 0));
+  const x =
+    goal.element.x -
+    side * (goal.element.getBounds().width + (action.action === 'give' ? ARM_LENGTH * size : 0));
   face(actor, side);
   step.call(actor, 'setAnimation', MAIN_TRACK, 'walk', true);
   const duration = Math.abs(x - actor.element.x) / (WALKING_SPEED * size);
@@ -73,7 +85,11 @@ async function walkTo(action: Action, step: Step): Promise<void> {
 export function defineSkeletonActions(defineAction: DefineAction): void {
   /** For the types that call one method of a skeleton, and do not wait. */
   const calls = (type: string, method: string, argumentsOf: (action: Action) => unknown[]): void =>
-    defineAction(type, (action, step) => void step.call(step.target(action.target, 'skeleton'), method, ...argumentsOf(action)));
+    defineAction(
+      type,
+      (action, step) =>
+        void step.call(step.target(action.target, 'skeleton'), method, ...argumentsOf(action)),
+    );
   const clip = (action: Action): unknown[] => [trackOf(action), textOf(action.id), action.loop !== false];
 
   calls('animation', 'setAnimation', clip);
@@ -83,7 +99,11 @@ export function defineSkeletonActions(defineAction: DefineAction): void {
   calls('set-slot', 'setSlot', (action) => [
     textOf(action['slot-name']),
     textOf(action.image),
-    { attachmentName: textOf(action['slot-attachment-name'] ?? 'boxes'), region: mapOf(action.region), attachment: mapOf(action.attachment) },
+    {
+      attachmentName: textOf(action['slot-attachment-name'] ?? 'boxes'),
+      region: mapOf(action.region),
+      attachment: mapOf(action.attachment),
+    },
   ]);
   defineAction('set-skin', ({ target, skin }, step) => {
     const member = step.target(target, 'skeleton');

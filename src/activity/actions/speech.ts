@@ -50,7 +50,13 @@ function playWithCues(action: Action, step: Step, cuesFor: (length: number) => C
   if (action.audio == null) {
     start(0);
     done();
-  } else activity.sounds.play({ ...action, id: action.audio, audio: null, offset: null, loop: false }, step, done, start);
+  } else
+    activity.sounds.play(
+      { ...action, id: action.audio, audio: null, offset: null, loop: false },
+      step,
+      done,
+      start,
+    );
 }
 
 function mouthCues(action: Action, step: Step, length: number): Cue[] {
@@ -61,7 +67,11 @@ function mouthCues(action: Action, step: Step, length: number): Cue[] {
   const end = numberOf(action.end) ?? start + (numberOf(action.duration) ?? Infinity);
   const spans: { start: number; end: number; anim: string }[] = [];
   for (const entry of listOf(action.data).filter(isMap)) {
-    const span = { start: numberOf(entry.start) ?? 0, end: numberOf(entry.end) ?? 0, anim: textOf(entry.anim ?? 'talk') };
+    const span = {
+      start: numberOf(entry.start) ?? 0,
+      end: numberOf(entry.end) ?? 0,
+      anim: textOf(entry.anim ?? 'talk'),
+    };
     const last = spans.at(-1);
     if (last && span.start - last.end < PAUSE) last.end = Math.max(last.end, span.end);
     else spans.push(span);
@@ -76,7 +86,13 @@ function mouthCues(action: Action, step: Step, length: number): Cue[] {
   }));
 }
 
-function highlightCue(member: Member, index: number, fill: unknown, [start, length]: number[], step: Step): Cue {
+function highlightCue(
+  member: Member,
+  index: number,
+  fill: unknown,
+  [start, length]: number[],
+  step: Step,
+): Cue {
   const { blendColors, readColor } = step.activity.host;
   const color = readColor(fill) ?? HIGHLIGHT;
   const paint = (value: unknown): unknown => step.call(member, 'styleChunk', index, { fill: value });
@@ -91,7 +107,8 @@ function highlightCue(member: Member, index: number, fill: unknown, [start, leng
       paint(color);
       const fadeAt = step.clock.now + length * 1000;
       stopFading = step.clock.onFrame((_, now) => {
-        if (now > fadeAt) paint(blendColors(color, readColor(resting) ?? 0, Math.min(1, (now - fadeAt) / HIGHLIGHT_FADE)));
+        if (now > fadeAt)
+          paint(blendColors(color, readColor(resting) ?? 0, Math.min(1, (now - fadeAt) / HIGHLIGHT_FADE)));
       });
     },
     finish() {
@@ -109,7 +126,9 @@ function readingCues(action: Action, step: Step): Cue[] {
   const start = numberOf(action.start) ?? 0;
   const end = start + (numberOf(action.duration) ?? Infinity);
   return listOf(action.data).flatMap((entry) => {
-    const [chunk = -1, at = 0, until, duration] = ['chunk', 'at', 'end', 'duration'].map((key) => numberOf(own(entry, key)));
+    const [chunk = -1, at = 0, until, duration] = ['chunk', 'at', 'end', 'duration'].map((key) =>
+      numberOf(own(entry, key)),
+    );
     const length = duration ?? (until ?? at) - at;
     const isKept = chunk >= 0 && chunk < count && (until ?? at + length) >= start && at <= end;
     return isKept ? highlightCue(member, chunk, action.fill, [at - start, length], step) : [];
@@ -120,19 +139,33 @@ export function defineSpeechActions(defineAction: DefineAction): void {
   defineAction('audio', (action, step) => step.activity.sounds.play(action, step, step.defer()));
   defineAction('placeholder-audio', (action, step) => {
     const item = step.activity.variable(action['var-name']);
-    const fields: Data = Object.fromEntries(['id', 'start', 'duration', 'offset'].map((key) => [key, own(item, action[key])]));
+    const fields: Data = Object.fromEntries(
+      ['id', 'start', 'duration', 'offset'].map((key) => [key, own(item, action[key])]),
+    );
     step.activity.sounds.play({ ...action, ...fields }, step, step.defer());
   });
   defineAction('mute-background-music', (_, { activity }) => activity.sounds.muteMusic(true));
   defineAction('unmute-background-music', (_, { activity }) => activity.sounds.muteMusic(false));
 
-  defineAction('animation-sequence', (action, step) => playWithCues(action, step, (length) => mouthCues(action, step, length)));
-  defineAction('text-animation', (action, step) => playWithCues(action, step, () => readingCues(action, step)));
+  defineAction('animation-sequence', (action, step) =>
+    playWithCues(action, step, (length) => mouthCues(action, step, length)),
+  );
+  defineAction('text-animation', (action, step) =>
+    playWithCues(action, step, () => readingCues(action, step)),
+  );
   const counterOf = ({ target }: Action): string => `chunk-${textOf(target)}-animated`;
   defineAction('animate-next-text', (action, step) => {
     const chunk = (numberOf(step.variables.get(counterOf(action))) ?? -1) + 1;
     step.variables.set(counterOf(action), chunk);
-    step.branch({ type: 'text-animation', target: action.target, fill: action.fill, data: [{ chunk, at: 0, duration: 0.5 }] });
+    step.branch({
+      type: 'text-animation',
+      target: action.target,
+      fill: action.fill,
+      data: [{ chunk, at: 0, duration: 0.5 }],
+    });
   });
-  defineAction('reset-animate-text', (action, { activity }) => void activity.host.variables.delete(counterOf(action)));
+  defineAction(
+    'reset-animate-text',
+    (action, { activity }) => void activity.host.variables.delete(counterOf(action)),
+  );
 }

@@ -15,10 +15,15 @@ function isUnderPointer(name: unknown, step: Step): boolean {
 }
 
 function testInequality(action: Action, step: Step): boolean {
-  const [count, limit] = [step.activity.variable(action['var-name']), action.value].map((value) => numberOf(value) ?? 0);
+  const [count, limit] = [step.activity.variable(action['var-name']), action.value].map(
+    (value) => numberOf(value) ?? 0,
+  );
   if (action.inequality === '<=') return count <= limit;
   if (action.inequality === '>=') return count >= limit;
-  throw step.activity.host.sceneError('bad-value', `"${textOf(action.inequality)}" is not an inequality. Try <= or >=.`);
+  throw step.activity.host.sceneError(
+    'bad-value',
+    `"${textOf(action.inequality)}" is not an inequality. Try <= or >=.`,
+  );
 }
 
 function testEachUnderPointer(action: Action, step: Step): void {
@@ -28,30 +33,45 @@ function testEachUnderPointer(action: Action, step: Step): void {
     const result = isUnderPointer(transition, step);
     if (bindings.pointerResults.get(textOf(transition)) === result) return;
     bindings.pointerResults.set(textOf(transition), result);
-    step.detach(branchFor(action, result), { ...mapOf(listOf(action['action-params'])[i]), transition, ...step.params });
+    step.detach(branchFor(action, result), {
+      ...mapOf(listOf(action['action-params'])[i]),
+      transition,
+      ...step.params,
+    });
   });
 }
 
 export function defineTestActions(defineAction: DefineAction): void {
-  const awaited = (type: string, test: Test): void => defineAction(type, (action, step) => step.branch(branchFor(action, test(action, step))));
-  const detached = (type: string, test: Test): void => defineAction(type, (action, step) => step.detach(branchFor(action, test(action, step))));
-  const valuesOf = (action: Action, { activity }: Step): unknown[] => listOf(action['var-names']).map((name) => activity.variable(name));
+  const awaited = (type: string, test: Test): void =>
+    defineAction(type, (action, step) => step.branch(branchFor(action, test(action, step))));
+  const detached = (type: string, test: Test): void =>
+    defineAction(type, (action, step) => step.detach(branchFor(action, test(action, step))));
+  const valuesOf = (action: Action, { activity }: Step): unknown[] =>
+    listOf(action['var-names']).map((name) => activity.variable(name));
 
-  awaited('test-var-scalar', (action, { activity }) => isEqual(activity.variable(action['var-name']), action.value));
+  awaited('test-var-scalar', (action, { activity }) =>
+    isEqual(activity.variable(action['var-name']), action.value),
+  );
   awaited('test-value', ({ value1, value2 }) => isEqual(value1, value2));
   awaited('test-var-list', (action, step) => isEqual(valuesOf(action, step), listOf(action.values)));
   awaited('test-var-inequality', testInequality);
-  awaited('test-expression', ({ expression }, { activity, params }) => isTruthy(activity.evaluate(expression, params)));
+  awaited('test-expression', ({ expression }, { activity, params }) =>
+    isTruthy(activity.evaluate(expression, params)),
+  );
   awaited('test-random', ({ chance }) => Math.random() < (numberOf(chance) ?? 0));
   awaited('test-transition-and-pointer-collide', ({ transition }, step) => isUnderPointer(transition, step));
 
   detached('test-var-list-at-least-one-true', (action, step) => valuesOf(action, step).includes(true));
-  detached('test-var', (action, { activity }) => isEqual(own(action.var, action.property), own(activity.variable(action['var-name']), action.property)));
+  detached('test-var', (action, { activity }) =>
+    isEqual(own(action.var, action.property), own(activity.variable(action['var-name']), action.property)),
+  );
   detached('test-transitions-collide', (action, step) => {
     const [first, second] = [step.target(action['transition-1']), step.target(action['transition-2'])];
     return Boolean(first && second && overlap(first.element.getBounds(), second.element.getBounds()) >= 0);
   });
 
   defineAction('test-transitions-and-pointer-collide', testEachUnderPointer);
-  defineAction('case', ({ options, value }, step) => step.branch((value == null ? undefined : own(options, value)) ?? own(options, 'default')));
+  defineAction('case', ({ options, value }, step) =>
+    step.branch((value == null ? undefined : own(options, value)) ?? own(options, 'default')),
+  );
 }

@@ -7,7 +7,12 @@ import type { DefineAction } from './define.js';
 const SHORTEST_INTERVAL = 4;
 
 /** Calls back every `interval` until the timer with this id is replaced or removed. */
-function repeat({ id, interval }: Action, { activity, clock }: Step, callback: () => void, bump?: () => void): void {
+function repeat(
+  { id, interval }: Action,
+  { activity, clock }: Step,
+  callback: () => void,
+  bump?: () => void,
+): void {
   const key = textOf(id);
   activity.stopTimer(key);
   const schedule = (): void => {
@@ -44,5 +49,8 @@ export function defineTimerActions(defineAction: DefineAction): void {
     clock.after(numberOf(interval) ?? 0, () => activity.interpreter.startRoot(action, { params }));
   });
   defineAction('start-timeout-counter', startTimeoutCounter);
-  defineAction('next-timeout-counter', ({ id }, { activity }) => void activity.timers.get(textOf(id))?.bump?.());
+  defineAction(
+    'next-timeout-counter',
+    ({ id }, { activity }) => void activity.timers.get(textOf(id))?.bump?.(),
+  );
 }

@@ -15,7 +15,8 @@ function routeOf(to: Data, member: Member, step: Step): Route | undefined {
   const { host } = step.activity;
   if (to.bezier != null) return curveRoute(to.bezier, member.element.getPosition(), host);
   if (to.path == null) return undefined;
-  if (host.isPathData(textOf(to.path))) return pathRoute(textOf(to.path), pointOf(to.origin), pointOf(to.scale, 1), host);
+  if (host.isPathData(textOf(to.path)))
+    return pathRoute(textOf(to.path), pointOf(to.origin), pointOf(to.scale, 1), host);
   step.report('bad-value', `${host.quote(to.path)} is not SVG path data.`);
   return undefined;
 }
@@ -33,7 +34,10 @@ function tracksOf(to: Data, member: Member, step: Step): { tracks: Track[]; dist
 
   const tracks: Track[] = [];
   for (const [key, input] of Object.entries(ends)) {
-    const channel = input == null || (route && ['x', 'y', 'scale'].includes(key)) ? undefined : readChannel(member, key, input, activity);
+    const channel =
+      input == null || (route && ['x', 'y', 'scale'].includes(key))
+        ? undefined
+        : readChannel(member, key, input, activity);
     if (channel) tracks.push((share) => writeChannel(member, key, channel(share), activity));
   }
   if (route) tracks.push((share) => member.element.setPosition(route.at(share)));
@@ -100,25 +104,44 @@ function transition(action: Action, step: Step): void {
   const to = mapOf(action.to);
   if (to['letter-path'] == null) return begin(to);
   const letter = textOf(to['letter-path']);
-  const glyph = activity.host.loadGlyph(letter).then((path) => !activity.signal.aborted && begin({ ...to, path: path ?? letter }));
-  activity.host.track(glyph.catch((error: unknown) => [step.report('asset', activity.host.messageOf(error)), finish()]));
+  const glyph = activity.host
+    .loadGlyph(letter)
+    .then((path) => !activity.signal.aborted && begin({ ...to, path: path ?? letter }));
+  activity.host.track(
+    glyph.catch((error: unknown) => [step.report('asset', activity.host.messageOf(error)), finish()]),
+  );
 }
 
 function move(action: Action, step: Step): void {
   const { graph } = action;
   const member = step.target(action['transition-id'], 'transition');
-  const way = shortestWay(graph, own(graph, action.from) == null ? action['default-position'] : action.from, action.to);
+  const way = shortestWay(
+    graph,
+    own(graph, action.from) == null ? action['default-position'] : action.from,
+    action.to,
+  );
   if (!way) step.report('missing-reference', `The graph has no way to "${textOf(action.to)}".`);
   if (!member || !way) return;
   const target = action['animation-target'];
   const play = (id: unknown): Data[] => (id == null ? [] : [{ type: 'animation', target, id }]);
   const legs = way.flatMap((node, i) => {
     const place = pointOf(own(graph, node));
-    const turn = { type: 'animation-props', target, props: { scaleX: place.x > pointOf(own(graph, way[i - 1])).x ? -1 : 1 } };
-    const walk = { type: 'transition', 'transition-id': action['transition-id'], to: { ...place, speed: action['move-speed'] } };
+    const turn = {
+      type: 'animation-props',
+      target,
+      props: { scaleX: place.x > pointOf(own(graph, way[i - 1])).x ? -1 : 1 },
+    };
+    const walk = {
+      type: 'transition',
+      'transition-id': action['transition-id'],
+      to: { ...place, speed: action['move-speed'] },
+    };
     return i && target != null ? [turn, walk] : [walk];
   });
-  step.branch({ type: 'sequence-data', data: [...play(action['animation-on-start']), ...legs, ...play(action['animation-on-stop'])] });
+  step.branch({
+    type: 'sequence-data',
+    data: [...play(action['animation-on-start']), ...legs, ...play(action['animation-on-stop'])],
+  });
 }
 
 export function defineTransitionActions(defineAction: DefineAction): void {

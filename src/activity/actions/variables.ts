@@ -29,43 +29,87 @@ const COUNTING: Operations<[number, unknown]> = new Map<unknown, (count: number,
 ]);
 
 /** Applies one of a set of operations and stores the result. An unknown one is reported. */
-function operate<Args extends unknown[]>(step: Step, variable: unknown, operations: Operations<Args>, name: unknown, ...args: Args): void {
+function operate<Args extends unknown[]>(
+  step: Step,
+  variable: unknown,
+  operations: Operations<Args>,
+  name: unknown,
+  ...args: Args
+): void {
   const operation = operations.get(name);
   if (operation) step.activity.setVariable(variable, operation(...args));
-  else step.report('bad-value', `"${textOf(name)}" is not an operation. Try ${[...operations.keys()].join(', ')}.`);
+  else
+    step.report(
+      'bad-value',
+      `"${textOf(name)}" is not an operation. Try ${[...operations.keys()].join(', ')}.`,
+    );
 }
 
 function setAll(action: Action, { activity }: Step, values: unknown[]): void {
   const ordered = isTruthy(action.shuffled) ? shuffled(values) : values;
-  listOf(action['var-names']).slice(0, values.length).forEach((name, i) => activity.setVariable(name, ordered[i]));
+  listOf(action['var-names'])
+    .slice(0, values.length)
+    .forEach((name, i) => activity.setVariable(name, ordered[i]));
 }
 
 export function defineVariableActions(defineAction: DefineAction): void {
   /** For the types that put one value in `var-name`. */
   const assigns = (type: string, valueOf: (action: Action, step: Step) => unknown): void =>
-    defineAction(type, (action, step) => step.activity.setVariable(action['var-name'], valueOf(action, step)));
+    defineAction(type, (action, step) =>
+      step.activity.setVariable(action['var-name'], valueOf(action, step)),
+    );
 
   assigns('set-variable', (action) => action['var-value']);
   assigns('copy-variable', ({ from }, { activity }) => activity.variable(from));
   assigns('copy-current-user-to-variable', (_, { activity }) => activity.options.user);
-  assigns('map-value', ({ from, to, value }) => listOf(to)[listOf(from).findIndex((item) => isEqual(item, value))]);
+  assigns(
+    'map-value',
+    ({ from, to, value }) => listOf(to)[listOf(from).findIndex((item) => isEqual(item, value))],
+  );
   assigns('set-random', ({ start, end }) => {
     const [low, high] = [numberOf(start) ?? 0, numberOf(end) ?? 0];
     return low + Math.floor(Math.random() * (high - low + 1));
   });
 
   defineAction('set-variable-list', (action, step) => setAll(action, step, listOf(action.values)));
-  defineAction('copy-variables', (action, step) => setAll(action, step, listOf(action['from-list']).map((name) => step.activity.variable(name))));
+  defineAction('copy-variables', (action, step) =>
+    setAll(
+      action,
+      step,
+      listOf(action['from-list']).map((name) => step.activity.variable(name)),
+    ),
+  );
   defineAction('counter', (action, step) => {
     const name = action['counter-id'];
     const reset = action['counter-value'];
-    operate(step, name, COUNTING, action['counter-action'], numberOf(step.activity.variable(name)) ?? 0, numberOf(reset) ?? reset);
+    operate(
+      step,
+      name,
+      COUNTING,
+      action['counter-action'],
+      numberOf(step.activity.variable(name)) ?? 0,
+      numberOf(reset) ?? reset,
+    );
   });
   defineAction('calc', (action, step) => {
-    operate(step, action['var-name'], ARITHMETIC, action.operation, numberOf(action['value-1']) ?? 0, numberOf(action['value-2']) ?? 0);
+    operate(
+      step,
+      action['var-name'],
+      ARITHMETIC,
+      action.operation,
+      numberOf(action['value-1']) ?? 0,
+      numberOf(action['value-2']) ?? 0,
+    );
   });
   defineAction('string-operation', (action, step) => {
-    operate(step, action['var-name'], STRING_OPERATIONS, action.operation, textOf(action.string), listOf(action.options).map(numberOf));
+    operate(
+      step,
+      action['var-name'],
+      STRING_OPERATIONS,
+      action.operation,
+      textOf(action.string),
+      listOf(action.options).map(numberOf),
+    );
   });
   defineAction('clear-vars', (_, { activity }) => activity.clearVariables());
 

@@ -3,7 +3,11 @@ import type { Step } from '../run/step.js';
 import { numberOf } from '../values.js';
 import type { DefineAction } from './define.js';
 
-async function play(member: Member | undefined, step: Step, range?: { start: number; end: number }): Promise<void> {
+async function play(
+  member: Member | undefined,
+  step: Step,
+  range?: { start: number; end: number },
+): Promise<void> {
   step.signal.addEventListener('abort', () => member?.element.isConnected && step.call(member, 'pause'));
   // The video reports its own failure.
   await Promise.resolve(step.call(member, 'play', range)).catch(() => undefined);
@@ -15,7 +19,11 @@ export function defineVideoActions(defineAction: DefineAction): void {
     if (member && action.src != null) step.activity.cast.patch(member, { src: action.src });
     const [start, end] = [numberOf(action.start), numberOf(action.end)];
     step.call(member, 'stop');
-    return play(member, step, start === undefined || end === undefined ? undefined : { start: start * 1000, end: end * 1000 });
+    return play(
+      member,
+      step,
+      start === undefined || end === undefined ? undefined : { start: start * 1000, end: end * 1000 },
+    );
   });
   defineAction('stop-video', ({ target }, step) => void step.call(step.target(target), 'stop'));
   defineAction('reset-video', ({ target }, step) => {

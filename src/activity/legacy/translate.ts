@@ -1,6 +1,7 @@
 // The original template format has quirks that tags do not share. Here they become ordinary props.
 import type { TemplateHost } from '../../engine/template-host.js';
 import type { Data } from '../template.js';
+import { mapOf, own } from '../values.js';
 import * as controls from './controls.js';
 import { Fields, isTruthy } from './fields.js';
 import { translateFilters } from './filters.js';
@@ -42,6 +43,8 @@ const TRANSLATORS = new Map<unknown, (fields: Fields) => Data>([
   ['background', (fields) => fields.pick('src')],
   ['group', (fields) => ({ ...fields.position, ...fields.pick('mask', 'pivot') })],
   ['image', translateImage],
+  ['matrix', (fields) => ({ ...fields.position })],
+  ['propagate', (fields) => ({ ...fields.position })],
   ['rectangle', translateRectangle],
   ['text', translateText],
   ['transparent', translateTransparent],
@@ -70,9 +73,11 @@ const IGNORES_SHORTHANDS = /^(animation|button|colors-palette)$|svg-path|paintin
 /** The props, by attribute name, that draw an object as the original does. */
 export function translateObject(object: Data, host: TemplateHost): Data {
   const fields = new Fields(object, host);
-  const bindings = host.isRecord(object.actions) ? Object.values(object.actions) : [];
+  const dragMove = Object.values(mapOf(object.actions)).find((binding) => own(binding, 'on') === 'drag-move');
+  const isFrozen = (axis: string): boolean => isTruthy(own(own(dragMove, 'options'), `restrict-${axis}`));
   return {
-    clickable: bindings.some((binding) => host.isRecord(binding) && binding.on === 'click'),
+    draggable: isTruthy(object.draggable ?? object['drag-n-drop']),
+    'drag-axis': isFrozen('x') ? 'y' : isFrozen('y') ? 'x' : undefined,
     ...fields.pick('visible', 'rotation', 'opacity', 'label', 'alt'),
     ...(TRANSLATORS.get(object.type) ?? translateOther)(fields),
     filters: translateFilters(fields, !IGNORES_SHORTHANDS.test(String(object.type))),
@@ -92,5 +97,18 @@ export const holdsChildren = ({ type }: Data): boolean => type === 'group' || !T
 export function isOverlay(object: Data, { isRecord }: TemplateHost): boolean {
   return (
     isTruthy(object['overlay?']) || (isRecord(object.metadata) && isTruthy(object.metadata['question?']))
+  );
+}
+
+/** Whether the pointer means anything to it in the original. */
+export function takesInput(object: Data): boolean {
+  const isTool = /^(painting-|colors-palette|slider)/.test(String(object.type)) || isTruthy(object.traceable);
+  const hasChunkActions =
+    Array.isArray(object.chunks) && object.chunks.some((chunk) => own(chunk, 'actions') != null);
+  return (
+    isTool ||
+    hasChunkActions ||
+    Object.keys(mapOf(object.actions)).length > 0 ||
+    isTruthy(object.draggable ?? object['drag-n-drop'])
   );
 }

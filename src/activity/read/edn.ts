@@ -4,8 +4,17 @@ import { Scanner } from './syntax.js';
 
 const TOKEN = /[^\s,;"()[\]{}]+/y;
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
-const WORDS = new Map<string, unknown>([['nil', null], ['true', true], ['false', false]]);
-const CHARACTERS = new Map([['newline', '\n'], ['return', '\r'], ['space', ' '], ['tab', '\t']]);
+const WORDS = new Map<string, unknown>([
+  ['nil', null],
+  ['true', true],
+  ['false', false],
+]);
+const CHARACTERS = new Map([
+  ['newline', '\n'],
+  ['return', '\r'],
+  ['space', ' '],
+  ['tab', '\t'],
+]);
 
 function skipBlanks(scanner: Scanner): void {
   for (;;) {
@@ -31,12 +40,15 @@ function readMap(scanner: Scanner, namespace = ''): unknown {
   const start = scanner.index;
   const items = readItems(scanner);
   if (items.length % 2) scanner.fail('this map has a key without a value', start);
-  const entries = items.flatMap((key, i) => (i % 2 ? [] : [[namespace + (key === null ? 'null' : textOf(key)), items[i + 1]]]));
+  const entries = items.flatMap((key, i) =>
+    i % 2 ? [] : [[namespace + (key === null ? 'null' : textOf(key)), items[i + 1]]],
+  );
   return Object.fromEntries(entries);
 }
 
 function readNumber(scanner: Scanner, token: string, start: number): number {
-  const [, digits, divisor] = /^([-+]?(?:0x[\da-f]+|\d+(?:\.\d*)?(?:e[-+]?\d+)?))(?:[nm]|\/(\d+))?$/i.exec(token) ?? [];
+  const [, digits, divisor] =
+    /^([-+]?(?:0x[\da-f]+|\d+(?:\.\d*)?(?:e[-+]?\d+)?))(?:[nm]|\/(\d+))?$/i.exec(token) ?? [];
   const value = ((token[0] === '-' ? -1 : 1) * Number(digits?.replace(/^[-+]/, ''))) / Number(divisor ?? 1);
   return Number.isFinite(value) ? value : scanner.fail(`"${token.slice(0, 40)}" is not a number`, start);
 }
@@ -46,7 +58,9 @@ function readDispatch(scanner: Scanner): unknown {
   const namespace = scanner.take(/#:[^\s,{]+\s*(?=\{)/y);
   if (namespace) return readMap(scanner, `${namespace.slice(2).trim()}/`);
   // A tagged value, such as #inst "…", is the value.
-  return scanner.take(/#[a-z][^\s,;"()[\]{}]*/iy) ? readForm(scanner) : scanner.fail('this "#" starts nothing that EDN has');
+  return scanner.take(/#[a-z][^\s,;"()[\]{}]*/iy)
+    ? readForm(scanner)
+    : scanner.fail('this "#" starts nothing that EDN has');
 }
 
 function readForm(scanner: Scanner): unknown {
@@ -59,7 +73,9 @@ function readForm(scanner: Scanner): unknown {
   if (next === '\\') {
     const name = scanner.take(/\\(?:u[\da-f]{4}|[a-z]+|.)/isy)?.slice(1) ?? '';
     if (/^u[\da-f]{4}$/i.test(name)) return String.fromCharCode(parseInt(name.slice(1), 16));
-    return CHARACTERS.get(name) ?? (name.length === 1 ? name : scanner.fail('this is not a character', index));
+    return (
+      CHARACTERS.get(name) ?? (name.length === 1 ? name : scanner.fail('this is not a character', index))
+    );
   }
   const token = scanner.take(TOKEN) ?? scanner.expected('a value');
   if (/^[-+]?\d/.test(token)) return readNumber(scanner, token, index);
@@ -76,4 +92,5 @@ export function readEdn(text: string): unknown {
 }
 
 /** A JSON key is followed by a colon, and an EDN key usually begins with one. */
-export const looksLikeEdn = (text: string): boolean => /^[\s,]*(?:[;#(]|\{[\s,]*(?:[:;#]|"[^"]*"\s*[^\s:]))/.test(text);
+export const looksLikeEdn = (text: string): boolean =>
+  /^[\s,]*(?:[;#(]|\{[\s,]*(?:[:;#]|"[^"]*"\s*[^\s:]))/.test(text);

@@ -9,7 +9,8 @@ function checkValue(scanner: Scanner): void {
   scanner.take(SPACE);
   const opener = scanner.next;
   if (opener === '"') scanner.string(PLAIN);
-  else if (opener === '{' || opener === '[') scanner.nested(() => checkItems(scanner, opener === '{' ? '}' : ']'));
+  else if (opener === '{' || opener === '[')
+    scanner.nested(() => checkItems(scanner, opener === '{' ? '}' : ']'));
   else if (!scanner.take(SCALAR)) scanner.expected('a value');
   scanner.take(SPACE);
 }

@@ -36,11 +36,16 @@ function parse(text: string, origin: string, { sceneError }: Reader): unknown {
     return isEdn ? readEdn(text) : readJson(text);
   } catch (error) {
     const { isLimit, message } = error as SyntaxFault;
-    throw sceneError(isLimit ? 'limit' : 'bad-template', `${origin} is not valid ${isEdn ? 'EDN' : 'JSON'}, at ${message}`, error);
+    throw sceneError(
+      isLimit ? 'limit' : 'bad-template',
+      `${origin} is not valid ${isEdn ? 'EDN' : 'JSON'}, at ${message}`,
+      error,
+    );
   }
 }
 
-const tooLarge = (origin: string, { sceneError }: Reader): Error => sceneError('limit', `${origin} is larger than 20 MB, which is the limit.`);
+const tooLarge = (origin: string, { sceneError }: Reader): Error =>
+  sceneError('limit', `${origin} is larger than 20 MB, which is the limit.`);
 
 /** Stops early, so that an object that shares its parts cannot take for ever to measure. */
 function checkSize(source: unknown, host: Reader): void {

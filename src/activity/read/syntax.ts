@@ -39,11 +39,14 @@ export class Scanner {
   }
 
   expected(what: string): never {
-    return this.fail(`expected ${what}, but ${this.next === undefined ? 'the file ends' : `found ${JSON.stringify(this.next)}`}`);
+    return this.fail(
+      `expected ${what}, but ${this.next === undefined ? 'the file ends' : `found ${JSON.stringify(this.next)}`}`,
+    );
   }
 
   nested<T>(read: () => T): T {
-    if (++this.#depth > MAX_DEPTH) throw new SyntaxFault(this.text, this.index, `this is nested more than ${MAX_DEPTH} deep`, true);
+    if (++this.#depth > MAX_DEPTH)
+      throw new SyntaxFault(this.text, this.index, `this is nested more than ${MAX_DEPTH} deep`, true);
     const value = read();
     this.#depth--;
     return value;
@@ -57,7 +60,9 @@ export class Scanner {
       value += this.take(plain) ?? '';
       if (this.take(/"/y)) return value;
       if (this.next !== '\\') this.fail('this text has no closing quote', start);
-      const escape = this.take(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y) ?? this.fail('this is not an escape. Write \\\\ for a backslash');
+      const escape =
+        this.take(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y) ??
+        this.fail('this is not an escape. Write \\\\ for a backslash');
       value += JSON.parse(`"${escape}"`) as string;
     }
   }

@@ -21,7 +21,11 @@ const OPERATORS = new Map<unknown, (args: unknown[]) => unknown>([
   ['<', chained((a, b) => a < b)],
   ['len', ([value]) => itemsOf(value).length],
   ['first', ([value]) => itemsOf(value)[0]],
-  ['.', ([collection, key, fallback]) => own(typeof collection === 'string' ? [...collection] : collection, key) ?? fallback],
+  [
+    '.',
+    ([collection, key, fallback]) =>
+      own(typeof collection === 'string' ? [...collection] : collection, key) ?? fallback,
+  ],
   ['dec', ([value]) => (numberOf(value) ?? 0) - 1],
   [
     'str',
@@ -33,7 +37,11 @@ const OPERATORS = new Map<unknown, (args: unknown[]) => unknown>([
   ],
 ]);
 
-export function evaluate(expression: unknown, lookup: Lookup, onUnknown: (operator: unknown, known: unknown[]) => void): unknown {
+export function evaluate(
+  expression: unknown,
+  lookup: Lookup,
+  onUnknown: (operator: unknown, known: unknown[]) => void,
+): unknown {
   if (Array.isArray(expression)) {
     const [name, ...args] = expression as unknown[];
     const operator = OPERATORS.get(name);

@@ -1,5 +1,15 @@
 import type { Activity } from '../activity.js';
-import { checkLength, isMap, listOf, mapOf, numberOf, own, textOf, withValueAt, type Data } from '../values.js';
+import {
+  checkLength,
+  isMap,
+  listOf,
+  mapOf,
+  numberOf,
+  own,
+  textOf,
+  withValueAt,
+  type Data,
+} from '../values.js';
 
 const PUNCTUATION = /[_~.<>{}()!№%:,;#$^&*+='`]/g;
 
@@ -11,11 +21,13 @@ function fillTemplate(value: unknown, template: unknown): unknown {
   return pieces.join(text);
 }
 
-const plus = (value: unknown, offset: unknown): unknown => (offset == null ? value : (numberOf(value) ?? 0) + (numberOf(offset) ?? 0));
+const plus = (value: unknown, offset: unknown): unknown =>
+  offset == null ? value : (numberOf(value) ?? 0) + (numberOf(offset) ?? 0);
 
 function fromVariable(entry: Data, activity: Activity): unknown {
   let value = activity.variable(entry['var-name']);
-  if (entry['var-property-from-var'] != null) value = own(value, activity.variable(entry['var-property-from-var']));
+  if (entry['var-property-from-var'] != null)
+    value = own(value, activity.variable(entry['var-property-from-var']));
   if (entry['var-property'] != null) value = own(value, entry['var-property']);
   if (entry['var-key'] != null) value = { [textOf(entry['var-key'])]: value ?? null };
   if (entry['to-vector']) value = [value ?? null];
@@ -23,16 +35,30 @@ function fromVariable(entry: Data, activity: Activity): unknown {
 }
 
 function fromObject(entry: Data, activity: Activity): unknown {
-  const member = activity.cast.find(fillTemplate(activity.variable(entry['var-name']), entry['object-name-template']));
+  const member = activity.cast.find(
+    fillTemplate(activity.variable(entry['var-name']), entry['object-name-template']),
+  );
   return member && plus(own(activity.cast.summedPosition(member), entry['object-property']), entry.offset);
 }
 
 /** Each list of interceptors, in the order in which they apply, and whether its target is a dotted path. */
-const SOURCES: [list: string, isPath: boolean, read: (entry: Data, activity: Activity, params: Data) => unknown][] = [
-  ['from-params', false, (entry, _, params) => fillTemplate(own(params, entry['param-property']), entry.template)],
+const SOURCES: [
+  list: string,
+  isPath: boolean,
+  read: (entry: Data, activity: Activity, params: Data) => unknown,
+][] = [
+  [
+    'from-params',
+    false,
+    (entry, _, params) => fillTemplate(own(params, entry['param-property']), entry.template),
+  ],
   ['from-var', true, fromVariable],
   ['from-expression', true, (entry, activity, params) => activity.evaluate(entry.expression, params)],
-  ['from-progress', false, (entry, { progress }) => fillTemplate(progress.get(textOf(entry['progress-property'])), entry.template)],
+  [
+    'from-progress',
+    false,
+    (entry, { progress }) => fillTemplate(progress.get(textOf(entry['progress-property'])), entry.template),
+  ],
   ['from-var-object', true, fromObject],
 ];
 

@@ -8,7 +8,8 @@ import { intercept } from './interceptors.js';
 import { Step, type Scope } from './step.js';
 
 /** These act at once. The rest go through the queue, so a parallel's later child does not see their work. */
-const IMMEDIATE = /^(action|set-variable|(start|end)-skip-region|(un)?mute-background-music|(show|hide|restore|highlight)-guide)$/;
+const IMMEDIATE =
+  /^(action|set-variable|(start|end)-skip-region|(un)?mute-background-music|(show|hide|restore|highlight)-guide)$/;
 const MAX_STACK = 100;
 const nothing = (): void => undefined;
 
@@ -53,19 +54,31 @@ export class Interpreter {
     this.#isOverLimit = false;
   }
 
-  startRoot(action: unknown, inherited: Partial<Pick<Scope, 'params' | 'tags' | 'name'>> = {}, onEnd?: (outcome: ActionOutcome) => void): void {
+  startRoot(
+    action: unknown,
+    inherited: Partial<Pick<Scope, 'params' | 'tags' | 'name'>> = {},
+    onEnd?: (outcome: ActionOutcome) => void,
+  ): void {
     const end = (outcome: ActionOutcome): void => {
       if (this.#awaited.delete(end)) onEnd!(outcome);
     };
     if (onEnd) this.#awaited.add(end);
     if (this.#activity.signal.aborted) return end('halted');
-    const flow = new Flow(undefined, () => end('finished'), () => end('halted'));
+    const flow = new Flow(
+      undefined,
+      () => end('finished'),
+      () => end('halted'),
+    );
     this.later(() => this.begin(action, { params: {}, tags: [], ...inherited, ...this.endsOf(flow) }));
   }
 
   /** The part of a scope that makes an action the occupant of a flow. */
   endsOf(flow: Flow): Pick<Scope, 'flow' | 'finish' | 'halt'> {
-    return { flow, finish: () => this.flows.finish(flow), halt: () => flow.state === 'open' && this.later(flow.onHalt) };
+    return {
+      flow,
+      finish: () => this.flows.finish(flow),
+      halt: () => flow.state === 'open' && this.later(flow.onHalt),
+    };
   }
 
   /** Starts a named or inline action. */
@@ -82,7 +95,10 @@ export class Interpreter {
 
     this.#guard(new Step(this.#activity, scope), (step) => {
       const params = { ...mapOf(written.params), ...scope.params };
-      const action = intercept({ ...written, params, tags: [...scope.tags, ...listOf(written.tags)] }, this.#activity);
+      const action = intercept(
+        { ...written, params, tags: [...scope.tags, ...listOf(written.tags)] },
+        this.#activity,
+      );
       scope.params = mapOf(action.params);
       scope.tags = [...new Set([...listOf(action.tags), ...listOf(action['unique-tag'])].map(textOf))];
       for (const tag of isTruthy(action.skippable) ? [...scope.tags, 'skip'] : scope.tags) {
@@ -107,7 +123,10 @@ export class Interpreter {
     this.#guard(step, () => {
       if (!run) {
         const meant = host.nearestName(type, [...this.#builtIn.keys(), ...host.pageActions.keys()]);
-        step.report('unknown-type', `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`);
+        step.report(
+          'unknown-type',
+          `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`,
+        );
       }
       const result = run?.(action, step) as PromiseLike<unknown> | undefined;
       if (typeof result?.then === 'function') {
@@ -135,14 +154,19 @@ export class Interpreter {
 
   #reportThrown(step: Step, error: unknown): void {
     const { name, code } = (error ?? {}) as Partial<SceneError>;
-    if (name !== 'AbortError') step.report(name === 'SceneError' ? code! : 'component', this.#activity.host.messageOf(error));
+    if (name !== 'AbortError')
+      step.report(name === 'SceneError' ? code! : 'component', this.#activity.host.messageOf(error));
   }
 
   #mayRun(): boolean {
     // Promises alone never let this timer fire, so a loop through them is caught too.
     if (this.#count++ === 0) setTimeout(() => this.timePassed());
     if (this.#count <= LIMITS.actions) return true;
-    if (!this.#isOverLimit) this.#activity.host.report('limit', 'More than 100,000 actions ran without time passing. The loop is stopped.');
+    if (!this.#isOverLimit)
+      this.#activity.host.report(
+        'limit',
+        'More than 100,000 actions ran without time passing. The loop is stopped.',
+      );
     this.#isOverLimit = true;
     return false;
   }

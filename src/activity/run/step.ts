@@ -73,7 +73,8 @@ export class Step implements ActionContext {
   }
 
   get run(): ActionContext['run'] {
-    return (action, params) => new Promise((resolve) => this.detach(action, { ...this.params, ...params }, resolve));
+    return (action, params) =>
+      new Promise((resolve) => this.detach(action, { ...this.params, ...params }, resolve));
   }
 
   readonly report = (code: SceneErrorCode, message: string): void => {
@@ -102,7 +103,8 @@ export class Step implements ActionContext {
   /** Starts an action as a new root with these tags, and does not wait. */
   detach(action: unknown, params = this.params, onEnd?: (outcome: ActionOutcome) => void): void {
     if (action == null) onEnd?.('finished');
-    else this.activity.interpreter.startRoot(action, { params, tags: this.tags, name: this.scope.name }, onEnd);
+    else
+      this.activity.interpreter.startRoot(action, { params, tags: this.tags, name: this.scope.name }, onEnd);
   }
 
   /** The object with a name. One that is missing is reported. */
@@ -115,7 +117,8 @@ export class Step implements ActionContext {
   /** Calls a component's method. One that it lacks is reported. */
   call(member: Member | undefined, name: string, ...args: unknown[]): unknown {
     const method = member && this.activity.host.methodOf(member.element, name);
-    if (member && !method) this.report('missing-reference', `The object "${member.name}" cannot do ${name}().`);
+    if (member && !method)
+      this.report('missing-reference', `The object "${member.name}" cannot do ${name}().`);
     return method?.(...args);
   }
 }

@@ -8,6 +8,8 @@ import type { Box, Point } from '../../engine/values/numbers.js';
 import { accepts, boundsOf, isZone, zoneAt } from './zones.js';
 
 export interface DragDetail extends ObjectEventDetail, Point {
+  /** Where the pointer is, on the stage. With the keyboard, that is the object's centre. */
+  pointer: Point;
   kind: string | null;
   /** The name of the zone that takes it, or would. */
   zone: string | null;
@@ -90,6 +92,7 @@ export class Drag {
     return {
       x,
       y,
+      pointer: { ...this.point },
       kind: kind || null,
       zone: zone?.name || null,
       zoneObject: (zone?.element as SceneObjectElement | undefined) ?? null,

@@ -99,7 +99,11 @@ export class PointerInput {
   }
 
   objectUnder(event: MouseEvent): Target {
-    return objectAt(this.#scene, this.#scene.host.toScene(event));
+    const point = this.#scene.host.toScene(event);
+    const top = objectAt(this.#scene, point);
+    return (
+      (top?.values.passive ? objectAt(this.#scene, point, (node) => !node.values.passive) : undefined) ?? top
+    );
   }
 
   #targetOf(state: PointerState): Target {

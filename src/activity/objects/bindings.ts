@@ -1,0 +1,156 @@
+import type { SceneObjectElement } from '../../engine/element-types.js';
+import type { Point } from '../../engine/values/numbers.js';
+import type { Activity } from '../activity.js';
+import { isMap, listOf, mapOf, own, textOf, type Data } from '../values.js';
+import type { Member } from './cast.js';
+import { LegacyDrags } from './legacy-drags.js';
+
+/** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
+const DOM_EVENTS = new Map([
+  ['pointerover', 'pointermove'],
+  ['slide', 'input'],
+  ['finish', 'scene-trace-finish'],
+  ['next-letter-activated', 'scene-trace-letter'],
+  ['end', 'scene-timer-end'],
+]);
+/** The events that `action-…` attributes can name. */
+export const MARKUP_EVENTS = [
+  ...'click dblclick pointerdown pointerup pointerover pointerout input change'.split(' '),
+  ...'drag-start drag-move drag-end drop zone-enter zone-leave collide-enter collide-leave'.split(' '),
+  ...'tween-end ended timer-end trace-finish flip video-end'.split(' '),
+];
+const HOVER_INTERVAL = 100;
+const SWIPE = { along: 150, across: 50 };
+
+const domEventOf = (name: string): string =>
+  /^(.*click|pointer.*|input|change|key.*)$/.test(name) ? name : `scene-${name}`;
+
+/** The fields of an event that are data, under their template names. */
+export function payloadOf({ detail }: Partial<CustomEvent<unknown>>): Data {
+  const fields = Object.entries(mapOf(detail)).filter(([key]) => !key.endsWith('Object'));
+  return Object.fromEntries(
+    fields.map(([key, value]) => [key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`), value]),
+  );
+}
+
+export const bindingFor = ({ data }: Member, on: string): Data | undefined =>
+  Object.values(mapOf(data.actions))
+    .filter(isMap)
+    .findLast((binding) => binding.on === on);
+
+/** Starts actions from what the user does. */
+export class Bindings {
+  /** Where the pointer is, during a drag. */
+  pointer: Point | undefined;
+  /** For each object, whether the pointer was last found in it. */
+  readonly pointerResults = new Map<string, boolean>();
+
+  readonly #activity: Activity;
+  readonly #drags: LegacyDrags;
+  readonly #running = new WeakSet<Data>();
+  readonly #listening = new WeakSet<Element>();
+
+  constructor(activity: Activity) {
+    this.#activity = activity;
+    this.#drags = new LegacyDrags(activity, this);
+  }
+
+  /** Listens on the player, for the markup's attributes and for swipes. */
+  start(): void {
+    const { host, signal, gate } = this.#activity;
+    const listen = (type: string, listener: (event: Event) => void, capture = false): void =>
+      host.player.addEventListener(type, listener, { signal, capture });
+    for (const name of MARKUP_EVENTS) listen(domEventOf(name), (event) => this.#runAttributes(name, event));
+
+    listen('scene-drag-start', (event) => void (gate.isBlocked && event.preventDefault()), true);
+    for (const type of ['scene-drag-start', 'scene-drag-move'])
+      listen(type, (event) => (this.pointer = payloadOf(event).pointer as Point), true);
+    // The actions of the end may still ask where the pointer is.
+    listen('scene-drag-end', () => {
+      this.pointer = undefined;
+      this.pointerResults.clear();
+    });
+
+    let press: PointerEvent | undefined;
+    listen('pointerdown', (event) => (press = event as PointerEvent));
+    listen('pointerup', (event) => {
+      if (press)
+        this.#swipe(
+          (event as PointerEvent).clientX - press.clientX,
+          (event as PointerEvent).clientY - press.clientY,
+        );
+      press = undefined;
+    });
+  }
+
+  /** Listens on an element of the template. */
+  attach(member: Member): void {
+    const { element, data, isNative } = member;
+    const { clock, cast, signal } = this.#activity;
+    const events = new Set(Object.values(mapOf(data.actions)).map((binding) => textOf(own(binding, 'on'))));
+    let lastHover = -Infinity;
+    for (const on of events) {
+      if (!isNative && /^(drag-|drop$|collide-)/.test(on)) continue;
+      element.addEventListener(DOM_EVENTS.get(on) ?? domEventOf(on), (event) => {
+        const isOwn = event.sceneObject === element || !(event instanceof CustomEvent);
+        if (!isOwn || signal.aborted || (on === 'pointerover' && clock.now - lastHover < HOVER_INTERVAL))
+          return;
+        if (on === 'pointerover') lastHover = clock.now;
+        this.fire(member, on, payloadOf(event));
+      });
+    }
+    if (data.chunks != null) {
+      element.addEventListener('scene-chunk-click', (event) =>
+        this.fire(cast.find(`${member.name}.chunks.${textOf(payloadOf(event).index)}`)!, 'click'),
+      );
+    }
+    if (!isNative && !this.#listening.has(element)) this.#drags.attach(member);
+    this.#listening.add(element);
+  }
+
+  /** Runs an object's binding for an event, if it has one. */
+  fire(member: Member, on: string, payload: Data = {}): void {
+    const binding = bindingFor(member, on);
+    if (!binding || this.#running.has(binding)) return;
+    const activity = this.#activity;
+    const picked =
+      member.isNative && binding['pick-event-param'] == null
+        ? Object.keys(payload)
+        : listOf(binding['pick-event-param']).map(textOf);
+    const params = {
+      ...mapOf(binding.params),
+      ...Object.fromEntries(picked.map((key) => [key, own(payload, key) ?? null])),
+    };
+    const variable =
+      member.data['var-name'] == null ? {} : { var: activity.variable(member.data['var-name']) };
+    const isThrottled = own(binding.options, 'throttle') === 'action-done';
+    if (isThrottled) this.#running.add(binding);
+    activity.runUserEvent(
+      { ...binding, ...variable, params },
+      {},
+      isThrottled ? () => this.#running.delete(binding) : undefined,
+    );
+  }
+
+  #runAttributes(name: string, event: Event): void {
+    const bubbles = !(event instanceof CustomEvent);
+    const { sceneObject } = event;
+    const { zoneObject } = mapOf((event as CustomEvent<unknown>).detail) as {
+      zoneObject?: SceneObjectElement;
+    };
+    const holders = bubbles ? event.composedPath() : [sceneObject, name === 'drop' ? zoneObject : undefined];
+    for (const holder of holders as (Partial<Element> | undefined)[]) {
+      const action = holder?.getAttribute?.(`action-${name}`);
+      const objectName = sceneObject ? sceneObject.objectName || sceneObject.id : null;
+      if (action) this.#activity.runUserEvent(action.trim(), { name: objectName, ...payloadOf(event) });
+      if (holder === this.#activity.host.player) return;
+    }
+  }
+
+  #swipe(dx: number, dy: number): void {
+    if (Math.abs(dx) > SWIPE.along && Math.abs(dy) < SWIPE.across)
+      this.#activity.trigger(dx > 0 ? 'swipe-right' : 'swipe-left');
+    if (Math.abs(dy) > SWIPE.along && Math.abs(dx) < SWIPE.across)
+      this.#activity.trigger(dy > 0 ? 'swipe-down' : 'swipe-up');
+  }
+}

@@ -1,0 +1,86 @@
+import type { Action } from '../../engine/actions.js';
+import type { SoundPlayback } from '../../engine/sound/playback.js';
+import type { Activity } from '../activity.js';
+import { isTruthy, numberOf, own, textOf } from '../values.js';
+import type { Step } from './step.js';
+
+/** The old format's files are recorded loud, and count on these. */
+const LEGACY_GAINS = { music: 0.08, effects: 0.4 };
+
+/** A template's sounds, on the player's mixer. */
+export class Sounds {
+  readonly #activity: Activity;
+  /** Each file's length in ms, once it has been asked for. A file is kept until the scene ends. */
+  readonly #lengths = new Map<string, Promise<number>>();
+  readonly #music = new Map<SoundPlayback, number>();
+  #isMusicMuted = false;
+
+  constructor(activity: Activity) {
+    this.#activity = activity;
+  }
+
+  preload(url: string): Promise<number> {
+    const { host, signal } = this.#activity;
+    if (!this.#lengths.has(url)) this.#lengths.set(url, host.sound.preload(host.resolveUrl(url), signal));
+    const length = this.#lengths.get(url)!;
+    length.catch(() => undefined);
+    return length;
+  }
+
+  muteMusic(isMuted: boolean): void {
+    this.#isMusicMuted = isMuted;
+    for (const [playback, volume] of this.#music) playback.update({ volume: isMuted ? 0 : volume });
+  }
+
+  /** `onStart` gets the length in seconds. A file that cannot play takes the action's `duration`. */
+  play(action: Action, step: Step, onEnd: () => void, onStart?: (length: number) => void): void {
+    const { host, template, clock } = this.#activity;
+    const url = textOf(action.audio ?? own(template.audio, action.id) ?? action.id);
+    const start = Math.max(0, numberOf(action.start) ?? 0) * 1000;
+    const duration = (numberOf(action.duration) ?? Infinity) * 1000;
+    const loop = isTruthy(action.loop);
+    const channel = loop ? 'music' : 'effects';
+    const volume =
+      Math.max(0, numberOf(action.volume) ?? 1) * (template.isNative ? 1 : LEGACY_GAINS[channel]);
+    const { signal } = step;
+    if (loop) step.halt();
+
+    const begin = (fileLength: number | undefined): void => {
+      if (signal.aborted) return;
+      const length = Math.max(
+        0,
+        Math.min(
+          duration,
+          fileLength === undefined ? (duration < Infinity ? duration : 0) : fileLength - start,
+        ),
+      );
+      if (fileLength !== undefined) {
+        const options = {
+          start,
+          duration,
+          loop,
+          channel,
+          signal,
+          volume: loop && this.#isMusicMuted ? 0 : volume,
+        } as const;
+        const playback = host.sound.start(host.resolveUrl(url), options);
+        const forget = (): boolean => this.#music.delete(playback);
+        if (loop) this.#music.set(playback, volume);
+        playback.finished.then(forget, forget);
+      }
+      onStart?.(length / 1000);
+      if (!loop) signal.addEventListener('abort', clock.after(length, onEnd));
+    };
+    const load = (): void => {
+      const file = url ? this.preload(url) : Promise.reject(new Error('It names no sound.'));
+      const failed = (error: unknown): void => {
+        if (!signal.aborted) step.report(url ? 'asset' : 'missing-reference', host.messageOf(error));
+        begin(undefined);
+      };
+      host.track(file.then(begin, failed));
+    };
+    const delay = numberOf(action.offset) ?? 0;
+    if (delay >= 1) clock.after(delay, load);
+    else load();
+  }
+}

@@ -1,0 +1,151 @@
+import type { TemplateTools } from '../engine/template-host.js';
+import { builtInActions } from './actions/index.js';
+import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
+import { INTERCEPTOR_LISTS } from './run/interceptors.js';
+import type { Template } from './template.js';
+import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
+
+export interface TemplateProblem {
+  code: 'missing-reference' | 'unknown-type' | 'bad-value' | 'bad-template' | 'limit' | 'asset';
+  /** Where it is, such as `actions.intro.data[2].target`. */
+  path: string;
+  message: string;
+}
+
+const split = (words: string): string[] => words.split(/\s+/);
+
+export const TEMPLATE_KEYS = split(
+  'format $schema objects scene-objects actions triggers variables audio views assets metadata templates skills',
+);
+/** The keys of an object that are not props of its tag. */
+export const OBJECT_KEYS = split('type children actions states states-aliases transition var-name');
+const LEGACY_OBJECT_KEYS =
+  split(`scale-x scale-y scaleX scaleY scene-name scene-layer name filter brightness highlight eager interpreter-mode
+  editable? generated? alias links meshes metadata placeholder custom-data drag-n-drop collidable? overlay? enable? anim-offset animation
+  width height offset dx dy el el-width el-height max skip pages init-value shadow-offset transition-name`);
+/** The keys whose value is an action or its name. */
+const BRANCHES = split(
+  'success fail on-end on-interrupt on-check on-uncheck on-emit on-finish finish empty partial full overfull',
+);
+const TARGETS = split('target transition-id transition-1 transition-2 animation-target');
+const ACTION_KEYS = [
+  ...BRANCHES,
+  ...TARGETS,
+  ...INTERCEPTOR_LISTS,
+  ...split(`type id on data params tags tag unique-tag skippable return-immediately workflow-user-input editor-type pick-event-param options
+    duration action interval flow-tag var-name var-names var-value value value1 value2 value-1 value-2 values from to start end counter-id
+    counter-action counter-value variables provider-id shuffled limit repeat unique exclude-values exclude-property-values expression
+    attr-name attr-value targets text transition transitions transition-tag kill-after track loop skin image slot-name audio volume offset
+    fill src scene-id location-id exit-point concept-name option state read answer key name description`),
+];
+
+/** Finds what would be reported when the template plays, and keys that look misspelt. */
+export function findProblems(
+  template: Template,
+  topLevelKeys: string[],
+  tools: TemplateTools,
+): TemplateProblem[] {
+  const { objects, actions, isNative } = template;
+  const problems: TemplateProblem[] = [];
+  const suggestion = (name: string, known: string[]): string => {
+    const meant = known.length < 5000 && tools.nearestName(name, known);
+    return meant ? ` Did you mean "${meant}"?` : '';
+  };
+  const checkKeys = (keys: string[], path: string, known: string[]): void => {
+    for (const key of keys.filter((each) => !known.includes(each))) {
+      const advice = suggestion(key, known);
+      if (advice)
+        problems.push({ code: 'bad-value', path: path + key, message: `"${key}" is ignored.${advice}` });
+    }
+  };
+  const checkName = (name: unknown, path: string, kind: string, known: ReadonlySet<string>): void => {
+    const text = textOf(name);
+    if (known.has(text)) return;
+    const code = kind.endsWith('type') ? 'unknown-type' : 'missing-reference';
+    problems.push({ code, path, message: `There is no ${kind} "${text}".${suggestion(text, [...known])}` });
+  };
+
+  const objectNames = new Set(Object.keys(objects));
+  const aliases = Object.values(objects).flatMap((object) =>
+    ['transition', 'scene-name', 'name'].flatMap((key) => listOf(own(object, key))),
+  );
+  const targetNames = new Set([...objectNames, ...aliases.map(textOf)]);
+  const makesObjects = Object.values(objects).some((object) => GROUP_TYPES.includes(own(object, 'type')));
+  const actionNames = new Set(Object.keys(actions));
+  const actionTypes = new Set([...builtInActions(tools).keys(), ...tools.pageActions.keys()]);
+  const objectTypes = new Set([
+    ...tools.types(),
+    ...(isNative ? [] : [...GROUP_TYPES, ...IGNORED_TYPES].map(textOf)),
+  ]);
+
+  const checkAction = (action: unknown, path: string): void => {
+    if (action == null) return;
+    if (!isMap(action)) return checkName(action, path, 'action', actionNames);
+    const entries = INTERCEPTOR_LISTS.flatMap((list) => listOf(action[list]));
+    // What an interceptor fills in is not known until the template plays.
+    const filled = entries.map((entry) => own(entry, 'action-property') ?? 'type');
+    const isWritten = (key: string): boolean =>
+      action[key] != null && !filled.includes(key) && !filled.includes('type');
+    const { type } = action;
+    if (!filled.includes('type')) checkName(type, `${path}.type`, 'action type', actionTypes);
+    if (!tools.pageActions.has(textOf(type))) checkKeys(Object.keys(action), `${path}.`, ACTION_KEYS);
+
+    const references = [
+      ...BRANCHES,
+      ...(type === 'action' ? ['id'] : /interval|timeout/.test(textOf(type)) ? ['action'] : []),
+    ];
+    for (const key of references.filter(isWritten)) checkAction(action[key], `${path}.${key}`);
+    if (/^(sequence|sequence-data|parallel|workflow)$/.test(textOf(type)))
+      listOf(action.data).forEach((step, i) => checkAction(step, `${path}.data[${i}]`));
+    if (type === 'case')
+      for (const [key, option] of Object.entries(mapOf(action.options)))
+        checkAction(option, `${path}.options.${key}`);
+    for (const key of makesObjects ? [] : TARGETS.filter(isWritten))
+      checkName(textOf(action[key]).replace(/\.chunks\.\d+$/, ''), `${path}.${key}`, 'object', targetNames);
+    const target = own(objects, action.target);
+    if (
+      type === 'state' &&
+      isWritten('id') &&
+      isWritten('target') &&
+      isMap(target) &&
+      action.params == null &&
+      !filled.length
+    ) {
+      checkName(
+        action.id,
+        `${path}.id`,
+        'state',
+        new Set(Object.keys({ ...mapOf(target.states), ...mapOf(target['states-aliases']) })),
+      );
+    }
+  };
+
+  const checkObject = (object: Data, path: string): void => {
+    checkName(object.type, `${path}.type`, 'object type', objectTypes);
+    const attributes = tools.attributesOf(textOf(object.type));
+    if (attributes)
+      checkKeys(Object.keys(object), `${path}.`, [
+        ...attributes,
+        ...OBJECT_KEYS,
+        ...(isNative ? [] : LEGACY_OBJECT_KEYS),
+      ]);
+    childNames(object, isNative).forEach((child, i) =>
+      checkName(child, `${path}.children[${i}]`, 'object', objectNames),
+    );
+    for (const [key, binding] of Object.entries(mapOf(object.actions)))
+      checkAction(binding, `${path}.actions.${key}`);
+  };
+
+  checkKeys(topLevelKeys, '', TEMPLATE_KEYS);
+  template.sceneObjects.forEach((name, i) => checkName(name, `scene-objects[${i}]`, 'object', objectNames));
+  for (const [name, object] of Object.entries(objects)) checkObject(mapOf(object), `objects.${name}`);
+  for (const [name, action] of Object.entries(actions)) checkAction(mapOf(action), `actions.${name}`);
+  for (const [name, trigger] of Object.entries(template.triggers))
+    checkAction(own(trigger, 'action') ?? '', `triggers.${name}.action`);
+  try {
+    countObjects(template.sceneObjects, objects, isNative, tools);
+  } catch (error) {
+    problems.push({ code: 'limit', path: 'scene-objects', message: tools.messageOf(error) });
+  }
+  return problems;
+}

@@ -1,0 +1,48 @@
+// How a template reaches elements: through the table of props, never through the DOM's own members.
+import type { SceneObjectElement } from '../engine/element-types.js';
+import { camelCase } from '../engine/names.js';
+import { getComponent } from '../engine/registry.js';
+import type { TemplateHost } from '../engine/template-host.js';
+import { methodNames, nodeOf } from '../engine/wrapper.js';
+import { madeWith } from './saved-state.js';
+
+function setProps(element: Element, props: Record<string, unknown>): void {
+  const node = nodeOf(element)!;
+  for (const [key, value] of Object.entries(props)) {
+    const prop = node.component.props.get(camelCase(key));
+    if (prop) node.assign(prop, value);
+  }
+}
+
+export const templateObjects: Pick<
+  TemplateHost,
+  'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'blender'
+> = {
+  setProps,
+  typeOf: (element) => nodeOf(element)!.component.type,
+
+  createObject(type, props) {
+    const element = document.createElement(getComponent(type)!.tagName);
+    setProps(element, props);
+    madeWith.set(nodeOf(element)!, { ...nodeOf(element)!.values });
+    return element as SceneObjectElement;
+  },
+
+  methodOf(element, name) {
+    const { wrapper, component } = nodeOf(element)!;
+    const isSetter = [...component.props.values()].some((prop) => prop.setter === name);
+    const isOwn =
+      isSetter || (wrapper !== undefined && name in wrapper && methodNames(wrapper).includes(name));
+    const method: unknown = isOwn && !(name in HTMLElement.prototype) && Reflect.get(element, name);
+    return typeof method === 'function' ? (method.bind(element) as () => unknown) : undefined;
+  },
+
+  blender(element, key, input, start) {
+    const node = nodeOf(element)!;
+    const prop = node.component.props.get(camelCase(key));
+    const end = prop && 'blend' in prop.type ? node.interpret(prop, input) : undefined;
+    if (end === undefined) return undefined;
+    const from = (start == null ? undefined : prop!.type.read(start)) ?? node.values[prop!.name] ?? end;
+    return (share) => (share === 1 ? end : prop!.type.blend!(from, end, share));
+  },
+};
