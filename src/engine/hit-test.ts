@@ -68,8 +68,12 @@ export function objectAt(
       if (padding && !isHit) isHit = isNear(node!, localX, localY, padding);
       if (isHit && owner.values.interactive && (!accepts || accepts(owner))) found = owner;
     }
-    const mask = found && (object.mask as Drawn | undefined);
-    return mask && !isInsideMask(mask, point) ? undefined : found;
+    const isClipped =
+      found &&
+      (object.effects as { mask?: Drawn }[] | undefined)?.some(
+        ({ mask }) => mask && !isInsideMask(mask, point),
+      );
+    return isClipped ? undefined : found;
   };
   return search(scene.stage, point.x, point.y, undefined);
 }
