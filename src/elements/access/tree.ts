@@ -155,7 +155,10 @@ export class AccessTree {
       standIn.parent = parent;
       standIns.set(node, standIn);
       list.push(standIn.element);
-      if (isControl || isZone(node)) return descend(list, parent, innerTexts.set(node, []).get(node));
+      // A container with controls of its own, such as a book, still has content to read.
+      const hasContent = own?.parts && node.wrapper?.container && !isFocusable(node, own);
+      if ((isControl && !hasContent) || isZone(node))
+        return descend(list, parent, innerTexts.set(node, []).get(node));
       const children: HTMLElement[] = [];
       descend(children, standIn);
       setChildren(standIn.element, [...standIn.content, ...children]);
