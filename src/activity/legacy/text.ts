@@ -66,7 +66,8 @@ export function translateText(fields: Fields): Data {
       ...style,
       ...position,
       ...size,
-      'line-height': fontSize,
+      chunks: data.chunks,
+      'chunk-layout': 'pieces',
       'vertical-align': data['vertical-align'] ?? 'bottom',
     };
   }

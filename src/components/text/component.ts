@@ -1,11 +1,13 @@
 import type { ComponentContext } from '../../engine/context.js';
 import type { CreateProps } from '../../engine/element-types.js';
 import type { PropDefinitions } from '../../engine/props.js';
+import { textChunks } from './chunks.js';
 import { fontFamily, fontWeight, lineHeight } from './font.js';
 import { TextWrapper } from './wrapper.js';
 
 export const componentType = 'text';
 export const description = 'Text, from its `text` or its content.';
+export const events = { 'scene-chunk-click': 'A chunk was clicked. `detail.index` says which.' };
 export const wrapperClass = TextWrapper;
 
 export const defaultProps = {
@@ -61,6 +63,15 @@ export const defaultProps = {
   },
   'skew-x': { type: 'angle', default: 0, description: 'Degrees.' },
   'skew-y': { type: 'angle', default: 0, description: 'Degrees.' },
+  chunks: {
+    type: textChunks,
+    description: '`words`, or a list of `{start, end}`: parts to style and click.',
+  },
+  'chunk-layout': {
+    values: ['text', 'pieces'],
+    default: 'text',
+    description: 'Whether chunked text is laid out as plain text, or piece by piece as in old templates.',
+  },
 } as const satisfies PropDefinitions;
 
 export type TextProps = CreateProps<typeof defaultProps>;

@@ -1,10 +1,15 @@
-import type { SceneElement } from '../../engine/element-types.js';
+import type { ObjectEventDetail, SceneElement } from '../../engine/element-types.js';
 import { registerBuiltIn } from '../../engine/registry.js';
 import * as component from './component.js';
 
+export type { ChunkStyle, TextChunk } from './chunks.js';
 export type SceneTextElement = SceneElement<typeof component>;
 
 declare global {
+  interface GlobalEventHandlersEventMap {
+    'scene-chunk-click': CustomEvent<ObjectEventDetail & { index: number }>;
+  }
+
   interface HTMLElementTagNameMap {
     'scene-text': SceneTextElement;
   }

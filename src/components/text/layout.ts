@@ -9,15 +9,15 @@ export interface TextLayout {
   direction: CanvasDirection;
   language: string;
   /** Each line's left end, on its baseline. */
-  lines: { text: string; x: number; y: number }[];
+  lines: { text: string; x: number; y: number; prepare?: (context: CanvasRenderingContext2D) => void }[];
   box: Box;
   /** Around the letters themselves, which may reach out of `box`. */
   ink: Box;
 }
 
 /** Tall and deep letters, whose extent is the height of a line when `line-box` is `ink`. */
-const INK_SAMPLE = '|ÉqÅ';
-const SHARES = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
+export const INK_SAMPLE = '|ÉqÅ';
+export const SHARES = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
 
 // Each document has its own fonts.
 const rulers = new WeakMap<Document, CanvasRenderingContext2D>();
@@ -40,13 +40,23 @@ export function applyFont(
   });
 }
 
-export function layOutText(text: string, props: TextProps, element: Element, isRtl: boolean): TextLayout {
-  const page = element.ownerDocument;
+/** A context that measures in this font. */
+export function rulerFor(page: Document, style: Parameters<typeof applyFont>[1]): CanvasRenderingContext2D {
   if (!rulers.has(page)) rulers.set(page, page.createElement('canvas').getContext('2d')!);
   const ruler = rulers.get(page)!;
+  applyFont(ruler, style);
+  return ruler;
+}
+
+export function sideOf({ align }: TextProps, isRtl: boolean): 'left' | 'center' | 'right' {
+  return align === 'start' || align === 'end' ? ((align === 'end') !== isRtl ? 'right' : 'left') : align;
+}
+
+export function layOutText(text: string, props: TextProps, element: Element, isRtl: boolean): TextLayout {
+  const page = element.ownerDocument;
   const language = element.closest('[lang]')?.getAttribute('lang') ?? page.documentElement.lang;
   const style = { font: fontOf(props), direction: isRtl ? 'rtl' : 'ltr', language } as const;
-  applyFont(ruler, style);
+  const ruler = rulerFor(page, style);
 
   const wrapWidth = (props['word-wrap'] && props.width) || Infinity;
   const texts = text
@@ -64,9 +74,7 @@ export function layOutText(text: string, props: TextProps, element: Element, isR
   const width = props.width || metrics.reduce((widest, line) => Math.max(widest, line.width), 0) + shadowRoom;
   const height = props.height || blockHeight;
 
-  const { align } = props;
-  const side =
-    align === 'start' || align === 'end' ? ((align === 'end') !== isRtl ? 'right' : 'left') : align;
+  const side = sideOf(props, isRtl);
   const top = (height - blockHeight) * SHARES[props['vertical-align']] + (isInk ? 0 : (pitch - natural) / 2);
   const lines = texts.map((line, i) => ({
     text: line,

@@ -27,6 +27,14 @@ export function paintText(
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.setTransform(resolution, 0, 0, resolution, -left, -top);
   applyFont(context, layout);
+  const draw = (method: 'fillText' | 'strokeText'): void => {
+    for (const { text, x, y, prepare } of lines) {
+      if (prepare) context.save();
+      prepare?.(context);
+      context[method](text, x, y);
+      if (prepare) context.restore();
+    }
+  };
 
   if (shadowColor !== undefined) {
     const angle = (props['shadow-angle'] * Math.PI) / 180;
@@ -42,11 +50,11 @@ export function paintText(
       lineWidth: 2 * strokeWidth,
       lineJoin: 'round',
     });
-    for (const { text, x, y } of lines) context.strokeText(text, x, y);
+    draw('strokeText');
     context.shadowColor = 'transparent';
   }
   context.fillStyle = toCssColor(props.fill);
-  for (const { text, x, y } of lines) context.fillText(text, x, y);
+  draw('fillText');
 
   return {
     x: left / resolution,

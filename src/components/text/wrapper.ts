@@ -1,16 +1,28 @@
 import { DEG_TO_RAD, ImageSource, Rectangle, Texture } from 'pixi.js';
 import type { Accessibility } from '../../engine/accessibility.js';
 import type { ComponentContext, DrawInfo } from '../../engine/context.js';
+import { quote } from '../../engine/errors.js';
+import { boxContains, stageBounds, uniteBoxes } from '../../engine/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/wrapper.js';
 import { QuadSprite } from '../common/quad-sprite.js';
+import { readChunkStyle, wordsOf, type ChunkStyle, type TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
 import { contentOf, isRightToLeft } from './content.js';
 import { fontOf, layOutText, type TextLayout } from './layout.js';
 import { paintText } from './paint.js';
+import { enlarge, layOutPieces, stylePieces, type Piece } from './pieces.js';
 
 /** Fonts load alike at every size, so one size stands for all. */
 const NOMINAL_SIZE = 40;
+
+interface Chunked {
+  /** The text and the ranges that `styles` were given for. */
+  key: string;
+  chunks: readonly TextChunk[];
+  pieces: Piece[];
+  styles: Partial<ChunkStyle>[];
+}
 
 /** Pixi's own text is not used: it breaks lines only at spaces, ignores direction and clips tall scripts. */
 export class TextWrapper extends Wrapper<QuadSprite> {
@@ -19,6 +31,8 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   #props!: TextProps;
   #text = '';
   #layout!: TextLayout;
+  #chunked: Chunked | undefined;
+  #takesClicks = false;
   #texture: Texture | undefined;
   /** The resolution of the texture, or 0 if it must be painted again. */
   #paintedAt = 0;
@@ -44,6 +58,49 @@ export class TextWrapper extends Wrapper<QuadSprite> {
 
   get accessibility(): Accessibility | undefined {
     return this.#text.trim() ? { text: this.#text } : undefined;
+  }
+
+  /** Adds to the style of a chunk. `null` takes back all that was added. */
+  styleChunk(index: number, style: Partial<ChunkStyle> | null): void {
+    if (!this.#hasChunk(index)) return;
+    const { styles } = this.#chunked!;
+    const added = readChunkStyle(style ?? {});
+    if (!added) {
+      const advice = 'Try {fill: "red", opacity: 1, scale: 1.2, visible: true}.';
+      return this.#context.report('bad-value', `${quote(style)} is not a chunk style. ${advice}`);
+    }
+    styles[index] = style ? { ...styles[index], ...added } : {};
+    this.#paintedAt = 0;
+  }
+
+  /** The style that a chunk is drawn in, or `null` if there is no such chunk. */
+  getChunkStyle(index: number): ChunkStyle | null {
+    if (!this.#hasChunk(index)) return null;
+    const { fill, opacity, scale, visible } = this.#styleOf(index);
+    return { fill, opacity, scale, visible };
+  }
+
+  /** How many chunks it has. */
+  getChunkCount(): number {
+    if (this.#content.takeRecords().length) this.#refresh();
+    return this.#chunked?.chunks.length ?? 0;
+  }
+
+  /** The rectangle around a chunk, on the stage, or `null` if there is no such chunk. */
+  getChunkBounds(index: number): Box | null {
+    // A layout around it may be about to move it.
+    this.getBounds();
+    if (!this.#hasChunk(index)) return null;
+    const { scale } = this.#styleOf(index);
+    const pieces = this.#chunked!.pieces.filter((piece) => piece.index === index);
+    return stageBounds(this.object, uniteBoxes(pieces.map((piece) => enlarge(piece, scale))));
+  }
+
+  /** Replaces the chunks, and takes back what `styleChunk` added. */
+  updateChunks(chunks: 'words' | readonly TextChunk[] | null): void {
+    if (this.#chunked) this.#chunked.styles = [];
+    this.#paintedAt = 0;
+    Object.assign(this.#context.element, { chunks });
   }
 
   override onPropsChange(props: TextProps): void {
@@ -73,8 +130,55 @@ export class TextWrapper extends Wrapper<QuadSprite> {
       isRightToLeft(element, text, this.#context.getStyle('direction')),
     );
     this.#paintedAt = 0;
-    const { width, height } = this.#layout.box;
-    this.object.hitArea = new Rectangle(0, 0, width, height);
+    this.#layOutChunks();
+    const { x, y, width, height } = this.#layout.box;
+    this.object.hitArea = new Rectangle(x, y, width, height);
+  }
+
+  #layOutChunks(): void {
+    const props = this.#props;
+    if (!props.chunks) return (this.#chunked = undefined);
+    const { element, assets, signal } = this.#context;
+    const text = this.#text;
+    const chunks = props.chunks === 'words' ? wordsOf(text) : props.chunks;
+    const key = JSON.stringify([text, chunks]);
+    const pieces = layOutPieces(text, chunks, this.#layout, props, element);
+    this.#chunked = { key, chunks, pieces, styles: key === this.#chunked?.key ? this.#chunked.styles : [] };
+    if (props['chunk-layout'] === 'pieces') this.#layout.box = uniteBoxes(pieces);
+    for (const chunk of chunks) {
+      if (chunk['font-family'] ?? chunk['font-weight'])
+        assets.font(fontOf({ ...props, ...chunk }, NOMINAL_SIZE), text);
+    }
+    if (!this.#takesClicks) element.addEventListener('click', (event) => this.#onClick(event), { signal });
+    this.#takesClicks = true;
+  }
+
+  #styleOf(index: number): ChunkStyle {
+    const { chunks, styles } = this.#chunked!;
+    return {
+      fill: this.#props.fill,
+      opacity: 1,
+      scale: 1,
+      visible: true,
+      ...chunks[index],
+      ...styles[index],
+    };
+  }
+
+  #hasChunk(index: number): boolean {
+    const count = this.getChunkCount();
+    if (this.#chunked?.chunks[index]) return true;
+    this.#context.report('bad-value', `It has no chunk ${quote(index)}. It has ${count}, counted from 0.`);
+    return false;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const point = this.#context.toLocal(event);
+    const piece = this.#chunked?.pieces.find((each) => {
+      const { scale, visible } = this.#styleOf(each.index);
+      return each.index >= 0 && visible && boxContains(enlarge(each, scale), point);
+    });
+    if (piece) this.#context.emit('scene-chunk-click', { index: piece.index });
   }
 
   #paint({ resolution, scale, isTurned }: DrawInfo): void {
@@ -94,7 +198,16 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     const canvas =
       (this.#texture?.source.resource as HTMLCanvasElement | undefined) ??
       this.#context.element.ownerDocument.createElement('canvas');
-    sprite.cover(paintText(canvas, this.#layout, this.#props, this.#paintedAt));
+    const layout = this.#chunked
+      ? stylePieces(
+          this.#chunked.pieces,
+          (i) => this.#styleOf(i),
+          this.#layout,
+          this.#props,
+          this.#context.element,
+        )
+      : this.#layout;
+    sprite.cover(paintText(canvas, layout, this.#props, this.#paintedAt));
     if (this.#texture) this.#texture.source.update();
     else sprite.texture = this.#texture = new Texture({ source: new ImageSource({ resource: canvas }) });
   }

@@ -1,0 +1,138 @@
+import { uniteBoxes } from '../../engine/geometry.js';
+import { toCssColor } from '../../engine/values/color.js';
+import type { Box } from '../../engine/values/numbers.js';
+import type { ChunkStyle, TextChunk } from './chunks.js';
+import type { TextProps } from './component.js';
+import { fontOf, INK_SAMPLE, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
+
+/** The part of a chunk, or of what lies between chunks, that is on one line. */
+export interface Piece extends Box {
+  text: string;
+  /** -1 between chunks. */
+  index: number;
+  baseline: number;
+}
+
+type Run = Pick<Piece, 'text' | 'index'>;
+
+/** Cuts the lines of plain text, so that chunks move no letter. */
+function cutLines(text: string, owners: Int32Array, layout: TextLayout, ruler: CanvasText): Piece[] {
+  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = ruler.measureText('');
+  let cursor = 0;
+  return layout.lines.flatMap((line) => {
+    const runs: Run[] = [];
+    line.text.split('').forEach((unit, i) => {
+      // A line lacks the spaces and soft hyphens of the text, but may end in a hyphen for one.
+      const other = unit === '-' && i === line.text.length - 1 ? '\u00ad' : unit;
+      while (cursor < text.length && text[cursor] !== unit && text[cursor] !== other) cursor++;
+      const index = owners[cursor++] ?? -1;
+      if (runs.at(-1)?.index === index) runs.at(-1)!.text += unit;
+      else runs.push({ text: unit, index });
+    });
+    const whole = ruler.measureText(line.text).width;
+    let before = '';
+    return runs.map((run) => {
+      const { width } = ruler.measureText(run.text);
+      const end = ruler.measureText((before += run.text)).width;
+      const x = line.x + (layout.direction === 'rtl' ? whole - end : end - width);
+      return { ...run, x, y: line.y - ascent, width, height: ascent + descent, baseline: line.y };
+    });
+  });
+}
+
+/** Sets pieces side by side, each measured alone, in lines that are one font size apart. */
+function flowPieces(text: string, owners: Int32Array, props: TextProps, ruler: CanvasText): Piece[] {
+  const runs: Run[] = [];
+  let end = owners.length;
+  while (end && owners[end - 1] < 0) end--;
+  for (let i = 0; i < end; i++) {
+    if (owners[i] === owners[i - 1] && text[i - 1] !== '\n') runs.at(-1)!.text += text[i];
+    else runs.push({ text: text[i], index: owners[i] });
+  }
+  const isBlank = (run: Run | undefined): boolean => run?.text.trim() === '';
+  const endsLine = (list: Run[]): boolean => list.at(-1)!.text.endsWith('\n');
+  const drawn = (run: Run): string => run.text.replace(/\r?\n$/, '');
+  const widthOf = (list: Run[]): number =>
+    list.reduce((sum, run) => sum + ruler.measureText(drawn(run)).width, 0);
+
+  const words: Run[][] = [];
+  for (const run of runs) {
+    if (!words.length || isBlank(run) || endsLine(words.at(-1)!)) words.push([run]);
+    else words.at(-1)!.push(run);
+  }
+  const { width = 0, height = 0, 'font-size': size } = props;
+  const lines: Run[][] = [];
+  for (const word of words) {
+    const line = lines.at(-1);
+    if (line && !endsLine(line) && widthOf([...line, ...word]) <= width) line.push(...word);
+    else lines.push(word);
+  }
+
+  const { actualBoundingBoxAscent: ascent, actualBoundingBoxDescent: descent } =
+    ruler.measureText(INK_SAMPLE);
+  const tall = ascent + descent + (props['shadow-color'] === undefined ? 0 : props['shadow-distance']);
+  const share = SHARES[props['vertical-align']];
+  const top = (height - lines.length * size + size - tall) * share - descent * (1 - share);
+  return lines.flatMap((line, row) => {
+    if (isBlank(line[0])) line.shift();
+    if (isBlank(line.at(-1))) line.pop();
+    const y = top + row * size;
+    let x = (width - widthOf(line)) * SHARES[sideOf(props, false)];
+    return line.map((run) => {
+      const box = { x, y, width: widthOf([run]), height: tall };
+      x += box.width;
+      return { ...box, text: drawn(run), index: run.index, baseline: y + ascent };
+    });
+  });
+}
+
+export function layOutPieces(
+  text: string,
+  chunks: readonly TextChunk[],
+  layout: TextLayout,
+  props: TextProps,
+  element: Element,
+): Piece[] {
+  const owners = new Int32Array(text.length).fill(-1);
+  chunks.forEach(({ start, end }, index) => owners.fill(index, start, end === 'last' ? undefined : end));
+  const ruler = rulerFor(element.ownerDocument, layout);
+  return props['chunk-layout'] === 'pieces'
+    ? flowPieces(text, owners, props, ruler)
+    : cutLines(text, owners, layout, ruler);
+}
+
+export function enlarge({ x, y, width, height }: Box, scale: number): Box {
+  const shift = (1 - scale) / 2;
+  return { x: x + width * shift, y: y + height * shift, width: width * scale, height: height * scale };
+}
+
+/** The layout that paints each piece in its own style. */
+export function stylePieces(
+  pieces: readonly Piece[],
+  styleOf: (index: number) => ChunkStyle,
+  layout: TextLayout,
+  props: TextProps,
+  element: Element,
+): TextLayout {
+  const inks: Box[] = [];
+  const lines = pieces.flatMap(({ text, index, x, y, width, height, baseline }) => {
+    const style = styleOf(index);
+    const { fill, opacity, scale } = style;
+    if (!style.visible || !text.trim()) return [];
+    const font = fontOf({ ...props, ...style });
+    const [shiftX, shiftY] = [(x + width / 2) * (1 - scale), (y + height / 2) * (1 - scale)];
+    const ink = rulerFor(element.ownerDocument, { ...layout, font }).measureText(text);
+    inks.push({
+      x: (x - ink.actualBoundingBoxLeft) * scale + shiftX,
+      y: (baseline - ink.actualBoundingBoxAscent) * scale + shiftY,
+      width: (ink.actualBoundingBoxLeft + ink.actualBoundingBoxRight) * scale,
+      height: (ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent) * scale,
+    });
+    const prepare = (context: CanvasRenderingContext2D): void => {
+      Object.assign(context, { font, fillStyle: toCssColor(fill), globalAlpha: opacity });
+      context.transform(scale, 0, 0, scale, shiftX, shiftY);
+    };
+    return { text, x, y: baseline, prepare };
+  });
+  return { ...layout, lines, ink: uniteBoxes(inks) };
+}
