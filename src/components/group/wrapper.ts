@@ -6,10 +6,12 @@ import { Wrapper } from '../../engine/wrapper.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { traceBox } from '../common/shape.js';
 import type { GroupProps } from './component.js';
+import { Flow, OVERLAY } from './flow.js';
 
 export class GroupWrapper extends Wrapper {
   readonly #context: ComponentContext;
   #clip: Box | undefined;
+  #flow: Flow | undefined;
   #stopPivoting: (() => void) | undefined;
 
   constructor(props: GroupProps, context: ComponentContext) {
@@ -20,14 +22,22 @@ export class GroupWrapper extends Wrapper {
   }
 
   override get box(): Box {
-    return this.#clip ? intersectBoxes(super.box, this.#clip) : super.box;
+    const box = this.#flow?.box ?? super.box;
+    return this.#clip ? intersectBoxes(box, this.#clip) : box;
   }
 
-  override onPropsChange({ mask, pivot, overlay, 'border-radius': radius }: GroupProps): void {
+  override onPropsChange(props: GroupProps): void {
+    const { mask, pivot, overlay, 'border-radius': radius } = props;
     const { object } = this;
     this.#clip = mask;
     this.#drawMask(mask && new RoundedBox(mask, radius));
-    object.zIndex = overlay ? 1 : 0;
+    object.zIndex = overlay ? OVERLAY : 0;
+
+    if (props.layout) (this.#flow ??= new Flow(object, props, this.#context)).props = props;
+    else {
+      this.#flow?.stop();
+      this.#flow = undefined;
+    }
 
     if (this.#stopPivoting) object.origin.set(0, 0);
     this.#stopPivoting?.();
@@ -37,6 +47,10 @@ export class GroupWrapper extends Wrapper {
         const { x, y, width, height } = this.box;
         object.origin.set(x + pivot.x * width, y + pivot.y * height);
       });
+  }
+
+  override onDestroy(): void {
+    this.#flow?.stop();
   }
 
   #drawMask(outline: RoundedBox | undefined): void {

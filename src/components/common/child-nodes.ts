@@ -1,0 +1,11 @@
+import type { Container } from 'pixi.js';
+import type { SceneNode } from '../../engine/node.js';
+import { nodeOf } from '../../engine/wrapper.js';
+
+/** The tags that draw in a container, in document order, even while one is lifted above the rest. */
+export function childNodesOf(container: Container): SceneNode[] {
+  const nodes = container.children
+    .map(nodeOf)
+    .filter((node): node is SceneNode => Boolean(node?.wrapper && !node.component.definition.invisible));
+  return container.sortableChildren ? nodes.sort((a, b) => (a.scene!.host.precedes(a, b) ? -1 : 1)) : nodes;
+}
