@@ -1,0 +1,80 @@
+import { Container, Graphics, StencilMask } from 'pixi.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { FlipbookProps } from './component.js';
+import { decorate, type Leaf } from './leaves.js';
+
+/** Draws the paper, and shows, places and clips the page objects on it. */
+export class Pages {
+  readonly root = new Container();
+  readonly #paper = this.root.addChild(new Graphics());
+  readonly holder = this.root.addChild(new Container());
+  readonly #art = this.root.addChild(new Graphics());
+  /** Effects rather than `mask`, which a page may use itself. */
+  readonly #clips = new Map<Container, StencilMask>();
+  #nodes: readonly SceneNode[] = [];
+  #objects: Container[] = [];
+  #drawn = '';
+
+  constructor() {
+    this.#art.eventMode = 'none';
+  }
+
+  show(nodes: readonly SceneNode[], leaves: readonly Leaf[], { width, height, fill }: FlipbookProps): void {
+    this.#adopt(nodes);
+    nodes.forEach((node, i) => {
+      const leaf = leaves.find(({ index }) => index === i);
+      if (node.values.visible !== Boolean(leaf)) node.set('visible', Boolean(leaf));
+      if (!leaf) return;
+      // A page with an origin is placed by another point than its corner.
+      const { pivot, scale, x, y } = node.wrapper!.object;
+      const [left, top] = [leaf.x + pivot.x * scale.x, pivot.y * scale.y];
+      if (x !== left || y !== top) node.moveTo(left, top);
+    });
+
+    const shown = leaves.filter(({ index }) => nodes[index]);
+    const objects = shown.map(({ index }) => nodes[index].wrapper!.object);
+    const drawn = JSON.stringify([shown, width, height, fill]);
+    if (drawn === this.#drawn && objects.every((object, i) => object === this.#objects[i])) return;
+    this.#drawn = drawn;
+    this.#clipOnly(objects);
+    this.#paper.clear();
+    this.#art.clear();
+    shown.forEach((leaf, i) => {
+      const area = [leaf.from, 0, leaf.to - leaf.from, height] as const;
+      (this.#clips.get(objects[i])!.mask as Graphics)
+        .clear()
+        .rect(...area)
+        .fill(0xffffff);
+      this.#paper.rect(...area).fill(fill);
+      decorate(this.#art, leaf, width / 2, height);
+    });
+  }
+
+  release(): void {
+    this.#adopt([]);
+    this.#clipOnly([]);
+  }
+
+  /** A page that leaves the book is no longer hidden by it. */
+  #adopt(nodes: readonly SceneNode[]): void {
+    const staying = new Set(nodes);
+    for (const node of this.#nodes) if (!staying.has(node)) node.set('visible', true);
+    this.#nodes = nodes;
+  }
+
+  #clipOnly(objects: Container[]): void {
+    this.#objects = objects;
+    for (const [object, clip] of this.#clips) {
+      if (objects.includes(object)) continue;
+      if (!object.destroyed) object.removeEffect(clip);
+      clip.mask.destroy();
+      this.#clips.delete(object);
+    }
+    for (const object of objects) {
+      if (this.#clips.has(object)) continue;
+      const clip = new StencilMask({ mask: this.root.addChild(new Graphics()) });
+      object.addEffect(clip);
+      this.#clips.set(object, clip);
+    }
+  }
+}
