@@ -1,0 +1,192 @@
+import {
+  CanvasParticleContainerPipe,
+  DEG_TO_RAD,
+  GlParticleContainerPipe,
+  ImageSource,
+  ParticleContainer,
+  Texture,
+  type CanvasRenderer,
+  type IParticle,
+  type WebGLRenderer,
+} from 'pixi.js';
+import { destroyTexture } from '../../engine/assets/textures.js';
+import type { ComponentContext } from '../../engine/context.js';
+import { quote } from '../../engine/errors.js';
+import { isShown } from '../../engine/geometry.js';
+import { currentRenderer, isFallbackRenderer } from '../../engine/render/renderer.js';
+import { toRgba } from '../../engine/values/color.js';
+import { readNumber, type Box } from '../../engine/values/numbers.js';
+import { Wrapper } from '../../engine/wrapper.js';
+import type { ParticlesProps } from './component.js';
+import { paintShape, PRESETS, SHAPE_SIZE, type Preset } from './presets.js';
+
+const MAX_PARTICLES = 20_000;
+
+/** Times are in seconds. */
+interface Mote extends IParticle {
+  speedX: number;
+  speedY: number;
+  spin: number;
+  phase: number;
+  size: number;
+  age: number;
+  life: number;
+  /** Blue, green and red, as Pixi packs them. */
+  bgr: number;
+  /** From 0 to 255. */
+  opacity: number;
+}
+
+const between = (low: number, high: number): number => low + Math.random() * (high - low);
+
+/** A renderer takes its pipes when it starts, which may be before this module has loaded. */
+function addPipe(): void {
+  const renderer = currentRenderer() as (WebGLRenderer & CanvasRenderer) | undefined;
+  const Pipe = isFallbackRenderer() ? CanvasParticleContainerPipe : GlParticleContainerPipe;
+  if (renderer) renderer.renderPipes.particle ??= new Pipe(renderer);
+}
+
+export class ParticlesWrapper extends Wrapper<ParticleContainer> {
+  readonly #context: ComponentContext;
+  #props!: ParticlesProps;
+  #look!: Preset;
+  #texture: Texture | undefined;
+  /** The part of a particle that the rate has earned so far. */
+  #owed = 0;
+  #isStreaming = false;
+  #stopFrames: (() => void) | undefined;
+
+  constructor(props: ParticlesProps, context: ComponentContext) {
+    const object = new ParticleContainer({
+      dynamicProperties: { vertex: true, rotation: true, color: true },
+    });
+    object.eventMode = 'none';
+    super({ name: props.objectName, type: props.type, object: props.parent.addChild(object) });
+    this.#context = context;
+    this.onPropsChange(props);
+    context.onBeforeDraw(addPipe);
+    context.onLayout(() => this.#followRate());
+  }
+
+  override get box(): Box {
+    return { x: 0, y: 0, width: this.#props.width, height: this.#props.height };
+  }
+
+  /** Throws out this many particles at once, unless the user prefers reduced motion. */
+  burst(count: number = 80): void {
+    const { clock, report } = this.#context;
+    const amount = readNumber(count) ?? -1;
+    if (amount < 0) return report('bad-value', `burst(${quote(count)}) needs a number of particles.`);
+    if (clock.reducesMotion) return;
+    this.#spawn(amount, 0);
+    if (!this.#stopFrames) this.#run();
+  }
+
+  /** How many particles are alive. */
+  getParticleCount(): number {
+    return this.object.particleChildren.length;
+  }
+
+  override onPropsChange(props: ParticlesProps): void {
+    const preset = PRESETS[props.preset];
+    if (props.preset !== this.#props?.preset) {
+      const resource = this.#context.element.ownerDocument.createElement('canvas');
+      paintShape(resource, preset.shape);
+      this.onDestroy();
+      const source = new ImageSource({ resource, autoGenerateMipmaps: true });
+      this.object.texture = this.#texture = new Texture({ source });
+    }
+    const given = Object.entries(props).filter(([key, value]) => key in preset && value !== undefined);
+    this.#look = { ...preset, ...Object.fromEntries(given) };
+    this.#props = props;
+    this.#followRate();
+  }
+
+  override onDestroy(): void {
+    this.object.removeParticles();
+    if (this.#texture) destroyTexture(this.#texture);
+  }
+
+  /** A hidden stream makes nothing, so that the scene can rest. */
+  #followRate(): void {
+    const isStreaming = this.#props.rate > 0 && isShown(this.object);
+    if (isStreaming === this.#isStreaming) return;
+    this.#isStreaming = isStreaming;
+    this.#run();
+  }
+
+  /** Asks for frames for as long as there is something to move. */
+  #run(): void {
+    const decorative = this.#isStreaming;
+    this.#stopFrames?.();
+    this.#stopFrames =
+      decorative || this.getParticleCount()
+        ? this.#context.clock.onFrame((elapsed) => this.#advance(elapsed / 1000), { decorative })
+        : undefined;
+  }
+
+  #advance(seconds: number): void {
+    const motes = this.object.particleChildren as Mote[];
+    let alive = 0;
+    for (const mote of motes) if (this.#move(mote, seconds)) motes[alive++] = mote;
+    motes.length = alive;
+    // After a long gap, only those that would still be alive are made.
+    const span = Math.min(seconds, this.#look.lifetime / 1000);
+    if (this.#isStreaming) this.#owed += this.#props.rate * span;
+    this.#spawn(this.#owed, span);
+    this.#owed %= 1;
+    if (!motes.length && !this.#isStreaming) this.#run();
+  }
+
+  /** Each is up to `span` seconds old, so that a slow frame makes no clump. */
+  #spawn(count: number, span: number): void {
+    const { colors, size, speed, direction, spread, lifetime, spin = 0, opacity = 1 } = this.#look;
+    const motes = this.object.particleChildren;
+    const room = MAX_PARTICLES - motes.length;
+    if (count > room) this.#context.report('limit', `It shows at most ${MAX_PARTICLES} particles at once.`);
+    const palette = count >= 1 ? colors.map(toRgba) : [];
+    for (let left = Math.min(count, room); left >= 1; left--) {
+      const [red, green, blue, alpha] = palette[Math.floor(between(0, palette.length))] ?? toRgba(0xffffff);
+      const angle = (direction + spread * between(-0.5, 0.5)) * DEG_TO_RAD;
+      const pace = speed * between(0.45, 1);
+      const mote: Mote = {
+        texture: this.#texture!,
+        x: between(0, this.#props.width),
+        y: between(0, this.#props.height),
+        anchorX: 0.5,
+        anchorY: 0.5,
+        scaleX: 0,
+        scaleY: 0,
+        color: 0,
+        rotation: between(-spin, spin),
+        speedX: Math.cos(angle) * pace,
+        speedY: Math.sin(angle) * pace,
+        spin: between(-spin, spin),
+        phase: between(0, 2 * Math.PI),
+        size: (size * between(0.55, 1)) / SHAPE_SIZE,
+        age: 0,
+        life: (lifetime * between(0.7, 1)) / 1000,
+        bgr: (blue << 16) | (green << 8) | red,
+        opacity: alpha * opacity,
+      };
+      if (this.#move(mote, between(0, span))) motes.push(mote);
+    }
+    this.object.update();
+  }
+
+  /** Returns whether it is still alive. */
+  #move(mote: Mote, seconds: number): boolean {
+    const { shape, gravity, drag = 0, sway = 0, growth = 1 } = this.#look;
+    const progress = (mote.age += seconds) / mote.life;
+    const kept = Math.exp(-drag * seconds);
+    mote.speedX *= kept;
+    mote.speedY = mote.speedY * kept + gravity * seconds;
+    mote.x += (mote.speedX + sway * Math.sin(mote.phase + 2 * mote.age)) * seconds;
+    mote.y += mote.speedY * seconds;
+    mote.rotation += mote.spin * seconds;
+    mote.scaleX = mote.size * (1 + (growth - 1) * progress);
+    mote.scaleY = mote.scaleX * (shape === 'strip' ? Math.cos(mote.phase + 8 * mote.age) : 1);
+    mote.color = mote.bgr + ((mote.opacity * Math.min(1, 3 * (1 - progress))) << 24);
+    return progress < 1;
+  }
+}

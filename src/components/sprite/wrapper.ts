@@ -1,0 +1,190 @@
+import { Sprite, Texture } from 'pixi.js';
+import type { ComponentContext } from '../../engine/context.js';
+import { messageOf, quote } from '../../engine/errors.js';
+import type { Box } from '../../engine/values/numbers.js';
+import { Wrapper } from '../../engine/wrapper.js';
+import type { SpriteProps } from './component.js';
+import { cutTexture, findFrame, loadSheet, type Sheet } from './sheet.js';
+
+const SHEET_PROPS = ['src', 'atlas', 'frame-width', 'frame-height', 'columns', 'rows', 'pixelated'] as const;
+const DEFAULT_FPS = 12;
+
+export class SpriteWrapper extends Wrapper<Sprite> {
+  readonly #context: ComponentContext;
+  #props: SpriteProps;
+  #sheet: Sheet | undefined;
+  #textures: Texture[] = [];
+  #loading: Promise<void> | undefined;
+  /** Settles the promise of the animation that plays, or that waits for the sheet. */
+  #settle: ((isFinished: boolean) => void) | undefined;
+  #stopFrames: (() => void) | undefined;
+  #sequence: number[] = [];
+  #step = 0;
+  /** How long the current frame has shown. */
+  #shownFor = 0;
+
+  constructor(props: SpriteProps, context: ComponentContext) {
+    super({ name: props.objectName, type: props.type, object: props.parent.addChild(new Sprite()) });
+    this.#context = context;
+    this.#props = props;
+    this.#load();
+    if (props.anim || props.autoplay) void this.play();
+    context.onBeforeDraw(({ resolution, scale }) => {
+      if (!this.#props.pixelated) this.#sheet?.picture.sharpen(resolution * scale);
+    });
+  }
+
+  override get box(): Box {
+    const { width, height } = this.#sheet ? this.object.texture.orig : { width: 0, height: 0 };
+    return { x: 0, y: 0, width, height };
+  }
+
+  /** Plays an animation, else `anim`, else all frames. Resolves `true` at the end and `false` if stopped. */
+  play(anim?: string): Promise<boolean> {
+    this.stop();
+    if (anim !== undefined) this.#store({ anim });
+    return new Promise((resolve) => {
+      this.#settle = resolve;
+      if (!this.#loading) this.#begin();
+    });
+  }
+
+  /** Stops on the frame that shows. */
+  stop(): void {
+    this.#end(false);
+  }
+
+  /** How many frames the sheet has; 0 until it has loaded. */
+  getFrameCount(): number {
+    return this.#sheet?.frames.length ?? 0;
+  }
+
+  override onPropsChange(props: SpriteProps): void {
+    const old = this.#props;
+    this.#props = props;
+    if (SHEET_PROPS.some((key) => props[key] !== old[key])) this.#load();
+    if (props.anim !== old.anim || props.autoplay !== old.autoplay) {
+      if (props.anim || props.autoplay) return void this.play();
+      this.stop();
+    } else if (props.frame !== old.frame) this.stop();
+    if (this.#loading) return;
+    if (!this.#settle) this.#showFrame();
+    else if (JSON.stringify(props.animations) !== JSON.stringify(old.animations)) this.#begin();
+    else if (props.loop !== old.loop) this.#run();
+  }
+
+  override onDestroy(): void {
+    this.stop();
+    this.#loading = undefined;
+    this.#use(undefined);
+  }
+
+  #store(values: Partial<SpriteProps>): void {
+    Object.assign(this.#context.element, values);
+    this.#props = { ...this.#props, ...values };
+  }
+
+  #load(): void {
+    const { assets, report } = this.#context;
+    this.#stopFrames?.();
+    const finish = (sheet?: Sheet, error?: unknown): void => {
+      if (this.#loading !== loading) return sheet && assets.release(sheet.picture);
+      this.#loading = undefined;
+      if (error) report('asset', messageOf(error));
+      this.#use(sheet);
+      if (this.#settle) this.#begin();
+      else this.#showFrame();
+    };
+    const { src, atlas } = this.#props;
+    const work = src || atlas ? loadSheet(this.#props, this.#context) : Promise.resolve(undefined);
+    const loading: Promise<void> = work.then(finish, (error) => finish(undefined, error));
+    this.#loading = assets.track(loading);
+  }
+
+  #use(sheet: Sheet | undefined): void {
+    this.object.texture = Texture.EMPTY;
+    for (const texture of this.#textures.splice(0)) texture?.destroy();
+    if (this.#sheet) this.#context.assets.release(this.#sheet.picture);
+    this.#sheet = sheet;
+    if (sheet) this.#show(0);
+  }
+
+  #find(key: number | string): number {
+    const index = findFrame(this.#sheet!, key);
+    if (index < 0) {
+      const range = `Try 0 to ${this.getFrameCount() - 1}, or a name from the atlas`;
+      this.#context.report('missing-reference', `The sheet has no frame ${quote(key)}. ${range}.`);
+    }
+    return index;
+  }
+
+  #show(index: number): void {
+    if (index >= 0) this.object.texture = this.#textures[index] ??= cutTexture(this.#sheet!, index);
+  }
+
+  #showFrame(): void {
+    if (this.#sheet) this.#show(this.#find(this.#props.frame));
+  }
+
+  #begin(): void {
+    const sheet = this.#sheet;
+    // An animation that is asked for before there is a src starts when there is one.
+    if (!sheet) return this.#props.src || this.#props.atlas ? this.stop() : undefined;
+    const { anim, animations } = this.#props;
+    const known = new Map(Object.entries({ ...sheet.animations, ...animations }));
+    const keys = anim ? known.get(anim) : [...sheet.frames.keys()];
+    if (!keys) {
+      const names = [...known.keys()].map(quote).join(', ') || 'none';
+      this.#context.report(
+        'missing-reference',
+        `The sheet has no animation ${quote(anim)}. It has ${names}.`,
+      );
+    }
+    this.#sequence = (keys ?? []).map((key) => this.#find(key)).filter((index) => index >= 0);
+    if (!this.#sequence.length) return this.stop();
+    this.#shownFor = 0;
+    this.#goTo(0);
+    this.#run();
+  }
+
+  #run(): void {
+    this.#stopFrames?.();
+    if (!this.#sheet) return;
+    this.#stopFrames = this.#context.clock.onFrame((elapsed) => this.#advance(elapsed), {
+      decorative: this.#props.loop,
+    });
+  }
+
+  #advance(elapsed: number): void {
+    const { fps, loop } = this.#props;
+    if (fps === 0) return;
+    let step = this.#step;
+    this.#shownFor += elapsed;
+    for (;;) {
+      const own = fps ? 0 : this.#sheet!.frames[this.#sequence[step]].duration;
+      const duration = Math.max(1, Number(own) || 1000 / (fps ?? DEFAULT_FPS));
+      // Sums of frame times fall a hair short.
+      if (this.#shownFor < duration - 1e-6) break;
+      this.#shownFor -= duration;
+      if (!loop && step === this.#sequence.length - 1) {
+        this.#goTo(step);
+        this.#end(true);
+        return void this.#context.emit('scene-sprite-end');
+      }
+      step = (step + 1) % this.#sequence.length;
+    }
+    if (step !== this.#step) this.#goTo(step);
+  }
+
+  #goTo(step: number): void {
+    const frame = this.#sequence[(this.#step = step)];
+    this.#show(frame);
+    this.#store({ frame });
+  }
+
+  #end(isFinished: boolean): void {
+    this.#stopFrames?.();
+    this.#settle?.(isFinished);
+    this.#settle = undefined;
+  }
+}
