@@ -1,11 +1,14 @@
 // Containers come first, so that tags already in the page find their parents defined.
 export * from './group/index.js';
+export * from './flipbook/index.js';
 
 export * from './audio/index.js';
 export * from './background/index.js';
 export * from './circle/index.js';
 export * from './image/index.js';
+export * from './particles/index.js';
 export * from './rectangle/index.js';
+export * from './sprite/index.js';
 export * from './text/index.js';
 export * from './transparent/index.js';
 export * from './tween/index.js';
