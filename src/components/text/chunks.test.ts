@@ -45,6 +45,22 @@ describe('chunked text', () => {
     expect((await stage(player)).boxOf().width).to.be.at.most(Math.max(first.width, second.width) + 1);
   });
 
+  it('keeps the place of a chunked text in an old template', async () => {
+    const player = await mount();
+    const chunks = [
+      { start: 0, end: 3 },
+      { start: 4, end: 7, fill: 0xff0000 },
+    ];
+    const line = { type: 'text', x: 20, y: 60, width: 150, text: 'one two three', chunks };
+    await player.load({ objects: { line }, 'scene-objects': [['line']] });
+    const text = player.getObject('line');
+    const last = text.getChunkBounds(1);
+    expect([text.x, text.y, last.y + last.height]).to.deep.equal([20, 60, 60]);
+    const pixels = await stage(player);
+    expect(pixels.boxOf(isRed).x).to.be.closeTo(last.x, 3);
+    expect(pixels.boxOf().x + pixels.boxOf().width).to.be.closeTo(last.x + last.width, 3);
+  });
+
   it('finds the words of any spaced text', () => {
     let seed = 7;
     const pick = () => ['a', 'é', '😀', ' ', '\n', '-', ','][(seed = (seed * 16807) % 2147483647) % 7];
