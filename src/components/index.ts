@@ -1,5 +1,6 @@
 // Containers come first, so that tags already in the page find their parents defined.
 export * from './group/index.js';
+export * from './flipbook/index.js';
 
 export * from './anchor/index.js';
 export * from './animated-svg-path/index.js';
@@ -21,6 +22,9 @@ export * from './slider/index.js';
 export * from './sound-bar/index.js';
 export * from './svg-path/index.js';
 export * from './text-tracing-pattern/index.js';
+export * from './particles/index.js';
+export * from './rectangle/index.js';
+export * from './sprite/index.js';
 export * from './text/index.js';
 export * from './timer/index.js';
 export * from './traffic-light/index.js';
