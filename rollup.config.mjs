@@ -15,7 +15,7 @@ const dropUnusedPixi = {
 };
 
 /** The licences of what is bundled must travel with it. */
-const bundledLicences = {
+const bundledLicences = (fileName) => ({
   name: 'bundled-licences',
   generateBundle(_options, bundle) {
     const ids = Object.values(bundle).flatMap((chunk) =>
@@ -27,9 +27,9 @@ const bundledLicences = {
       const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
       return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
     });
-    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: notices.join('\n\n---\n\n') });
+    this.emitFile({ type: 'asset', fileName, source: notices.join('\n\n---\n\n') });
   },
-};
+});
 
 const kit = {
   input: { 'scene-player': 'dist/index.js' },
@@ -44,7 +44,7 @@ const kit = {
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),
     terser({ format: { comments: /^! scene-player/ } }),
-    bundledLicences,
+    bundledLicences('LICENSES.txt'),
   ],
   onwarn(warning, warn) {
     // Pixi has import cycles of its own.
@@ -59,4 +59,20 @@ const autoload = {
   plugins: [terser()],
 };
 
-export default [kit, autoload];
+/** Built apart from the kit, with which it shares no module. Spine's terms ask for its notice in every copy. */
+const spineLicence = readFileSync('node_modules/@esotericsoftware/spine-core/LICENSE', 'utf8');
+const spine = {
+  input: 'dist/spine.js',
+  output: {
+    file: 'dist/cdn/spine.js',
+    banner: `/*! scene-player, MIT licence. This file also holds the Spine runtime, under these terms:\n\n${spineLicence}*/`,
+  },
+  plugins: [
+    nodeResolve(),
+    terser({ format: { comments: /^! scene-player/ } }),
+    bundledLicences('spine.LICENSES.txt'),
+  ],
+  onwarn: kit.onwarn,
+};
+
+export default [kit, autoload, spine];

@@ -13,6 +13,7 @@ const BUNDLED = [
   'pixi-filters/drop-shadow',
   'pixi-filters/glow',
   'pixi-filters/outline',
+  '@esotericsoftware/spine-core',
   'lit',
   'fast-check',
 ];

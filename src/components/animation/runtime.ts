@@ -1,0 +1,60 @@
+// What the tag and the `scene-player/spine` entry know of each other. The entry imports nothing else
+// from the kit, so either may load first and both use the same Pixi.
+import type { Container, Sprite } from 'pixi.js';
+import type { ComponentContext } from '../../engine/context.js';
+import { pageWide } from '../../engine/page-wide.js';
+import type { Box } from '../../engine/values/numbers.js';
+
+/** How `setSlot` places a picture. */
+export interface SlotOptions {
+  /** The attachment that it replaces. By default, the one that the slot starts with. */
+  attachmentName?: string;
+  /** The part of the picture to show, in its pixels. By default, all of it. */
+  region?: Partial<Box>;
+  /** Its centre, size and turn on the slot's bone, as in Spine. By default, 100 by 100 at 0, 0. */
+  attachment?: Partial<Box & { scaleX: number; scaleY: number; rotation: number }>;
+}
+
+export interface Outfit {
+  skin?: string;
+  skinNames?: readonly string[];
+  defaultSkin?: string;
+}
+
+export interface Pace {
+  start: boolean;
+  speed: number;
+  idleAnimationEnabled: boolean;
+}
+
+/** A loaded skeleton. Times are in milliseconds. */
+export interface Rig {
+  readonly box: Box | undefined;
+  has(clip: string): boolean;
+  /** False if a skin is missing, and nothing has changed. */
+  wear(outfit: Outfit): boolean;
+  setPace(pace: Pace): void;
+  play(track: number, clip: string, loop: boolean, from?: number): void;
+  queue(track: number, clip: string, loop: boolean, delay: number): void;
+  fadeOut(track: number, mix?: number): void;
+  playOnce(track: number, clip: string): Promise<boolean>;
+  setSlot(slot: string, url: string | null, options?: SlotOptions): void;
+  resetIdling(): void;
+}
+
+export interface RigHost {
+  readonly context: ComponentContext;
+  /** Where the rig draws. Its root is at 0, 0. */
+  readonly view: Container;
+  readonly Sprite: typeof Sprite;
+  /** Aborts when the rig must let go of everything. */
+  readonly signal: AbortSignal;
+}
+
+export interface SpineRuntime {
+  load?: (host: RigHost, url: string, atlasUrl?: string) => Promise<Rig>;
+  /** Objects that show a placeholder until `load` is there. */
+  readonly waiting: Set<() => void>;
+}
+
+export const spineRuntime = pageWide<SpineRuntime>('spine', { waiting: new Set() });
