@@ -53,6 +53,16 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  {
+    // Old skeleton files have no fixed shape to check against.
+    files: ['src/spine/upgrade/*.ts'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
+    ),
+  },
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
   layer('elements', ['components', 'activity']),

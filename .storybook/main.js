@@ -8,7 +8,7 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   // Stories run against the built file, as a page would.
   previewHead: (head) => `
-    <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js" } }</script>
-    <script>import('scene-player');</script>
+    <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js", "scene-player/spine": "./kit/spine.js" } }</script>
+    <script>import('scene-player/spine').then(() => import('scene-player'));</script>
     ${head}`,
 };

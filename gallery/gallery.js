@@ -1,4 +1,5 @@
 import '../src/index.ts';
+import '../src/spine.ts';
 
 const modules = import.meta.glob('../stories/*.stories.js', { eager: true });
 const sources = import.meta.glob('../stories/*.stories.js', {
