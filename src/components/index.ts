@@ -4,6 +4,7 @@ export * from './flipbook/index.js';
 
 export * from './anchor/index.js';
 export * from './animated-svg-path/index.js';
+export * from './animation/index.js';
 export * from './audio/index.js';
 export * from './background/index.js';
 export * from './button/index.js';
