@@ -13,7 +13,7 @@ import {
 import { getComponents, isCommonProp } from '../engine/registry.js';
 import { SAMPLES } from '../../test/support/samples.js';
 
-const PLAYER = 'width="400" height="300" paused';
+const PLAYER = 'width="400" height="300" paused muted';
 /** A value of each kind. A prop takes the first that it reads and that is not its default. */
 const CANDIDATES = [37, 0.5, 'teal', '12 8', '5 5 60 40', 'M10 10L90 60', '/test/fixtures/lime.png'];
 

@@ -10,6 +10,13 @@ export const SAMPLES = {
       autoplay: false,
     },
   },
+  animation: { base: { width: 80, height: 120 } },
+  flipbook: {
+    inside: '<scene-rect fill="red"></scene-rect><scene-rect></scene-rect><scene-rect></scene-rect>',
+  },
+  particles: { drawsNothing: true, base: { rate: 0 } },
+  sprite: { base: { src: '/test/fixtures/red-blue.png', columns: 2 } },
+  video: { base: { src: '/test/fixtures/colors.webm' }, values: { src: '/test/fixtures/colors.webm?again' } },
   background: { base: { src: '/test/fixtures/red-blue.png' } },
   group: {
     inside:

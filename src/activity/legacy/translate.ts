@@ -1,9 +1,11 @@
 // The original template format has quirks that tags do not share. Here they become ordinary props.
 import type { TemplateHost } from '../../engine/template-host.js';
 import type { Data } from '../template.js';
+import { translateAnimation } from './animation.js';
 import * as controls from './controls.js';
 import { Fields, isTruthy } from './fields.js';
 import { translateFilters } from './filters.js';
+import { translateFlipbook } from './flipbook.js';
 import { translateImage } from './image.js';
 import * as painting from './painting.js';
 import * as paths from './paths.js';
@@ -45,6 +47,8 @@ const TRANSLATORS = new Map<unknown, (fields: Fields) => Data>([
   ['rectangle', translateRectangle],
   ['text', translateText],
   ['transparent', translateTransparent],
+  ['animation', translateAnimation],
+  ['flipbook', translateFlipbook],
   ['anchor', paths.translateAnchor],
   ['animated-svg-path', paths.translateAnimatedSvgPath],
   ['button', controls.translateButton],

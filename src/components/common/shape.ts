@@ -50,6 +50,9 @@ export function batchedGraphics(): Graphics {
 export function traceBox(graphics: Graphics, box: RoundedBox, asPolygon = false): Graphics {
   const { x, y, width, height, radii } = box;
   if (asPolygon || radii.some((r) => r !== radii[0])) return graphics.poly(box.points());
+  // Without WebGL, Pixi draws corners as parabolas, which would show on a circle.
+  if (radii[0] && width === height && width === 2 * radii[0])
+    return graphics.circle(x + radii[0], y + radii[0], radii[0]);
   return radii[0] ? graphics.roundRect(x, y, width, height, radii[0]) : graphics.rect(x, y, width, height);
 }
 

@@ -4,7 +4,11 @@ import type { SceneObjectElement } from '../../engine/element-types.js';
 import { Wrapper } from '../../engine/wrapper.js';
 import type { TweenProps } from './component.js';
 
-type TweenElement = Element & { trigger?: string; play?(): Promise<boolean> };
+/** The tween tag that starts when this one ends. */
+function follower({ nextElementSibling: next }: Element): Pick<TweenWrapper, 'play' | 'stop'> | undefined {
+  const isFollower = next?.isConnected && Reflect.get(next, 'trigger') === 'previous';
+  return isFollower ? (next as unknown as TweenWrapper) : undefined;
+}
 
 export class TweenWrapper extends Wrapper {
   readonly #context: ComponentContext;
@@ -32,15 +36,13 @@ export class TweenWrapper extends Wrapper {
     const options = { from, duration, delay, easing, repeat, yoyo, path, orient, signal };
     if (!(await this.#target()?.tween(to, options))) return false;
     emit('scene-tween-end');
-    const next = element.nextElementSibling;
-    return !signal.aborted && next?.trigger === 'previous' && next.isConnected ? next.play!() : true;
+    return signal.aborted || (await follower(element)?.play()) !== false;
   }
 
   /** Stops it, and the tweens that follow it, where they are. */
   stop(): void {
     this.#running?.abort();
-    const next = this.#context.element.nextElementSibling as (TweenElement & { stop(): void }) | null;
-    if (next?.trigger === 'previous' && next.isConnected) next.stop();
+    follower(this.#context.element)?.stop();
   }
 
   override onPropsChange(props: TweenProps): void {
