@@ -1,8 +1,10 @@
 // Containers come first, so that tags already in the page find their parents defined.
 export * from './group/index.js';
+export * from './flipbook/index.js';
 
 export * from './anchor/index.js';
 export * from './animated-svg-path/index.js';
+export * from './animation/index.js';
 export * from './audio/index.js';
 export * from './background/index.js';
 export * from './button/index.js';
@@ -14,11 +16,13 @@ export * from './image/index.js';
 export * from './layered-background/index.js';
 export * from './painting-area/index.js';
 export * from './painting-toolset/index.js';
+export * from './particles/index.js';
 export * from './polygon/index.js';
 export * from './progress/index.js';
 export * from './rectangle/index.js';
 export * from './slider/index.js';
 export * from './sound-bar/index.js';
+export * from './sprite/index.js';
 export * from './svg-path/index.js';
 export * from './text-tracing-pattern/index.js';
 export * from './text/index.js';

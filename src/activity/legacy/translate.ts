@@ -2,9 +2,11 @@
 import type { TemplateHost } from '../../engine/template-host.js';
 import type { Data } from '../template.js';
 import { mapOf, own } from '../values.js';
+import { translateAnimation } from './animation.js';
 import * as controls from './controls.js';
 import { Fields, isTruthy } from './fields.js';
 import { translateFilters } from './filters.js';
+import { translateFlipbook } from './flipbook.js';
 import { translateImage } from './image.js';
 import * as painting from './painting.js';
 import * as paths from './paths.js';
@@ -48,6 +50,8 @@ const TRANSLATORS = new Map<unknown, (fields: Fields) => Data>([
   ['rectangle', translateRectangle],
   ['text', translateText],
   ['transparent', translateTransparent],
+  ['animation', translateAnimation],
+  ['flipbook', translateFlipbook],
   ['anchor', paths.translateAnchor],
   ['animated-svg-path', paths.translateAnimatedSvgPath],
   ['button', controls.translateButton],

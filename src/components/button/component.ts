@@ -3,6 +3,7 @@ import type { CreateProps } from '../../engine/element-types.js';
 import type { PropDefinitions } from '../../engine/props.js';
 import { fontProps } from '../common/label.js';
 import { borderRadius } from '../common/rounded-box.js';
+import { contentOf } from '../text/content.js';
 import { ButtonWrapper } from './wrapper.js';
 
 export const componentType = 'button';
@@ -10,7 +11,7 @@ export const description = 'A button that shows its `text` or its content.';
 export const wrapperClass = ButtonWrapper;
 
 export const defaultProps = {
-  text: { type: 'string', description: 'The words on it. If unset, the content of the tag.' },
+  text: { type: 'string', fromContent: (element: Element) => contentOf(element) || undefined, description: 'The words on it. If unset, the content of the tag.' },
   img: {
     type: 'image',
     description: 'A picture at its natural size, drawn on top. Without words, it is the whole button.',

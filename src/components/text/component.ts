@@ -1,16 +1,20 @@
 import type { ComponentContext } from '../../engine/context.js';
 import type { CreateProps } from '../../engine/element-types.js';
 import type { PropDefinitions } from '../../engine/props.js';
+import { textChunks } from './chunks.js';
+import { contentOf } from './content.js';
 import { fontFamily, fontWeight, lineHeight } from './font.js';
 import { TextWrapper } from './wrapper.js';
 
 export const componentType = 'text';
 export const description = 'Text, from its `text` or its content.';
+export const events = { 'scene-chunk-click': 'A chunk was clicked. `detail.index` says which.' };
 export const wrapperClass = TextWrapper;
 
 export const defaultProps = {
   text: {
     type: 'string',
+    fromContent: (element: Element) => contentOf(element) || undefined,
     description: 'Shown as it stands, line breaks too. If unset, the content of the tag is.',
   },
   fill: { type: 'color', default: 0x000000, description: 'Colour of the letters.' },
@@ -61,6 +65,15 @@ export const defaultProps = {
   },
   'skew-x': { type: 'angle', default: 0, description: 'Degrees.' },
   'skew-y': { type: 'angle', default: 0, description: 'Degrees.' },
+  chunks: {
+    type: textChunks,
+    description: '`words`, or a list of `{start, end}`: parts to style and click.',
+  },
+  'chunk-layout': {
+    values: ['text', 'pieces'],
+    default: 'text',
+    description: 'Whether chunked text is laid out as plain text, or piece by piece as in old templates.',
+  },
 } as const satisfies PropDefinitions;
 
 export type TextProps = CreateProps<typeof defaultProps>;
