@@ -215,7 +215,7 @@ export class Activity {
     for (const [key, value] of Object.entries(mapOf(state.progress))) this.progress.set(key, value);
     for (const [name, data] of Object.entries(mapOf(state.retyped))) {
       const member = this.cast.find(name);
-      if (member) this.cast.patch(member, { ...mapOf(data), children: null });
+      if (member) this.cast.patch(member, mapOf(data));
     }
   }
 

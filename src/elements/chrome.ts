@@ -1,7 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { SceneMessages, Translate } from './messages.js';
 
-export const CONTROLS = ['pause', 'mute', 'replay', 'fullscreen'] as const;
+/** What the bare attribute gives. Back means something only where the page handles `scene-navigate`. */
+export const USUAL_CONTROLS = ['pause', 'mute', 'replay', 'fullscreen'] as const;
+export const CONTROLS = [...USUAL_CONTROLS, 'back'] as const;
 export type Control = (typeof CONTROLS)[number];
 
 /** What the player shows around and above its canvas. */
@@ -35,6 +37,7 @@ const FACES: Record<Control, [label: keyof SceneMessages, icon: string][]> = {
     ['mute', `${SPEAKER}M15.5 9.5q2 2.5 0 5m3-7.5q4 5 0 10`],
     ['unmute', `${SPEAKER}M16 9.5l5 5m0-5l-5 5`],
   ],
+  back: [['back', 'M19 12H5m6-6l-6 6 6 6']],
   replay: [['replay', 'M5.5 9A7 7 0 1 1 5 13m0-8.5V9h4.5']],
   fullscreen: [
     ['fullscreen', 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4'],

@@ -3,6 +3,7 @@ export const MESSAGES = {
   loading: 'Loading',
   cannotDraw: 'This browser cannot show the scene.',
   start: 'Start',
+  back: 'Back',
   skip: 'Skip',
   play: 'Play',
   pause: 'Pause',

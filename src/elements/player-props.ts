@@ -6,7 +6,7 @@ import { compileProp, type Prop, type PropDefinition, type PropDefinitions } fro
 import type { StyleSource } from '../engine/values/css-text.js';
 import { allRead, isRecord, listItems, unwrapJson } from '../engine/values/numbers.js';
 import { keywordType, valueTypes, type ValueType } from '../engine/values/types.js';
-import { CONTROLS, type Control } from './chrome.js';
+import { CONTROLS, USUAL_CONTROLS, type Control } from './chrome.js';
 import { MESSAGES, type SceneMessages } from './messages.js';
 
 const stageSize = {
@@ -20,7 +20,7 @@ const controls: ValueType<readonly Control[], string | boolean | readonly Contro
   read(input) {
     // As on <video>, the bare attribute asks for all.
     const isOn = input === 'none' ? false : valueTypes.boolean.read(input);
-    if (isOn !== undefined) return isOn ? CONTROLS : [];
+    if (isOn !== undefined) return isOn ? USUAL_CONTROLS : [];
     return allRead(listItems(input).map((item) => control.read(item) as Control | undefined));
   },
   expects: `a list of controls. Try "${CONTROLS.join(' ')}"`,
@@ -67,7 +67,7 @@ export const playerProps = {
   controls: {
     type: controls,
     default: [],
-    description: 'Buttons to show: any of `pause mute replay fullscreen`.',
+    description: 'Buttons to show: any of `pause mute replay fullscreen back`.',
   },
   messages: { type: messages, description: "Translations of the player's own words." },
   'max-resolution': { default: 2, min: 0.1, description: 'Cap on the device pixel ratio.' },

@@ -268,6 +268,7 @@ export class ScenePlayerElement extends LitElement {
   #press(control: Control): void {
     if (control === 'pause') this.paused = !this.paused;
     else if (control === 'mute') this.muted = !this.muted;
+    else if (control === 'back') this.back();
     else if (control === 'fullscreen') {
       const change = this.matches(':fullscreen')
         ? this.ownerDocument.exitFullscreen()
