@@ -1,7 +1,8 @@
 import type { Container } from 'pixi.js';
 import type { ComponentContext } from '../../engine/context.js';
 import { transformBox } from '../../engine/geometry.js';
-import type { Box } from '../../engine/values/numbers.js';
+import type { SceneNode } from '../../engine/node.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
 import { childNodesOf } from '../common/child-nodes.js';
 import type { GroupProps } from './component.js';
 import { arrange } from './layout.js';
@@ -16,6 +17,8 @@ export class Flow {
   readonly stop: () => void;
   /** Until when a child is left alone after a drag: while it glides home, or for as long as it is in a zone. */
   readonly #away = new Map<Element, number>();
+  /** Where each child was before it was laid out, and where it was put. */
+  readonly #moved = new Map<SceneNode, { from: Point; to: Point }>();
 
   constructor(container: Container, props: GroupProps, context: ComponentContext) {
     const { element, clock } = context;
@@ -32,8 +35,16 @@ export class Flow {
     const stopLayout = context.onLayout(() => this.#place(container, context));
     this.stop = () => {
       stopLayout();
+      for (const node of this.#moved.keys()) this.#release(node);
       element.removeEventListener('scene-drag-end', noteDrop);
     };
+  }
+
+  /** Gives a child its own position back, unless something else has moved it since. */
+  #release(node: SceneNode): void {
+    const { from, to } = this.#moved.get(node)!;
+    this.#moved.delete(node);
+    if (node.values.x === to.x && node.values.y === to.y) node.moveTo(from.x, from.y);
   }
 
   #place(container: Container, { element, clock, invalidate }: ComponentContext): void {
@@ -41,6 +52,8 @@ export class Flow {
       if (until <= clock.now || !element.contains(child)) this.#away.delete(child);
     }
     const nodes = childNodesOf(container).filter((node) => node.values.visible);
+    const laidOut = new Set(nodes);
+    for (const node of this.#moved.keys()) if (!laidOut.has(node)) this.#release(node);
     const boxes = nodes.map(({ wrapper }) => {
       wrapper!.object.updateLocalTransform();
       return transformBox(wrapper!.box, wrapper!.object.localTransform);
@@ -50,7 +63,10 @@ export class Flow {
       const { x, y, zIndex } = node.wrapper!.object;
       const [across, down] = [corners[i].x - boxes[i].x, corners[i].y - boxes[i].y];
       const isHeld = zIndex > OVERLAY || this.#away.has(node.element);
-      if (!isHeld && Math.hypot(across, down) > 1e-6) node.moveTo(x + across, y + down);
+      if (isHeld || Math.hypot(across, down) <= 1e-6) return;
+      const to = { x: x + across, y: y + down };
+      this.#moved.set(node, { from: this.#moved.get(node)?.from ?? { x, y }, to });
+      node.moveTo(to.x, to.y);
     });
     if (Math.hypot(width - this.box.width, height - this.box.height) < 1e-6) return;
     this.box = { x: 0, y: 0, width, height };
