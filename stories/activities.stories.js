@@ -1,0 +1,8 @@
+import boat from './scenes/boat.html?raw';
+import counting from './scenes/counting.html?raw';
+import { story } from './story.js';
+
+export default { title: 'Activities', parameters: { order: 10 } };
+
+export const Counting = story(counting, 'A quiz of three rounds. It is one JSON template, with no script.');
+export const Boat = story(boat, 'A puzzle from a template. Drag the shapes, or use Tab and Enter.');
