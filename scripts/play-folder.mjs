@@ -15,16 +15,23 @@ if (!process.argv[2] || !existsSync(process.argv[2])) {
 }
 const folder = resolve(process.argv[2]);
 const options = Object.fromEntries(
-  Object.entries(OPTION_FILES).flatMap(([key, file]) => (existsSync(join(folder, file)) ? [[key, JSON.parse(readFileSync(join(folder, file), 'utf8'))]] : [])),
+  Object.entries(OPTION_FILES).flatMap(([key, file]) =>
+    existsSync(join(folder, file)) ? [[key, JSON.parse(readFileSync(join(folder, file), 'utf8'))]] : [],
+  ),
 );
 const files = readdirSync(folder, { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => /\.(json|edn)$/.test(file) && !file.startsWith('media/') && !Object.values(OPTION_FILES).includes(file))
+  .filter(
+    (file) =>
+      /\.(json|edn)$/.test(file) && !file.startsWith('media/') && !Object.values(OPTION_FILES).includes(file),
+  )
   .sort();
 
 const server = await serve({
   folders: [join(ROOT, 'dist/cdn'), join(folder, 'media'), folder],
-  routes: { '/': '<!doctype html><script type="module" src="/scene-player.js"></script><script type="module" src="/spine.js"></script><body>' },
+  routes: {
+    '/': '<!doctype html><script type="module" src="/scene-player.js"></script><script type="module" src="/spine.js"></script><body>',
+  },
 });
 const browser = await launchBrowser();
 const page = await browser.newPage();
@@ -52,7 +59,8 @@ for (const file of files) {
   const serious = [...faults, ...crashes.splice(0)].filter(({ code }) => !TOLERATED.includes(code));
   const counts = TOLERATED.map((code) => `${faults.filter((fault) => fault.code === code).length} ${code}`);
   console.log(`${serious.length ? 'FAIL' : 'ok  '} ${file} (${counts.join(', ')})`);
-  for (const line of new Set(serious.map(({ code, message }) => `     ${code}: ${message}`))) console.log(line);
+  for (const line of new Set(serious.map(({ code, message }) => `     ${code}: ${message}`)))
+    console.log(line);
   if (serious.length) failed++;
 }
 await browser.close();

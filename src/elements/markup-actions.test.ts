@@ -1,4 +1,13 @@
-import { expect, expectFault, mount, mouse, press, record, until } from '../../test/support/index.js';
+import {
+  announced,
+  expect,
+  expectFault,
+  mount,
+  mouse,
+  press,
+  record,
+  until,
+} from '../../test/support/index.js';
 import { defineAction } from '../index.js';
 
 const count = { type: 'counter', 'counter-id': 'n', 'counter-action': 'increase' };
@@ -6,7 +15,8 @@ const script = (data) => `<script type="application/json">${JSON.stringify(data)
 
 describe('actions in markup', () => {
   it('come from a child script, start by themselves, and run on a click or a key', async () => {
-    const player = await mount(`<scene-group label="Go" action-click="count"><scene-rect></scene-rect></scene-group>
+    const player =
+      await mount(`<scene-group label="Go" action-click="count"><scene-rect></scene-rect></scene-group>
       ${script({ actions: { count }, triggers: [{ on: 'start', action: 'count' }] })}`);
     expect(player.variables.get('n')).to.equal(1);
     await mouse.click(player, 5, 5);
@@ -15,8 +25,17 @@ describe('actions in markup', () => {
   });
 
   it('come from a property, get the details of a drop, and move tags', async () => {
-    const player = await mount('<scene-rect id="bin" x="100" accepts="*"></scene-rect><scene-rect id="card" width="20" draggable action-drop="note"></scene-rect>');
-    player.actions = { note: { type: 'set-attribute', 'attr-name': 'opacity', 'attr-value': 0.5, 'from-params': [{ 'param-property': 'zone', 'action-property': 'target' }] } };
+    const player = await mount(
+      '<scene-rect id="bin" x="100" accepts="*"></scene-rect><scene-rect id="card" width="20" draggable action-drop="note"></scene-rect>',
+    );
+    player.actions = {
+      note: {
+        type: 'set-attribute',
+        'attr-name': 'opacity',
+        'attr-value': 0.5,
+        'from-params': [{ 'param-property': 'zone', 'action-property': 'target' }],
+      },
+    };
     await player.settled();
     await mouse.drag(player, [5, 5], [150, 50]);
     expect(player.getObject('bin').opacity).to.equal(0.5);
@@ -26,6 +45,12 @@ describe('actions in markup', () => {
     const player = await mount();
     player.variables.set('n', 4);
     expect([await player.run(count), player.variables.get('n')]).to.deep.equal(['finished', 5]);
+  });
+
+  it('can speak to screen readers', async () => {
+    const player = await mount();
+    await player.run({ type: 'announce', text: 'Round two' });
+    expect(announced(player)).to.equal('Round two');
   });
 
   it('report a broken script', async () => {
@@ -43,7 +68,16 @@ describe('defineAction', () => {
       log.push(times, params.hand, await run(count));
     });
     const player = await mount('', 'paused');
-    const done = player.run({ type: 'sequence-data', data: [{ type: 'wave', times: 2 }, { type: 'wave', tags: ['second'] }] }, { hand: 'left' });
+    const done = player.run(
+      {
+        type: 'sequence-data',
+        data: [
+          { type: 'wave', times: 2 },
+          { type: 'wave', tags: ['second'] },
+        ],
+      },
+      { hand: 'left' },
+    );
     await player.advance(150);
     await player.run({ type: 'remove-flows', 'flow-tag': 'second' });
     expect([log, await done]).to.deep.equal([[2, 'left', 'finished', 'interrupted'], 'halted']);
@@ -60,7 +94,14 @@ describe('defineAction', () => {
 });
 
 describe('the start and the end of a template', () => {
-  const TEMPLATE = { actions: { count, finish: { type: 'finish-activity' } }, triggers: { a: { on: 'start', action: 'count' }, b: { on: 'back', action: 'count' }, c: { on: 'swipe-left', action: 'count' } } };
+  const TEMPLATE = {
+    actions: { count, finish: { type: 'finish-activity' } },
+    triggers: {
+      a: { on: 'start', action: 'count' },
+      b: { on: 'back', action: 'count' },
+      c: { on: 'swipe-left', action: 'count' },
+    },
+  };
   const part = (player, name) => player.shadowRoot.querySelector(`[part~="${name}-button"]`);
 
   it('waits for the Start button, unless the player has autostart', async () => {

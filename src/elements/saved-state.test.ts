@@ -1,4 +1,14 @@
-import { expect, expectFault, insert, mount, mouse, record, rejection, served, stage } from '../../test/support/index.js';
+import {
+  expect,
+  expectFault,
+  insert,
+  mount,
+  mouse,
+  record,
+  rejection,
+  served,
+  stage,
+} from '../../test/support/index.js';
 
 const MARKUP = `<scene-painting-area id="paper" width="80" tool="pencil" color="blue" line-width="10"></scene-painting-area>
   <scene-rect id="bowl" x="100" y="50" width="50" height="40" accepts="*" drop-layout="grid" fill="silver"></scene-rect>
@@ -20,13 +30,20 @@ const data = { words: [{ id: 'a' }, { id: 'b' }] };
 
 /** A player whose template and files have not arrived yet. */
 function reload(more = '') {
-  const player = insert(`<scene-player width="200" height="100" background="white" paused>${MARKUP}${more}</scene-player>`).firstChild;
+  const player = insert(
+    `<scene-player width="200" height="100" background="white" paused>${MARKUP}${more}</scene-player>`,
+  ).firstChild;
   return Object.assign(player, { data, src: URL.createObjectURL(new Blob([JSON.stringify(TEMPLATE)])) });
 }
 
 describe('saved work', () => {
   it('is empty while nothing has changed', async () => {
-    expect((await mount(MARKUP)).getState()).to.deep.equal({ format: 'scene-player-state/1', objects: {}, drops: {}, variables: {} });
+    expect((await mount(MARKUP)).getState()).to.deep.equal({
+      format: 'scene-player-state/1',
+      objects: {},
+      drops: {},
+      variables: {},
+    });
   });
 
   it('comes back when it is set before the files arrive, and no score repeats', async () => {
@@ -34,7 +51,12 @@ describe('saved work', () => {
     await first.ready;
     await mouse.drag(first, [95, 15], [110, 60]);
     await mouse.drag(first, [10, 90], [60, 90]);
-    await first.run({ type: 'set-attribute', target: 'ghost', 'attr-name': 'type', 'attr-value': 'rectangle' });
+    await first.run({
+      type: 'set-attribute',
+      target: 'ghost',
+      'attr-name': 'type',
+      'attr-value': 'rectangle',
+    });
     await first.run('next');
     first.getObject('lamp').fill = 'lime';
     const saved = JSON.stringify(first.getState());
@@ -52,10 +74,22 @@ describe('saved work', () => {
     (await stage(player)).expect({ '125 70': 'red', '30 90': 'blue', '150 10': 'lime', '180 10': 'black' });
     const finishes = record(player, 'scene-activity-finish');
     await player.run('next');
-    await player.run({ type: 'set-variable', 'var-name': 'level', 'from-progress': [{ 'progress-property': 'level', 'action-property': 'var-value' }] });
+    await player.run({
+      type: 'set-variable',
+      'var-name': 'level',
+      'from-progress': [{ 'progress-property': 'level', 'action-property': 'var-value' }],
+    });
     await player.run({ type: 'finish-activity' });
-    expect(['round', 'word', 'level'].map((name) => player.variables.get(name))).to.deep.equal([2, { id: 'b' }, 3]);
-    expect([finishes[0].detail.time, finishes[0].detail.score.mistake, player.getState().drops]).to.deep.equal([4000, 2, { card: 'bowl' }]);
+    expect(['round', 'word', 'level'].map((name) => player.variables.get(name))).to.deep.equal([
+      2,
+      { id: 'b' },
+      3,
+    ]);
+    expect([
+      finishes[0].detail.time,
+      finishes[0].detail.score.mistake,
+      player.getState().drops,
+    ]).to.deep.equal([4000, 2, { card: 'bowl' }]);
   });
 
   it('undoes what has changed since, and reports an object that has gone', async () => {
@@ -69,7 +103,8 @@ describe('saved work', () => {
 
   it('is refused if it is something else', async () => {
     const player = await mount();
-    for (const state of ['{', null, { format: 'scene-player-state/2' }]) expect((await rejection(player.setState(state))).code).to.equal('bad-value');
+    for (const state of ['{', null, { format: 'scene-player-state/2' }])
+      expect((await rejection(player.setState(state))).code).to.equal('bad-value');
   });
 });
 
@@ -100,7 +135,17 @@ describe('toJSON()', () => {
     const player = await mount('', 'asset-base="/test/fixtures"');
     await player.load({
       objects: {
-        picture: { type: 'image', src: '/red-blue.png', x: 60, y: 30, width: 60, height: 60, 'image-size': 'cover', origin: { type: 'center-center' }, highlight: true },
+        picture: {
+          type: 'image',
+          src: '/red-blue.png',
+          x: 60,
+          y: 30,
+          width: 60,
+          height: 60,
+          'image-size': 'cover',
+          origin: { type: 'center-center' },
+          highlight: true,
+        },
         words: { type: 'text', text: 'Old', x: 100, y: 90 },
       },
       'scene-objects': ['picture', 'words'],

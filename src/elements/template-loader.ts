@@ -240,6 +240,7 @@ export class TemplateLoader {
       },
       track: (work) => scene.loads.track(work),
       toBlob: () => stageToBlob(view, {}),
+      announce: (text) => owner.interaction.announce(text),
       allows: (feature) =>
         (player.allow ?? '')
           .toLowerCase()

@@ -98,6 +98,7 @@ export interface TemplateHost extends TemplateTools {
   /** Makes `settled()` and `advance()` wait. */
   track(this: void, work: Promise<unknown>): void;
   toBlob(this: void): Promise<Blob>;
+  announce(this: void, text: string): void;
   allows(this: void, feature: string): boolean;
   showSkipButton(this: void, isShown: boolean): void;
   emit(this: void, type: string, detail?: object, cancelable?: boolean): boolean;

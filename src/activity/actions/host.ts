@@ -74,6 +74,7 @@ export function defineHostActions(defineAction: DefineAction): void {
     activity.progress.set(key, value);
     emit('scene-progress-change', { key, value, progress: Object.fromEntries(activity.progress) });
   });
+  defineAction('announce', ({ text }, { activity }) => activity.host.announce(textOf(text)));
   // A file cannot hold a function, so only an action that was built in code can have one.
   defineAction('callback', ({ callback }, step) => {
     if (typeof callback === 'function') (callback as () => void)();

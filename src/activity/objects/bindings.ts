@@ -33,6 +33,13 @@ export function payloadOf({ detail }: Partial<CustomEvent<unknown>>): Data {
   );
 }
 
+/** A `state` applies all its params as a patch, so those that are also props must be asked for by name. */
+function harmlessParams(payload: Data): Data {
+  return Object.fromEntries(
+    Object.entries(payload).filter(([key]) => !['x', 'y', 'kind', 'name'].includes(key)),
+  );
+}
+
 export const bindingFor = ({ data }: Member, on: string): Data | undefined =>
   Object.values(mapOf(data.actions))
     .filter(isMap)
@@ -96,7 +103,7 @@ export class Bindings {
         if (!isOwn || signal.aborted || (on === 'pointerover' && clock.now - lastHover < HOVER_INTERVAL))
           return;
         if (on === 'pointerover') lastHover = clock.now;
-        this.fire(member, on, payloadOf(event));
+        this.fire(member, on, { 'object-name': member.name, ...payloadOf(event) });
       });
     }
     if (data.chunks != null) {
@@ -115,7 +122,7 @@ export class Bindings {
     const activity = this.#activity;
     const picked =
       member.isNative && binding['pick-event-param'] == null
-        ? Object.keys(payload)
+        ? Object.keys(harmlessParams(payload))
         : listOf(binding['pick-event-param']).map(textOf);
     const params = {
       ...mapOf(binding.params),
@@ -142,7 +149,11 @@ export class Bindings {
     for (const holder of holders as (Partial<Element> | undefined)[]) {
       const action = holder?.getAttribute?.(`action-${name}`);
       const objectName = sceneObject ? sceneObject.objectName || sceneObject.id : null;
-      if (action) this.#activity.runUserEvent(action.trim(), { name: objectName, ...payloadOf(event) });
+      if (action)
+        this.#activity.runUserEvent(action.trim(), {
+          'object-name': objectName,
+          ...harmlessParams(payloadOf(event)),
+        });
       if (holder === this.#activity.host.player) return;
     }
   }

@@ -11,7 +11,11 @@ export const description = 'A button that shows its `text` or its content.';
 export const wrapperClass = ButtonWrapper;
 
 export const defaultProps = {
-  text: { type: 'string', fromContent: (element: Element) => contentOf(element) || undefined, description: 'The words on it. If unset, the content of the tag.' },
+  text: {
+    type: 'string',
+    fromContent: (element: Element) => contentOf(element) || undefined,
+    description: 'The words on it. If unset, the content of the tag.',
+  },
   img: {
     type: 'image',
     description: 'A picture at its natural size, drawn on top. Without words, it is the whole button.',
