@@ -96,13 +96,14 @@ export class AccessTree {
     if (!this.#described.size && !this.#standIns.size) return;
     scene.update();
     const { focused } = this;
+    const showsRing = focused?.matches(':focus-visible') ?? false;
     const isRebuilt = this.#builtAt !== scene.orderVersion;
     const stops = focused && isRebuilt ? [...this.root.querySelectorAll<HTMLElement>('[tabindex="0"]')] : [];
     if (isRebuilt) this.#rebuild();
     for (const node of isRebuilt ? this.#standIns.keys() : this.#stale) this.#describe(node);
     for (const node of isRebuilt || placesAll ? this.#standIns.keys() : this.#stale) this.#place(node);
     this.#stale.clear();
-    if (focused) this.#keepFocus(focused, stops);
+    if (focused) this.#keepFocus(focused, stops, showsRing);
   }
 
   focus(node: SceneNode, options?: FocusOptions): void {
@@ -230,7 +231,7 @@ export class AccessTree {
   }
 
   /** Focus follows a control's current part, survives a move, and goes to a neighbour of what has gone. */
-  #keepFocus(focused: HTMLElement, stopsBefore: HTMLElement[]): void {
+  #keepFocus(focused: HTMLElement, stopsBefore: HTMLElement[], focusVisible: boolean): void {
     const isUsable = (element: HTMLElement): boolean =>
       element.isConnected && element.hasAttribute('tabindex');
     const siblings =
@@ -241,6 +242,6 @@ export class AccessTree {
       siblings?.querySelector<HTMLElement>('[tabindex="0"]') ??
       [focused, ...neighbours].find(isUsable) ??
       this.root;
-    if (next !== this.focused) next.focus({ preventScroll: true });
+    if (next !== this.focused) next.focus({ preventScroll: true, focusVisible });
   }
 }
