@@ -22,11 +22,14 @@ export interface Template {
   fragments: string[];
 }
 
+/** All that reading a template takes. Unlike the other tools, these need no browser. */
+export type ReadingTools = Pick<TemplateTools, 'quote' | 'sceneError'>;
+
 export const NATIVE_FORMAT = 'scene-player/1';
 
 export const LIMITS = { bytes: 20 * 1024 * 1024, objects: 200_000, depth: 64, actions: 100_000 };
 
-export function checkTemplate(data: unknown, origin: string, { quote, sceneError }: TemplateTools): Template {
+export function checkTemplate(data: unknown, origin: string, { quote, sceneError }: ReadingTools): Template {
   const refuse = (problem: string): Error => sceneError('bad-template', `${origin} ${problem}`);
   if (!isMap(data))
     throw refuse(`is ${quote(data)}, not a template. It must be a map with "objects" and "scene-objects".`);
@@ -62,7 +65,7 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
 export function withFragments(
   template: Template,
   fragments: LoadOptions['fragments'],
-  tools: TemplateTools,
+  tools: ReadingTools,
 ): Template {
   return [...new Set(template.fragments)].reduce((merged, name) => {
     const source = own(fragments, name);

@@ -20,7 +20,7 @@ export function countObjects(
   names: unknown[],
   objects: Data,
   isNative: boolean,
-  { sceneError }: TemplateTools,
+  { sceneError }: Pick<TemplateTools, 'sceneError'>,
   already = 0,
 ): number {
   const known = new Map<string, { count: number; depth: number }>();
