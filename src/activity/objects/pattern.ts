@@ -6,7 +6,7 @@ type Matcher = (starts: Set<number>) => Set<number>;
 
 const BUDGET = 200_000;
 const MAX_PATTERN = 1000;
-const ATOM = /\[\^?(?:\\.|[^\]\\])*\]|\\u[\da-f]{4}|\\x[\da-f]{2}|\\[^1-9]|[^\\()[|*+?]/iy;
+const ATOM = /\[\^?(?:\\.|[^\]\\])*\]|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\c[a-zA-Z]|\\[^1-9k]|[^\\()[|*+?]/y;
 const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})\??/y;
 
 /** Whether a pattern matches the whole text. Throws if it is invalid, looks around or back, or is too slow. */
@@ -23,21 +23,24 @@ export function matchesWhole(pattern: string, text: string): boolean {
   };
 
   const atom = (): Matcher => {
-    if (take(/\((\?:)?/y)) {
+    if (take(/\(\?<?[=!]|\\[1-9k]/y)) throw new SyntaxError('it looks around or refers back');
+    if (take(/\((\?:|\?<\w+>)?/y)) {
       const inner = alternatives();
       if (!take(/\)/y)) throw new SyntaxError('a "(" is not closed');
       return inner;
     }
     const source = take(ATOM)?.[0];
     if (!source) throw new SyntaxError(`"${pattern[index]}" cannot stand there`);
-    if (source === '^' || source === '$')
-      return (starts) => new Set([...starts].filter((at) => at === (source === '^' ? 0 : text.length)));
-    const character = new RegExp(`^${source}$`);
+    // One atom cannot backtrack, so the browser may match it.
+    const single = new RegExp(source, 'y');
     return (starts) => {
       spend(starts.size);
-      return new Set(
-        [...starts].filter((at) => at < text.length && character.test(text[at])).map((at) => at + 1),
-      );
+      const ends = new Set<number>();
+      for (const at of starts) {
+        single.lastIndex = at;
+        if (single.test(text)) ends.add(single.lastIndex);
+      }
+      return ends;
     };
   };
 
@@ -74,5 +77,7 @@ export function matchesWhole(pattern: string, text: string): boolean {
   if (pattern.length > MAX_PATTERN) throw new RangeError('it is too long');
   const whole = alternatives();
   if (index < pattern.length) throw new SyntaxError('a ")" closes nothing');
+  // Compiling runs nothing, and finds the remaining mistakes, such as a{2,1}.
+  new RegExp(pattern);
   return whole(new Set([0])).has(text.length);
 }

@@ -91,6 +91,12 @@ export function readEdn(text: string): unknown {
   return scanner.next === undefined ? value : scanner.expected('the end of the file');
 }
 
-/** A JSON key is followed by a colon, and an EDN key usually begins with one. */
-export const looksLikeEdn = (text: string): boolean =>
-  /^[\s,]*(?:[;#(]|\{[\s,]*(?:[:;#]|"[^"]*"\s*[^\s:]))/.test(text);
+/** An EDN key usually begins with a colon, and a JSON key is followed by one. */
+export function looksLikeEdn(text: string): boolean {
+  if (/^[\s,]*(?:[;#(]|\{[\s,]*[:;#])/.test(text)) return true;
+  // JSON that lacks only its first colon still has the others.
+  return (
+    /^\s*\{\s*"[^"]*"(?:\s*[^\s:]|\s+:(?!true|false|null)[a-z])/i.test(text) &&
+    !/"\s*:[\s\d"[{]/.test(text.replace(/"(?:[^"\\]|\\.){0,1000}"/gs, '""'))
+  );
+}

@@ -5,23 +5,30 @@ const SPACE = /[ \t\r\n]*/y;
 const PLAIN = /[^"\\\u0000-\u001f]+/y;
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 
-function checkValue(scanner: Scanner): void {
+function skipSpace(scanner: Scanner): void {
   scanner.take(SPACE);
+  if (scanner.take(/(?=\/[/*])/y) !== undefined) scanner.fail('JSON allows no comments');
+}
+
+function checkValue(scanner: Scanner): void {
+  skipSpace(scanner);
   const opener = scanner.next;
+  if (opener === "'") scanner.fail('JSON puts text in double quotes');
   if (opener === '"') scanner.string(PLAIN);
   else if (opener === '{' || opener === '[')
     scanner.nested(() => checkItems(scanner, opener === '{' ? '}' : ']'));
   else if (!scanner.take(SCALAR)) scanner.expected('a value');
-  scanner.take(SPACE);
+  skipSpace(scanner);
 }
 
 function checkItems(scanner: Scanner, closer: string): void {
   scanner.index++;
-  scanner.take(SPACE);
+  skipSpace(scanner);
   if (scanner.next !== closer) {
     do {
-      scanner.take(SPACE);
-      if (scanner.next === closer) scanner.fail('JSON allows no comma after the last item');
+      const comma = scanner.index - 1;
+      skipSpace(scanner);
+      if (scanner.next === closer) scanner.fail('JSON allows no comma after the last item', comma);
       if (closer === '}') {
         if (scanner.next !== '"') scanner.expected('a key in double quotes');
         checkValue(scanner);

@@ -1,10 +1,10 @@
-import type { TemplateSource, TemplateTools } from '../../engine/template-host.js';
-import { LIMITS, checkTemplate, type Template } from '../template.js';
+import type { TemplateSource } from '../../engine/template-host.js';
+import { LIMITS, checkTemplate, type ReadingTools, type Template } from '../template.js';
 import { looksLikeEdn, readEdn } from './edn.js';
 import { readJson } from './json.js';
 import type { SyntaxFault } from './syntax.js';
 
-interface Reader extends TemplateTools {
+interface Reader extends ReadingTools {
   readonly baseUrl?: string;
   readonly signal?: AbortSignal;
 }
@@ -30,6 +30,11 @@ function parse(text: string, origin: string, { sceneError }: Reader): unknown {
       `${origin} is an HTML page, not a template. The server may have sent an error page; check the URL.`,
     );
   }
+  if (/^\s*```/.test(text))
+    throw sceneError(
+      'bad-template',
+      `${origin} is in a Markdown code block. Remove the lines with backticks.`,
+    );
   if (!text.trim()) throw sceneError('bad-template', `${origin} is empty.`);
   const isEdn = looksLikeEdn(text);
   try {
@@ -93,12 +98,17 @@ async function readBytes(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
+/** The value in a file of JSON or EDN. `origin` names the file in messages. */
+export async function readData(stream: Response['body'], origin: string, host: Reader): Promise<unknown> {
+  return parse(decode(await readBytes(stream, origin, host)), origin, host);
+}
+
 export async function readTemplate(
   source: TemplateSource,
   host: Reader,
 ): Promise<{ template: Template; url?: string }> {
   const read = async (stream: Response['body'], origin: string): Promise<Template> =>
-    checkTemplate(parse(decode(await readBytes(stream, origin, host)), origin, host), origin, host);
+    checkTemplate(await readData(stream, origin, host), origin, host);
 
   if (typeof source === 'string' || source instanceof URL) {
     const url = new URL(source, host.baseUrl).href;

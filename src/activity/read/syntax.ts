@@ -3,13 +3,24 @@ const MAX_DEPTH = 1000;
 
 /** A mistake in a file, at a line and column that count from 1. */
 export class SyntaxFault extends Error {
+  readonly line: number;
+  readonly column: number;
   readonly isLimit: boolean;
 
   constructor(text: string, index: number, problem: string, isLimit = false) {
     const lines = text.slice(0, index).split(/\r\n?|\n/);
-    super(`line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${problem}.`);
+    const [line, column] = [lines.length, lines.at(-1)!.length + 1];
+    super(`line ${line}, column ${column}: ${problem}.`);
+    [this.line, this.column] = [line, column];
     this.isLimit = isLimit;
   }
+}
+
+/** Word processors and web pages bring characters that look right, or cannot be seen. */
+function describe(character: string): string {
+  if (/[“”„‘’]/.test(character)) return `the curly quote ${character}. Use straight double quotes`;
+  if (!/[\p{C}\p{Z}]/u.test(character)) return JSON.stringify(character);
+  return `the invisible character U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /** A place in a text, for the readers of JSON and EDN. */
@@ -39,9 +50,9 @@ export class Scanner {
   }
 
   expected(what: string): never {
-    return this.fail(
-      `expected ${what}, but ${this.next === undefined ? 'the file ends' : `found ${JSON.stringify(this.next)}`}`,
-    );
+    const code = this.text.codePointAt(this.index);
+    const found = code === undefined ? 'the file ends' : `found ${describe(String.fromCodePoint(code))}`;
+    return this.fail(`expected ${what}, but ${found}`);
   }
 
   nested<T>(read: () => T): T {
@@ -59,6 +70,7 @@ export class Scanner {
     for (;;) {
       value += this.take(plain) ?? '';
       if (this.take(/"/y)) return value;
+      if (this.next === '\t') this.fail('a text cannot hold a tab. Write \\t');
       if (this.next !== '\\') this.fail('this text has no closing quote', start);
       const escape =
         this.take(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y) ??
