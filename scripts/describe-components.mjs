@@ -77,3 +77,7 @@ export const components = await Promise.all(
     return { type: componentType, tagName, description, props: propsOf(defaultProps), methods, events };
   }),
 );
+
+export const actionTypes = [
+  ...(await dist('activity/actions/index.js')).builtInActions(await dist('engine/actions.js')).keys(),
+].sort();

@@ -1,9 +1,10 @@
-// Writes docs/reference.md from the built components. With --check, fails if it is out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Writes the files that follow from the built components. With --check, fails if one is out of date.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { common, components, player } from './describe-components.mjs';
 import { ROOT } from './static-server.mjs';
+import { schema } from './template-schema.mjs';
 
 const code = (text) => `\`${text}\``;
 const table = (head, rows) =>
@@ -47,10 +48,26 @@ const reference = [
   ...components.map((component) => section(code(`<${component.tagName}>`), component)),
 ].join('\n\n');
 
-const filepath = join(ROOT, 'docs/reference.md');
-const text = await format(reference, { ...(await resolveConfig(filepath)), filepath });
-if (!process.argv.includes('--check')) writeFileSync(filepath, text);
-else if (text !== readFileSync(filepath, 'utf8')) {
-  console.error('docs/reference.md is out of date. Run `npm run generate`.');
-  process.exit(1);
+const namesOf = ({ props }) => JSON.stringify([...new Set(props.map((prop) => prop.attribute))].join(' '));
+const attributes = `// Made by \`npm run generate\`, because Node cannot load the components. Edit those, not this.
+
+export const COMMON_ATTRIBUTES: string = ${namesOf(common)};
+
+export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
+${components.map((component) => `'${component.type}': ${namesOf(component)},`).join('\n')}
+};`;
+
+for (const [file, source] of [
+  ['docs/reference.md', reference],
+  ['schema/template.schema.json', JSON.stringify(schema)],
+  ['src/node/attributes.ts', attributes],
+]) {
+  const filepath = join(ROOT, file);
+  const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
+  if (existsSync(filepath) && text === readFileSync(filepath, 'utf8')) continue;
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else {
+    console.error(`${file} is out of date. Run \`npm run generate\`.`);
+    process.exitCode = 1;
+  }
 }

@@ -1,11 +1,33 @@
 // What Node gets for every entry, so that a server can import the kit. Pixi needs a browser, and
 // a server draws nothing: tags render as they are written, and upgrade in the page.
 
+import type { TemplateProblem } from './activity/validate.js';
+import type { ActionRunner } from './engine/actions.js';
+import type { ComponentDefinition } from './engine/registry.js';
+import type { LoadOptions, TemplateSource } from './engine/template-host.js';
+
 class Inert {}
 
-export const defineComponent = <Definition>(definition: Definition): Definition => definition;
+// Kept only so that `validateTemplate` knows them. A server may load a module twice, so the last one counts.
+const components = new Map<string, ComponentDefinition>();
+const actions = new Map<string, ActionRunner>();
+
+export function defineComponent(definition: ComponentDefinition): ComponentDefinition {
+  components.set(definition.componentType, definition);
+  return definition;
+}
+
+/** As in a browser, except that text which is not a URL is the path of a file. */
+export async function validateTemplate(
+  source: TemplateSource,
+  options: Pick<LoadOptions, 'fragments'> = {},
+): Promise<TemplateProblem[]> {
+  const { validateInNode } = await import('./node/validate.js');
+  return validateInNode(source, options, { components, actions });
+}
+
 export const createWrapper = <Options>(options: Options): Options => options;
-export const defineAction = (): void => undefined;
+export const defineAction = (type: string, run: ActionRunner): void => void actions.set(type, run);
 export const defineGlyphs = (): void => undefined;
 export { Inert as ScenePlayerElement, Inert as Wrapper };
 

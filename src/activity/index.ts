@@ -1,12 +1,11 @@
-import type { LoadOptions, TemplateHost, TemplateSource, TemplateTools } from '../engine/template-host.js';
+import type { LoadOptions, TemplateHost, TemplateSource } from '../engine/template-host.js';
 import { Activity } from './activity.js';
 import { loadFonts } from './legacy/text.js';
 import { readTemplate } from './read/source.js';
 import { checkTemplate, withFragments } from './template.js';
-import { findProblems, type TemplateProblem } from './validate.js';
 
 export type { Activity, ActivityState } from './activity.js';
-export type { TemplateProblem };
+export { validate, type TemplateProblem } from './validate.js';
 
 /** Reads a template and makes its objects, without touching the player. `url` is where it came from. */
 export async function openTemplate(
@@ -34,18 +33,4 @@ export function openMarkup(
     host,
     progress,
   );
-}
-
-export async function validate(
-  source: TemplateSource,
-  options: LoadOptions,
-  tools: TemplateTools,
-): Promise<TemplateProblem[]> {
-  try {
-    const { template } = await readTemplate(source, { ...tools, baseUrl: globalThis.document?.baseURI });
-    return findProblems(withFragments(template, options.fragments, tools), template.keys, tools);
-  } catch (error) {
-    const { code = 'bad-template' } = error as Partial<TemplateProblem>;
-    return [{ code, path: '', message: tools.messageOf(error) }];
-  }
 }

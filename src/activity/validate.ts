@@ -1,8 +1,9 @@
-import type { TemplateTools } from '../engine/template-host.js';
+import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
+import { readTemplate } from './read/source.js';
 import { INTERCEPTOR_LISTS } from './run/interceptors.js';
-import type { Template } from './template.js';
+import { withFragments, type ReadingTools, type Template } from './template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
 
 export interface TemplateProblem {
@@ -11,6 +12,19 @@ export interface TemplateProblem {
   path: string;
   message: string;
 }
+
+/** The tools that a check needs. Node has them too. */
+export type CheckingTools = ReadingTools &
+  Pick<
+    TemplateTools,
+    | 'attributesOf'
+    | 'camelCase'
+    | 'createActionRegistry'
+    | 'messageOf'
+    | 'nearestName'
+    | 'pageActions'
+    | 'types'
+  >;
 
 const split = (words: string): string[] => words.split(/\s+/);
 
@@ -28,6 +42,7 @@ const BRANCHES = split(
   'success fail on-end on-interrupt on-check on-uncheck on-emit on-finish finish empty partial full overfull',
 );
 const TARGETS = split('target transition-id transition-1 transition-2 animation-target');
+const TRIGGER_EVENTS = split('render start back swipe-left swipe-right swipe-up swipe-down');
 const ACTION_KEYS = [
   ...BRANCHES,
   ...TARGETS,
@@ -36,33 +51,42 @@ const ACTION_KEYS = [
     duration action interval flow-tag var-name var-names var-value value value1 value2 value-1 value-2 values from to start end counter-id
     counter-action counter-value variables provider-id shuffled limit repeat unique exclude-values exclude-property-values expression
     attr-name attr-value targets text transition transitions transition-tag kill-after track loop skin image slot-name audio volume offset
-    fill src scene-id location-id exit-point concept-name option state read answer key name description`),
+    fill src chance message props property var string operation inequality graph from-list root-object emit-interval max-count
+    restrict-count placeholders action-params animation attachment region scene-id location-id exit-point concept-name option state read answer key name description`),
 ];
 
 /** Finds what would be reported when the template plays, and keys that look misspelt. */
-export function findProblems(
+function findProblems(
   template: Template,
-  topLevelKeys: string[],
-  tools: TemplateTools,
+  missingFragments: string[],
+  tools: CheckingTools,
 ): TemplateProblem[] {
   const { objects, actions, isNative } = template;
   const problems: TemplateProblem[] = [];
   const suggestion = (name: string, known: string[]): string => {
-    const meant = known.length < 5000 && tools.nearestName(name, known);
+    const meant = name.length < 200 && known.length < 5000 && tools.nearestName(name, known);
     return meant ? ` Did you mean "${meant}"?` : '';
   };
-  const checkKeys = (keys: string[], path: string, known: string[]): void => {
+  const fragmentAdvice = missingFragments.length
+    ? ` It may be in the fragment ${missingFragments.map(tools.quote).join(' or ')}, which was not given.`
+    : '';
+  const checkKeys = (keys: string[], pathOf: (key: string) => string, known: string[]): void => {
     for (const key of keys.filter((each) => !known.includes(each))) {
       const advice = suggestion(key, known);
       if (advice)
-        problems.push({ code: 'bad-value', path: path + key, message: `"${key}" is ignored.${advice}` });
+        problems.push({ code: 'bad-value', path: pathOf(key), message: `"${key}" is ignored.${advice}` });
     }
   };
   const checkName = (name: unknown, path: string, kind: string, known: ReadonlySet<string>): void => {
     const text = textOf(name);
     if (known.has(text)) return;
-    const code = kind.endsWith('type') ? 'unknown-type' : 'missing-reference';
-    problems.push({ code, path, message: `There is no ${kind} "${text}".${suggestion(text, [...known])}` });
+    const isType = kind.endsWith('type');
+    const advice = suggestion(text, [...known]) || (isType ? '' : fragmentAdvice);
+    problems.push({
+      code: isType ? 'unknown-type' : 'missing-reference',
+      path,
+      message: text ? `There is no ${kind} ${tools.quote(text)}.${advice}` : `The ${kind} is missing.`,
+    });
   };
 
   const objectNames = new Set(Object.keys(objects));
@@ -88,7 +112,9 @@ export function findProblems(
       action[key] != null && !filled.includes(key) && !filled.includes('type');
     const { type } = action;
     if (!filled.includes('type')) checkName(type, `${path}.type`, 'action type', actionTypes);
-    if (!tools.pageActions.has(textOf(type))) checkKeys(Object.keys(action), `${path}.`, ACTION_KEYS);
+    // The keys of a page's own type mean what the page says.
+    if (tools.pageActions.has(textOf(type))) return;
+    checkKeys(Object.keys(action), (key) => `${path}.${key}`, ACTION_KEYS);
 
     const references = [
       ...BRANCHES,
@@ -102,6 +128,12 @@ export function findProblems(
         checkAction(option, `${path}.options.${key}`);
     for (const key of makesObjects ? [] : TARGETS.filter(isWritten))
       checkName(textOf(action[key]).replace(/\.chunks\.\d+$/, ''), `${path}.${key}`, 'object', targetNames);
+    if (type === 'mass-state' && !makesObjects && isWritten('targets'))
+      listOf(action.targets).forEach((name, i) =>
+        checkName(name, `${path}.targets[${i}]`, 'object', targetNames),
+      );
+    if (type === 'show-view' && isWritten('id'))
+      checkName(action.id, `${path}.id`, 'view', new Set(Object.keys(template.views)));
     const target = own(objects, action.target);
     if (
       type === 'state' &&
@@ -123,29 +155,58 @@ export function findProblems(
   const checkObject = (object: Data, path: string): void => {
     checkName(object.type, `${path}.type`, 'object type', objectTypes);
     const attributes = tools.attributesOf(textOf(object.type));
+    // A prop may also be written by its property name.
+    const props = new Set(attributes?.map(tools.camelCase));
     if (attributes)
-      checkKeys(Object.keys(object), `${path}.`, [
-        ...attributes,
-        ...OBJECT_KEYS,
-        ...(isNative ? [] : LEGACY_OBJECT_KEYS),
-      ]);
+      checkKeys(
+        Object.keys(object).filter((key) => !props.has(tools.camelCase(key))),
+        (key) => `${path}.${key}`,
+        [...attributes, ...OBJECT_KEYS, ...(isNative ? [] : LEGACY_OBJECT_KEYS)],
+      );
     childNames(object, isNative).forEach((child, i) =>
       checkName(child, `${path}.children[${i}]`, 'object', objectNames),
     );
-    for (const [key, binding] of Object.entries(mapOf(object.actions)))
+    for (const [key, binding] of Object.entries(mapOf(object.actions))) {
+      if (own(binding, 'on') == null)
+        problems.push({
+          code: 'bad-value',
+          path: `${path}.actions.${key}.on`,
+          message: 'The event is missing. Try "on": "click".',
+        });
       checkAction(binding, `${path}.actions.${key}`);
+    }
   };
 
-  checkKeys(topLevelKeys, '', TEMPLATE_KEYS);
-  template.sceneObjects.forEach((name, i) => checkName(name, `scene-objects[${i}]`, 'object', objectNames));
+  checkKeys(template.keys, (key) => key, TEMPLATE_KEYS);
+  for (const name of template.sceneObjects) checkName(name, 'scene-objects', 'object', objectNames);
   for (const [name, object] of Object.entries(objects)) checkObject(mapOf(object), `objects.${name}`);
   for (const [name, action] of Object.entries(actions)) checkAction(mapOf(action), `actions.${name}`);
-  for (const [name, trigger] of Object.entries(template.triggers))
+  for (const [name, trigger] of Object.entries(template.triggers)) {
+    checkKeys([textOf(own(trigger, 'on'))], () => `triggers.${name}.on`, TRIGGER_EVENTS);
     checkAction(own(trigger, 'action') ?? '', `triggers.${name}.action`);
+  }
   try {
     countObjects(template.sceneObjects, objects, isNative, tools);
   } catch (error) {
     problems.push({ code: 'limit', path: 'scene-objects', message: tools.messageOf(error) });
   }
   return problems;
+}
+
+/** Never rejects: a template that cannot be read is one problem, with an empty path. */
+export async function validate(
+  source: TemplateSource,
+  options: Pick<LoadOptions, 'fragments'>,
+  tools: CheckingTools,
+): Promise<TemplateProblem[]> {
+  try {
+    const { template } = await readTemplate(source, { ...tools, baseUrl: globalThis.document?.baseURI });
+    const missing = template.fragments.filter((name) => own(options.fragments, name) == null);
+    return findProblems(withFragments(template, options.fragments, tools), missing, tools);
+  } catch (error) {
+    const { name, code } = error as Partial<TemplateProblem & Error>;
+    return [
+      { code: name === 'SceneError' ? code! : 'bad-template', path: '', message: tools.messageOf(error) },
+    ];
+  }
 }

@@ -1,0 +1,47 @@
+// Made by `npm run generate`, because Node cannot load the components. Edit those, not this.
+
+export const COMMON_ATTRIBUTES: string =
+  'object-name x y scale rotation opacity visible origin filters interactive passive clickable cursor hit-padding draggable drag-axis drag-bounds drag-grid drop-duration kind accepts drop-layout collides-with label';
+
+export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
+  anchor: '',
+  'animated-svg-path':
+    'path stroke width height stroke-width line-cap offset duration pen-start traceable enable progress active',
+  animation:
+    'src atlas name skin skin-names default-skin anim anim-time anim-offset start loop speed idle-animation-enabled width height',
+  audio: 'src start duration end loop volume channel autoplay captions',
+  background: 'src image-size fill',
+  button:
+    'text img disabled clickable text-color font-family font-size font-weight line-box background-color border-radius width padding-top padding-bottom padding-left padding-right text-shadow text-shadow-offset text-shadow-blur text-shadow-opacity',
+  carousel: 'width height first next last speed start',
+  circle:
+    'radius fill border-width border-color shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity',
+  'colors-palette': 'width height colors value default-color for option-labels cursor',
+  counter: 'value color font-family font-size font-weight line-box',
+  flipbook:
+    'width height spread fill duration prev-control next-control manual page-numbers left-page-number right-page-number pages-label',
+  group: 'mask border-radius pivot overlay layout gap padding align justify columns width height',
+  image:
+    'src alt width height image-size overflow border-radius offset min-width min-height max-width max-height mask-width mask-height mask-x mask-y mask-align hit-test',
+  'layered-background': 'background surface decoration image-size',
+  'painting-area': 'width height tool color line-width strokes cursor',
+  'painting-toolset': 'width height value default-tool for option-labels cursor',
+  particles: 'preset rate width height colors size speed direction spread gravity lifetime',
+  polygon: 'path fill',
+  progress: 'value width height background-color foreground-color border-color border-width border-radius',
+  rectangle:
+    'width height border-radius fill border-width border-color shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity',
+  slider: 'value min-value max-value step value-text disabled width height color fill border-radius cursor',
+  'sound-bar': 'active width height fill',
+  sprite: 'src atlas frame-width frame-height columns rows animations frame anim autoplay fps loop pixelated',
+  'svg-path': 'data fill stroke width height stroke-width line-cap dash dash-offset',
+  text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks chunk-layout',
+  'text-tracing-pattern':
+    'text width height repeat-text spacing x-offset dashed show-lines traceable enable progress',
+  timer:
+    'time remaining running size show-minutes show-leading-zero show-progress thickness color progress-color track-color font-family font-size font-weight line-box colon-offset',
+  'traffic-light': 'color height red-text yellow-text green-text none-text',
+  transparent: 'width height offset',
+  tween: 'to from duration delay easing repeat yoyo path orient target trigger',
+  video: 'src width height volume autoplay loop',
+};

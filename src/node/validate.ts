@@ -1,0 +1,67 @@
+import { validate, type CheckingTools, type TemplateProblem } from '../activity/validate.js';
+import type { ActionRunner } from '../engine/actions.js';
+import { messageOf, quote, sceneError } from '../engine/errors.js';
+import { camelCase, kebabCase, nearestName } from '../engine/names.js';
+import type { ComponentDefinition } from '../engine/registry.js';
+import type { LoadOptions, TemplateSource } from '../engine/template-host.js';
+import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from './attributes.js';
+
+// Not imported, so that a server's bundler has nothing to resolve.
+declare const process: {
+  getBuiltinModule(name: 'fs/promises'): { readFile(path: string | URL): Promise<Uint8Array<ArrayBuffer>> };
+};
+
+/** The types that the program has defined. */
+interface OwnTypes {
+  components: Map<string, ComponentDefinition>;
+  actions: Map<string, ActionRunner>;
+}
+
+function toolsFor({ components, actions }: OwnTypes): CheckingTools {
+  const attributes = new Map(
+    Object.entries(ATTRIBUTES_BY_TYPE).map(([type, names]) => [type, names.split(' ')]),
+  );
+  for (const [type, { defaultProps = {} }] of components)
+    attributes.set(
+      type,
+      Object.entries(defaultProps).map(([key, prop]) => kebabCase(prop.alias ?? key)),
+    );
+  return {
+    camelCase,
+    messageOf,
+    nearestName,
+    quote,
+    sceneError,
+    pageActions: actions,
+    // The engine's own module puts a registry on the global object as it loads.
+    createActionRegistry: <Context>() => {
+      const types = new Map<string, ActionRunner<Context>>();
+      return { types, defineAction: (type: string, run: ActionRunner<Context>) => void types.set(type, run) };
+    },
+    types: () => [...attributes.keys()],
+    attributesOf: (type) => attributes.get(type)?.concat(COMMON_ATTRIBUTES.split(' ')),
+  };
+}
+
+/** Node's `fetch` reads no files. */
+async function openIfFile(source: TemplateSource): Promise<TemplateSource> {
+  if (source instanceof Uint8Array) return new Blob([source.slice()]);
+  if (typeof source !== 'string' && !(source instanceof URL)) return source;
+  const name = String(source);
+  if (/^(https?|data|blob):/i.test(name)) return source;
+  const path = /^file:/i.test(name) ? new URL(name) : name;
+  return new File([await process.getBuiltinModule('fs/promises').readFile(path)], name);
+}
+
+export function validateInNode(
+  source: TemplateSource,
+  options: Pick<LoadOptions, 'fragments'>,
+  ownTypes: OwnTypes,
+): Promise<TemplateProblem[]> {
+  return openIfFile(source).then(
+    (opened) => validate(opened, options, toolsFor(ownTypes)),
+    (error: unknown) => [
+      { code: 'asset', path: '', message: `Could not read the template: ${messageOf(error)}` },
+    ],
+  );
+}
