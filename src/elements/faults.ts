@@ -25,7 +25,7 @@ export function afterPageScripts(page: Document, callback: () => void): void {
 export class FaultLog {
   readonly #player: Element | undefined;
   readonly #warned = new Set<string>();
-  #queue: { element: Element; code: SceneErrorCode; text: string }[] = [];
+  #queue: { element: Element; code: SceneErrorCode; text: string; holds?: () => boolean }[] = [];
   #isOpen = false;
   #isClosed = false;
   // Never at once, so that a listener added just after the faulty markup still hears of it.
@@ -41,9 +41,10 @@ export class FaultLog {
     this.#queueFlush();
   }
 
-  add(element: Element, code: SceneErrorCode, text: string): void {
+  /** `holds` is asked again before it fires. */
+  add(element: Element, code: SceneErrorCode, text: string, holds?: () => boolean): void {
     if (this.#isClosed) return;
-    this.#queue.push({ element, code, text });
+    this.#queue.push({ element, code, text, holds });
     if (this.#isOpen) this.#queueFlush();
   }
 
@@ -54,7 +55,8 @@ export class FaultLog {
   }
 
   flush(): void {
-    for (const { element, code, text } of this.#queue.splice(0)) {
+    for (const { element, code, text, holds } of this.#queue.splice(0)) {
+      if (holds?.() === false) continue;
       const message = `${describeTag(element)}: ${text}`;
       if (this.#warned.size >= REMEMBERED_WARNINGS) this.#warned.clear();
       if (!this.#warned.has(message)) console.warn(message);

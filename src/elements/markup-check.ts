@@ -26,7 +26,7 @@ export function checkTag(element: Element, faults: FaultLog): void {
   if (!element.localName.startsWith('scene-') || reported.has(element) || !isUnknown()) return;
   reported.add(element);
   afterPageScripts(element.ownerDocument, () => {
-    if (isUnknown()) faults.add(element, 'unknown-type', adviceFor(element.localName));
+    faults.add(element, 'unknown-type', adviceFor(element.localName), isUnknown);
   });
 }
 

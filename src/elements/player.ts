@@ -24,6 +24,7 @@ import { toTemplate, type NativeTemplate } from './to-json.js';
 import type { StageSettings } from './viewport.js';
 
 const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
+const SCRIPT_PATIENCE = 100;
 const speller = new SpellChecker(PLAYER_PROPS.values());
 
 const whenParsed = (page: Document): Promise<unknown> | undefined =>
@@ -336,7 +337,8 @@ export class ScenePlayerElement extends LitElement {
         if (complaint) this.#host.report('bad-value', complaint);
       }
       await startRenderer();
-      afterPageScripts(this.ownerDocument, () => faults.open());
+      // A script that was inserted together with the player runs a moment later.
+      afterPageScripts(this.ownerDocument, () => setTimeout(() => faults.open(), SCRIPT_PATIENCE));
       const notice = takeFallbackNotice();
       if (notice) this.#host.report('renderer', notice);
       await this.settled();
@@ -344,6 +346,7 @@ export class ScenePlayerElement extends LitElement {
       await this.#host.templates.begin();
       await this.#enter('drawn');
       await this.#srcLoad?.catch((error: Error) => (isAbort(error) ? undefined : Promise.reject(error)));
+      afterPageScripts(this.ownerDocument, () => faults.open());
       this.#settleReady(Promise.resolve());
       this.dispatchEvent(sceneEvent('scene-ready', { name: null }));
     } catch (error) {
