@@ -27,7 +27,11 @@ function read(book: Member, indices: (number | null)[], step: Step): Promise<unk
   const pages = pagesOf(book.data);
   const actions = indices.map((index) => own(pages[index ?? -1], 'action')).filter((id) => id != null);
   const data = actions.flatMap((id, i) => [{ type: 'empty', duration: i && PAUSE_BETWEEN_PAGES }, id]);
-  return step.run({ type: 'sequence', tags: [READING_TAG], data });
+  const reading = step.run({ type: 'sequence', tags: [READING_TAG], data });
+  // A reading that is cut short never finishes, and nor does the action that waits for it.
+  return new Promise(
+    (resolve) => void reading.then((outcome) => (outcome === 'halted' ? step.halt() : resolve(outcome))),
+  );
 }
 
 function shouldRead(action: Action, { activity }: Step): boolean {

@@ -1,10 +1,18 @@
 import type { Action } from '../../engine/actions.js';
 import type { Step } from '../run/step.js';
-import { isTruthy, numberOf, textOf } from '../values.js';
+import { isMap, isTruthy, numberOf, textOf, type Data } from '../values.js';
 import type { DefineAction } from './define.js';
 
 /** A shorter interval would run thousands of times in each step of the clock. */
 const SHORTEST_INTERVAL = 4;
+
+/** Starts a timer's action, with these params in place of its own. */
+function fire({ action }: Action, { activity }: Step, params: Data): void {
+  const name = isMap(action) ? undefined : textOf(action);
+  const written = name === undefined ? action : activity.action(name);
+  if (isMap(written)) activity.interpreter.startRoot({ ...written, params }, { name });
+  else activity.interpreter.startRoot(action);
+}
 
 /** Calls back every `interval` until the timer with this id is replaced or removed. */
 function repeat(
@@ -33,7 +41,7 @@ function startTimeoutCounter(action: Action, step: Step): void {
     if (clock.now - lastBump <= (numberOf(action.interval) ?? 0)) return;
     activity.stopTimer(textOf(action.id));
     variables.set(`${textOf(action.id)}-value`, count);
-    activity.interpreter.startRoot(action.action, { params: { ...params, counter: count } });
+    fire(action, step, { ...params, counter: count });
   };
   repeat(action, step, check, () => ([count, lastBump] = [count + 1, clock.now]));
 }
@@ -42,11 +50,11 @@ export function defineTimerActions(defineAction: DefineAction): void {
   defineAction('set-interval', (action, step) => {
     const { activity, params } = step;
     if (activity.startedAt === undefined) step.halt();
-    else repeat(action, step, () => activity.interpreter.startRoot(action.action, { params }));
+    else repeat(action, step, () => fire(action, step, params));
   });
   defineAction('remove-interval', ({ id }, { activity }) => activity.stopTimer(textOf(id)));
-  defineAction('set-timeout', ({ action, interval }, { activity, clock, params }) => {
-    clock.after(numberOf(interval) ?? 0, () => activity.interpreter.startRoot(action, { params }));
+  defineAction('set-timeout', (action, step) => {
+    step.clock.after(numberOf(action.interval) ?? 0, () => fire(action, step, step.params));
   });
   defineAction('start-timeout-counter', startTimeoutCounter);
   defineAction(

@@ -81,14 +81,13 @@ export function defineVariableActions(defineAction: DefineAction): void {
   );
   defineAction('counter', (action, step) => {
     const name = action['counter-id'];
-    const reset = action['counter-value'];
     operate(
       step,
       name,
       COUNTING,
       action['counter-action'],
       numberOf(step.activity.variable(name)) ?? 0,
-      numberOf(reset) ?? reset,
+      action['counter-value'],
     );
   });
   defineAction('calc', (action, step) => {
