@@ -118,6 +118,7 @@ location | location-id | Asks the page to go to a location.
 scene-exit | exit-point | Asks the page to leave the scene.
 set-progress | var-name var-value | Sets a variable that outlives the scene.
 callback | callback | Calls a function. Only an action that is built in code can hold one.
+announce | text | Speaks "text" to screen readers.
 `;
 
 export const ACTIONS = Object.fromEntries(

@@ -40,7 +40,7 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
     const value = data[key] ?? {};
     // Some tools write an empty map as an empty list.
     if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length)))
-      return { ...value } as Data;
+      return { ...value };
     throw refuse(`has "${key}" that is not a map of names.`);
   };
   const layers = data['scene-objects'] ?? [];

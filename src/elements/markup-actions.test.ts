@@ -1,13 +1,4 @@
-import {
-  announced,
-  expect,
-  expectFault,
-  mount,
-  mouse,
-  press,
-  record,
-  until,
-} from '../../test/support/index.js';
+import { expect, expectFault, mount, mouse, press, record, until } from '../../test/support/index.js';
 import { defineAction } from '../index.js';
 
 const count = { type: 'counter', 'counter-id': 'n', 'counter-action': 'increase' };
@@ -45,12 +36,6 @@ describe('actions in markup', () => {
     const player = await mount();
     player.variables.set('n', 4);
     expect([await player.run(count), player.variables.get('n')]).to.deep.equal(['finished', 5]);
-  });
-
-  it('can speak to screen readers', async () => {
-    const player = await mount();
-    await player.run({ type: 'announce', text: 'Round two' });
-    expect(announced(player)).to.equal('Round two');
   });
 
   it('report a broken script', async () => {

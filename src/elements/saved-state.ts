@@ -95,7 +95,7 @@ export function applyState(host: PlayerHost, state: SceneState): void {
   const { scene, templates, interaction } = host;
   const entriesOf = (map: unknown): [string, unknown][] => (isRecord(map) ? Object.entries(map) : []);
   interaction.drags.cancelAll();
-  if (state.activity) templates.activity?.setState(state.activity as Partial<ActivityState>);
+  if (state.activity) templates.activity?.setState(state.activity);
   templates.variables.clear();
   for (const [name, value] of entriesOf(state.variables)) templates.variables.set(name, value);
 

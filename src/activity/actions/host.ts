@@ -31,6 +31,7 @@ function answer(isCorrect: boolean, action: Action, step: Step): void {
 export function defineHostActions(defineAction: DefineAction): void {
   defineAction('start-activity', (_, step) => {
     step.activity.startedAt = step.clock.now;
+    step.activity.gate.isFinished = false;
     step.emit('scene-activity-start');
   });
   defineAction('stop-activity', (_, step) => {
@@ -47,6 +48,7 @@ export function defineHostActions(defineAction: DefineAction): void {
     activity.skip();
     for (const id of activity.timers.keys()) activity.stopTimer(id);
     activity.gate.cancelReminder();
+    activity.gate.isFinished = true;
     step.emit('scene-activity-finish', detail);
   });
 

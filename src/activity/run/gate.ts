@@ -10,6 +10,8 @@ export class Gate {
   readonly #blockers = new Set<{ flow: Flow }>();
   /** The flows of sequences that are waiting for the user. */
   readonly #waiting = new Set<Flow>();
+  /** After `finish-activity`, the dialogs that it cuts short must not start the reminder again. */
+  isFinished = false;
   #cancelReminder: (() => void) | undefined;
 
   constructor(activity: Activity) {
@@ -41,7 +43,7 @@ export class Gate {
   restartReminder(): void {
     const activity = this.#activity;
     this.cancelReminder();
-    if (activity.action(REMINDER_ACTION) == null) return;
+    if (this.isFinished || activity.action(REMINDER_ACTION) == null) return;
     this.#cancelReminder = activity.clock.after(REMINDER_DELAY, () =>
       activity.interpreter.startRoot(REMINDER_ACTION),
     );
