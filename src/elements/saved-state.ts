@@ -1,4 +1,3 @@
-import type { ActivityState } from '../activity/index.js';
 import { quote, sceneError } from '../engine/errors.js';
 import type { SceneNode } from '../engine/node.js';
 import { isUnset, readProp } from '../engine/props.js';
