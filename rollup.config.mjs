@@ -4,13 +4,27 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { readFileSync, readdirSync } from 'node:fs';
 
+const SPRITESHEET_LOADER = "import './spritesheet/init.mjs';";
+
 /** Drops parts that Pixi imports on demand and the kit never asks for. */
 const dropUnusedPixi = {
   name: 'drop-unused-pixi',
   transform(code, id) {
     if (!id.includes('pixi.js')) return undefined;
+    // The kit reads sprite sheets itself, and these files have no `Assets`.
+    if (code.includes(SPRITESHEET_LOADER)) return code.replace(SPRITESHEET_LOADER, '');
     const unused = /import\('[^']*\/(browserAll|webworkerAll|WebGPURenderer)\.mjs'\)/g;
     return unused.test(code) ? code.replace(unused, '({})') : undefined;
+  },
+};
+
+/** The sentences on props and events are for the reference and for editors, which read the package. */
+const dropDescriptions = {
+  name: 'drop-descriptions',
+  transform(code, id) {
+    if (id.includes('node_modules')) return undefined;
+    const sentence = /(?<=[{,]\s*)description:\s*('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"),?/g;
+    return code.replace(sentence, '');
   },
 };
 
@@ -41,6 +55,7 @@ const kit = {
   },
   plugins: [
     dropUnusedPixi,
+    dropDescriptions,
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),
     terser({ format: { comments: /^! scene-player/ } }),

@@ -9,7 +9,7 @@ const WARM_UP = 200;
 const HEAP_SLACK_PER_PLAYER = 500;
 
 const server = await serve({
-  folders: ['dist/cdn', 'test/fixtures'].map((folder) => join(ROOT, folder)),
+  folders: ['dist/cdn', 'test/fixtures', 'stories/assets'].map((folder) => join(ROOT, folder)),
   routes: { '/': '<!doctype html><script type="module" src="/scene-player.js"></script><body>' },
 });
 const browser = await launchBrowser();
@@ -61,6 +61,12 @@ const cycle = (first, total) =>
           player.querySelector('scene-text').text = 'Changed';
           player.querySelector('scene-rect').setPosition(10, 10);
           await player.querySelector('scene-image').setSrc(`/red-blue.png?${i}`);
+          await player.load({
+            assets: [`/lime.png?template-${i}`, '/xylophone.mp3'],
+            objects: { a: { type: 'image', src: `/lime.png?template-${i}`, draggable: true } },
+            'scene-objects': ['a'],
+          });
+          player.run({ type: 'transition', 'transition-id': 'a', to: { x: 50, duration: 1, yoyo: true } });
           await player.settled();
           player.remove();
         }

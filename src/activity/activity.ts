@@ -61,6 +61,7 @@ export class Activity {
   recorder: MediaRecorder | undefined;
 
   readonly #life = new AbortController();
+  #stay: AbortController | undefined;
 
   constructor(template: Template, options: LoadOptions, host: TemplateHost, progress: Map<string, unknown>) {
     this.template = template;
@@ -80,12 +81,24 @@ export class Activity {
     return this.#life.signal;
   }
 
+  /** Aborts when the scene ends or its player leaves the page: whatever holds a file or a device goes by it. */
+  get stay(): AbortSignal {
+    return this.#stay?.signal ?? AbortSignal.abort();
+  }
+
   /** It has become the player's scene. */
   open(): void {
-    const { template, host, signal } = this;
+    const { template, host } = this;
     const initial = Object.entries({ status: null, ...template.variables });
     for (const [name, value] of initial) if (!host.variables.has(name)) host.variables.set(name, value);
     this.bindings.start();
+  }
+
+  enterPage(): void {
+    if (this.#stay) return;
+    const { template, host } = this;
+    const { signal } = (this.#stay = new AbortController());
+    this.sounds.resume();
     for (const asset of [
       ...template.assets,
       ...listOf(template.metadata.resources),
@@ -98,7 +111,13 @@ export class Activity {
     }
   }
 
+  leavePage(): void {
+    this.#stay?.abort();
+    this.#stay = undefined;
+  }
+
   end(): void {
+    this.leavePage();
     this.#life.abort();
     this.host.showSkipButton(false);
   }

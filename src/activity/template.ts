@@ -39,8 +39,7 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
   const section = (key: string): Data => {
     const value = data[key] ?? {};
     // Some tools write an empty map as an empty list.
-    if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length)))
-      return { ...value };
+    if (isMap(value) || (Array.isArray(value) && (key === 'triggers' || !value.length))) return { ...value };
     throw refuse(`has "${key}" that is not a map of names.`);
   };
   const layers = data['scene-objects'] ?? [];

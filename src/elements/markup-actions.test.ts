@@ -118,6 +118,19 @@ describe('the start and the end of a template', () => {
     expect([await waiting, player.variables.get('n')]).to.deep.equal(['halted', undefined]);
   });
 
+  it('lets go of its files when its player leaves the page', async () => {
+    const player = await mount();
+    const src = '/test/fixtures/lime.png?preloaded';
+    await player.load({
+      assets: [{ url: src, type: 'image' }],
+      objects: { a: { type: 'image', src } },
+      'scene-objects': ['a'],
+    });
+    const { texture } = player.app.stage.children[0];
+    player.remove();
+    await until(() => texture.destroyed);
+  });
+
   it('starts when a player that loaded it out of the page joins one', async () => {
     const player = await mount('', 'autostart');
     const { parentNode } = player;

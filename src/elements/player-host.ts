@@ -101,6 +101,7 @@ export class PlayerHost implements SceneHost {
     this.view.enterPage();
     this.scene.reorder(null);
     this.templates.markupActions.check();
+    this.templates.activity?.enterPage();
   }
 
   leavePage(): void {
@@ -108,6 +109,7 @@ export class PlayerHost implements SceneHost {
     this.#watching = undefined;
     this.#observeInsertions(false);
     this.interaction.reset();
+    this.templates.activity?.leavePage();
     this.view.leavePage();
   }
 

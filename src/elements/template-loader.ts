@@ -190,6 +190,7 @@ export class TemplateLoader {
       this.#progress.set(key, value);
     this.root.replaceChildren(...(activity ? [activity.objects] : []));
     activity?.open();
+    if (this.#owner.view.isInPage) activity?.enterPage();
     this.onChange();
   }
 

@@ -29,8 +29,8 @@ async function startRecording(_: Action, step: Step): Promise<void> {
   try {
     const stream = await page.defaultView!.navigator.mediaDevices.getUserMedia({ audio: true });
     const close = (): void => stream.getTracks().forEach((track) => track.stop());
-    if (activity.signal.aborted) return close();
-    activity.signal.addEventListener('abort', close);
+    if (activity.stay.aborted) return close();
+    activity.stay.addEventListener('abort', close);
     if (activity.recorder?.state === 'recording') activity.recorder.stop();
     const recorder = (activity.recorder = new MediaRecorder(stream));
     recorder.addEventListener('stop', close);

@@ -1,9 +1,10 @@
 import type { SceneObjectElement } from '../../engine/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Activity } from '../activity.js';
-import { isMap, listOf, mapOf, own, textOf, type Data } from '../values.js';
+import { listOf, mapOf, own, textOf, type Data } from '../values.js';
 import type { Member } from './cast.js';
 import { LegacyDrags } from './legacy-drags.js';
+import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
 
 /** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
 const DOM_EVENTS = new Map([
@@ -25,26 +26,6 @@ const SWIPE = { along: 150, across: 50 };
 const domEventOf = (name: string): string =>
   /^(.*click|pointer.*|input|change|key.*)$/.test(name) ? name : `scene-${name}`;
 
-/** The fields of an event that are data, under their template names. */
-export function payloadOf({ detail }: Partial<CustomEvent<unknown>>): Data {
-  const fields = Object.entries(mapOf(detail)).filter(([key]) => !key.endsWith('Object'));
-  return Object.fromEntries(
-    fields.map(([key, value]) => [key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`), value]),
-  );
-}
-
-/** A `state` applies all its params as a patch, so those that are also props must be asked for by name. */
-function harmlessParams(payload: Data): Data {
-  return Object.fromEntries(
-    Object.entries(payload).filter(([key]) => !['x', 'y', 'kind', 'name'].includes(key)),
-  );
-}
-
-export const bindingFor = ({ data }: Member, on: string): Data | undefined =>
-  Object.values(mapOf(data.actions))
-    .filter(isMap)
-    .findLast((binding) => binding.on === on);
-
 /** Starts actions from what the user does. */
 export class Bindings {
   /** Where the pointer is, during a drag. */
@@ -55,7 +36,6 @@ export class Bindings {
   readonly #activity: Activity;
   readonly #drags: LegacyDrags;
   readonly #running = new WeakSet<Data>();
-  readonly #listening = new WeakSet<Element>();
 
   constructor(activity: Activity) {
     this.#activity = activity;
@@ -111,8 +91,7 @@ export class Bindings {
         this.fire(cast.find(`${member.name}.chunks.${textOf(payloadOf(event).index)}`)!, 'click'),
       );
     }
-    if (!isNative && !this.#listening.has(element)) this.#drags.attach(member);
-    this.#listening.add(element);
+    if (!isNative) this.#drags.attach(member);
   }
 
   /** Runs an object's binding for an event, if it has one. */

@@ -2,10 +2,11 @@ import type { SceneObjectElement } from '../../engine/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Activity } from '../activity.js';
 import { isMap, isTruthy, listOf, mapOf, own, textOf, type Data } from '../values.js';
-import { bindingFor, payloadOf, type Bindings } from './bindings.js';
+import type { Bindings } from './bindings.js';
 import { holdsPoint, overlap } from './boxes.js';
 import type { Member } from './cast.js';
 import { matchesWhole } from './pattern.js';
+import { bindingFor, payloadOf } from './payloads.js';
 
 const DRAGGED_OPACITY = 0.9;
 

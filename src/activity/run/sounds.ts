@@ -1,5 +1,5 @@
 import type { Action } from '../../engine/actions.js';
-import type { SoundPlayback } from '../../engine/sound/playback.js';
+import type { SoundOptions, SoundPlayback } from '../../engine/sound/playback.js';
 import type { Activity } from '../activity.js';
 import { isTruthy, numberOf, own, textOf } from '../values.js';
 import type { Step } from './step.js';
@@ -7,12 +7,19 @@ import type { Step } from './step.js';
 /** The old format's files are recorded loud, and count on these. */
 const LEGACY_GAINS = { music: 0.08, effects: 0.4 };
 
+interface Sound {
+  url: string;
+  options: SoundOptions;
+  /** Aborts when its flow is interrupted. */
+  signal: AbortSignal;
+}
+
 /** A template's sounds, on the player's mixer. */
 export class Sounds {
   readonly #activity: Activity;
-  /** Each file's length in ms, once it has been asked for. A file is kept until the scene ends. */
+  /** Each file's length in ms, once it has been asked for. A file is kept while the scene is in the page. */
   readonly #lengths = new Map<string, Promise<number>>();
-  readonly #music = new Map<SoundPlayback, number>();
+  readonly #music = new Map<Sound, SoundPlayback>();
   #isMusicMuted = false;
 
   constructor(activity: Activity) {
@@ -20,7 +27,7 @@ export class Sounds {
   }
 
   preload(url: string): Promise<number> {
-    const { host, signal } = this.#activity;
+    const { host, stay: signal } = this.#activity;
     if (!this.#lengths.has(url)) this.#lengths.set(url, host.sound.preload(host.resolveUrl(url), signal));
     const length = this.#lengths.get(url)!;
     length.catch(() => undefined);
@@ -29,7 +36,14 @@ export class Sounds {
 
   muteMusic(isMuted: boolean): void {
     this.#isMusicMuted = isMuted;
-    for (const [playback, volume] of this.#music) playback.update({ volume: isMuted ? 0 : volume });
+    for (const [{ options }, playback] of this.#music)
+      playback.update({ volume: isMuted ? 0 : options.volume });
+  }
+
+  /** The player is in a page again. Its files were let go, and its music stopped. */
+  resume(): void {
+    this.#lengths.clear();
+    for (const sound of this.#music.keys()) this.#start(sound);
   }
 
   /** `onStart` gets the length in seconds. A file that cannot play takes the action's `duration`. */
@@ -47,34 +61,19 @@ export class Sounds {
 
     const begin = (fileLength: number | undefined): void => {
       if (signal.aborted) return;
-      const length = Math.max(
-        0,
-        Math.min(
-          duration,
-          fileLength === undefined ? (duration < Infinity ? duration : 0) : fileLength - start,
-        ),
-      );
-      if (fileLength !== undefined) {
-        const options = {
-          start,
-          duration,
-          loop,
-          channel,
-          signal,
-          volume: loop && this.#isMusicMuted ? 0 : volume,
-        } as const;
-        const playback = host.sound.start(host.resolveUrl(url), options);
-        const forget = (): boolean => this.#music.delete(playback);
-        if (loop) this.#music.set(playback, volume);
-        playback.finished.then(forget, forget);
-      }
+      const available = fileLength === undefined ? (duration < Infinity ? duration : 0) : fileLength - start;
+      const length = Math.max(0, Math.min(duration, available));
+      if (fileLength !== undefined)
+        this.#start({ url, options: { start, duration, loop, channel, volume }, signal });
       onStart?.(length / 1000);
       if (!loop) signal.addEventListener('abort', clock.after(length, onEnd));
     };
     const load = (): void => {
+      const { stay } = this.#activity;
       const file = url ? this.preload(url) : Promise.reject(new Error('It names no sound.'));
       const failed = (error: unknown): void => {
-        if (!signal.aborted) step.report(url ? 'asset' : 'missing-reference', host.messageOf(error));
+        if (!signal.aborted && !stay.aborted)
+          step.report(url ? 'asset' : 'missing-reference', host.messageOf(error));
         begin(undefined);
       };
       host.track(file.then(begin, failed));
@@ -82,5 +81,20 @@ export class Sounds {
     const delay = numberOf(action.offset) ?? 0;
     if (delay >= 1) clock.after(delay, load);
     else load();
+  }
+
+  #start(sound: Sound): void {
+    const { host, stay } = this.#activity;
+    const { url, options, signal } = sound;
+    const volume = options.loop && this.#isMusicMuted ? 0 : options.volume;
+    const playback = host.sound.start(host.resolveUrl(url), {
+      ...options,
+      volume,
+      signal: AbortSignal.any([signal, stay]),
+    });
+    playback.finished.catch(() => undefined);
+    if (!options.loop) return;
+    this.#music.set(sound, playback);
+    signal.addEventListener('abort', () => this.#music.delete(sound));
   }
 }
