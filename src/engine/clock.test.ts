@@ -14,6 +14,30 @@ async function start(attributes = 'paused') {
 }
 
 describe('the clock', () => {
+  it('lets time pass a timer that keeps setting another with no delay', async () => {
+    const { player, clock } = await start();
+    const begin = clock.now;
+    const again = () => clock.after(0, again);
+    const againLater = () => new Promise((resolve) => clock.after(0, resolve)).then(againLater);
+    again();
+    againLater();
+    await player.advance(100);
+    expect(clock.now - begin).to.be.closeTo(100, 0.001);
+  });
+
+  it('calls a crowd of frame callbacks by the frame, not by the timer', async () => {
+    const { player, clock } = await start();
+    let [calls, total] = [0, 0];
+    clock.onFrame((elapsed) => ([calls, total] = [calls + 1, total + elapsed]));
+    for (let i = 1; i <= 500; i++) {
+      clock.onFrame(() => {});
+      clock.after(i / 10, () => {});
+    }
+    await player.advance(50);
+    expect(calls).to.be.within(3, 10);
+    expect(total).to.be.closeTo(50, 0.001);
+  });
+
   it('fires timers in order, each at its own time, chained promises too', async () => {
     const { player, clock } = await start();
     const log = [];

@@ -24,6 +24,8 @@ export interface SceneClock {
 interface Timer {
   readonly due: number;
   readonly callback: () => void;
+  /** How many timers with no delay have led to this one. */
+  readonly nesting: number;
 }
 
 interface FrameListener extends FrameOptions {
@@ -32,6 +34,10 @@ interface FrameListener extends FrameOptions {
 }
 
 const FRAME = 1000 / 60;
+/** As in browsers, a long chain of timers with no delay is slowed, so that time can pass. */
+const CHAIN = { length: 100, delay: 4 };
+/** More frame callbacks than this are not all called again for each timer within a frame. */
+const CROWD = 100;
 
 /** One player's time. It schedules nothing itself: its owner calls `tick` when work is due. */
 export class Clock implements SceneClock {
@@ -43,6 +49,8 @@ export class Clock implements SceneClock {
   /** The wall time at which `#time` held, or `undefined` while the clock stands. */
   #anchor: number | undefined;
   #ticking = false;
+  #nesting = 0;
+  #lastFrame = 0;
   #decorates = true;
   /** Why it stands: `pause()`, being out of the page, a step in progress. */
   readonly #holds = new Set<string>();
@@ -113,7 +121,9 @@ export class Clock implements SceneClock {
   }
 
   after(delay: number, callback: () => void): () => void {
-    const timer = { due: this.now + (delay > 0 ? delay : 0), callback };
+    const nesting = delay > 1e-6 ? 0 : this.#nesting + 1;
+    const wait = nesting > CHAIN.length ? CHAIN.delay : delay > 0 ? delay : 0;
+    const timer = { due: this.now + wait, callback, nesting };
     this.#timers.splice(this.#placeFor(timer.due), 0, timer);
     this.onChange();
     return () => {
@@ -127,7 +137,7 @@ export class Clock implements SceneClock {
     if (this.paused) return;
     const target = this.now;
     this.#anchor = performance.now();
-    this.#runUntil(target, skipDecorative);
+    this.#runUntil(target, skipDecorative, true);
   }
 
   /**
@@ -144,7 +154,7 @@ export class Clock implements SceneClock {
           await catchUp();
           const listeners = this.#frames.size;
           const step = Math.min(end, this.nextDue, this.hasFrames() ? this.#time + FRAME : end);
-          const fired = this.#runUntil(Math.max(step, this.#time), false);
+          const fired = this.#runUntil(Math.max(step, this.#time), false, step >= end);
           // Whatever awaited the end of a timer or an animation goes on before time does.
           if (fired || this.#frames.size < listeners) await nextTask();
         } while (this.#time < end);
@@ -169,30 +179,35 @@ export class Clock implements SceneClock {
   }
 
   /** Returns whether a timer fired. */
-  #runUntil(target: number, skipDecorative: boolean): boolean {
+  #runUntil(target: number, skipDecorative: boolean, isShown: boolean): boolean {
     const wasRunning = !this.paused;
-    // A timer that keeps setting another with no delay must not hang the page.
+    // Timers that keep setting others must not hang the page.
     let budget = this.#timers.length + 10_000;
     let fired = false;
     this.#ticking = true;
     try {
       while (this.nextDue <= target && budget-- > 0) {
         // Each timer sees its own due time, so that chained timers do not drift.
-        if (this.nextDue > this.#time) this.#moveTo(this.nextDue, skipDecorative);
+        if (this.nextDue > this.#time) this.#moveTo(this.nextDue, skipDecorative, false);
         if (this.nextDue > this.#time) continue;
         fired = true;
-        this.#timers.pop()!.callback();
+        const timer = this.#timers.pop()!;
+        this.#nesting = timer.nesting;
+        timer.callback();
         if (wasRunning && this.paused) return true;
       }
-      this.#moveTo(target, skipDecorative);
+      this.#moveTo(target, skipDecorative, isShown);
     } finally {
       this.#ticking = false;
     }
     return fired;
   }
 
-  #moveTo(time: number, skipDecorative: boolean): void {
+  #moveTo(time: number, skipDecorative: boolean, isShown: boolean): void {
+    if (time > this.#time) this.#nesting = 0;
     this.#time = time;
+    if (!isShown && this.#frames.size > CROWD && time - this.#lastFrame < FRAME / 2) return;
+    this.#lastFrame = time;
     for (const listener of this.#frames) {
       const elapsed = time - listener.last;
       if (elapsed <= 0) continue;
