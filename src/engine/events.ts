@@ -1,7 +1,7 @@
 /** Fires an event on an object's element, and says whether it was left uncancelled. */
-export function dispatchOnObject(element: EventTarget, event: Event): boolean {
+export function dispatchOnObject(element: EventTarget, event: Event, target = element): boolean {
   Object.defineProperty(event, 'sceneObject', { value: element, configurable: true });
-  return element.dispatchEvent(event);
+  return target.dispatchEvent(event);
 }
 
 export function sceneEvent<Detail>(type: string, detail: Detail, cancelable = false): CustomEvent<Detail> {

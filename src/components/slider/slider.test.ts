@@ -35,8 +35,12 @@ describe('<scene-slider>', () => {
 
   it('jumps to a touch on the track', async () => {
     const { player, heard } = await show('step="10"');
+    // The browser delivers a touch some time after it has accepted it.
+    const lifted = player.events('pointerup').next();
     await touch('Start', player, [112, 50]);
     await touch('End', player);
+    await lifted;
+    await player.settled();
     expect(heard()).to.deep.equal(['input 60', 'change 60']);
     (await stage(player)).expect({ '70 50': 'red', '140 50': 'lime', '110 38': '#e60000' });
   });

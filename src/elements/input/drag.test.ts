@@ -42,6 +42,19 @@ async function start(markup = GAME, attributes) {
 const DROPPED = ['drag-start', 'drop bowl', 'drag-end bowl dropped'];
 
 describe('dragging with a pointer', () => {
+  for (const [type, removed, expected] of [
+    ['scene-drag-start', 'card', ['drag-start']],
+    ['scene-drop', 'card', DROPPED],
+    ['scene-drop', 'bowl', DROPPED],
+  ]) {
+    it(`survives a ${type} listener that removes the ${removed}`, async () => {
+      const { player, log } = await start(card('kind="fruit"') + zone('bowl', 80, '*', 'drop-layout="grid"'));
+      player.addEventListener(type, () => player.getObject(removed).remove());
+      await mouse.drag(player, [15, 15], [100, 70]);
+      expect(log().filter((entry) => entry !== 'click')).to.deep.equal(expected);
+    });
+  }
+
   it('follows the pointer, also outside the player, and gives no click', async () => {
     const { player, at, log } = await start(card());
     await mouse.move(player, 15, 25);
@@ -217,6 +230,8 @@ describe('touch', () => {
     await touch('Start', player, [x, from]);
     for (let step = 1; step <= 5; step++)
       await touch('Move', document.body, [x, from + ((to - from) * step) / 5 + scrollY]);
+    // A finger that rests starts no fling, which would take the next test's touch.
+    await delay(200);
     await touch('End', player);
   }
   const tall = (markup) => start(markup, 'height="400" style="margin-bottom:3000px"');

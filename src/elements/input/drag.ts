@@ -1,5 +1,6 @@
 import type { ObjectEventDetail, SceneObjectElement } from '../../engine/element-types.js';
 import { quote } from '../../engine/errors.js';
+import { dispatchOnObject, sceneEvent } from '../../engine/events.js';
 import { stageTransform } from '../../engine/geometry.js';
 import type { SceneNode } from '../../engine/node.js';
 import type { Scene } from '../../engine/scene.js';
@@ -34,11 +35,13 @@ export class Drag {
   zone: SceneNode | undefined;
 
   readonly #scene: Scene;
+  readonly #surface: Element;
   readonly #grab: Point;
   readonly #restingDepth: number;
 
-  constructor(node: SceneNode, grab: Point) {
+  constructor(node: SceneNode, grab: Point, surface: Element) {
     this.node = node;
+    this.#surface = surface;
     this.#scene = node.scene!;
     this.point = this.#grab = grab;
     this.home = { x: node.values.x as number, y: node.values.y as number };
@@ -47,7 +50,7 @@ export class Drag {
 
   /** Returns false if the page has cancelled it. */
   start(): boolean {
-    if (!this.node.emit('scene-drag-start', this.#detail(), true) || !this.node.wrapper) return false;
+    if (!this.node.emit('scene-drag-start', this.#detail(), true) || !this.node.isAttached) return false;
     stopTweens(this.node, ['x', 'y']);
     this.#setDepth(LIFTED);
     return true;
@@ -56,8 +59,8 @@ export class Drag {
   /** `zone` overrules what is at the point: a zone that Tab visits may lie under another. */
   moveTo(point: Point, zone?: SceneNode): void {
     const { node } = this;
-    if (!node.wrapper) return;
     this.#scene.layOut();
+    if (!node.wrapper) return;
     this.point = point;
     const { x, y } = this.#constrain(this.#follow(point));
     node.moveTo(x, y);
@@ -84,7 +87,11 @@ export class Drag {
     this.#enter(undefined);
     this.#setDepth(this.#restingDepth);
     settle(outcome, zone);
-    node.emit('scene-drag-end', { ...this.#detail(isTaken ? zone : undefined), outcome });
+    const detail = { name: node.name || null, ...this.#detail(isTaken ? zone : undefined), outcome };
+    const wasRemoved = !node.element.isConnected && this.#surface.isConnected;
+    node.emit('scene-drag-end', detail);
+    // The player heard it start, and nothing bubbles there from a removed object.
+    if (wasRemoved) dispatchOnObject(node.element, sceneEvent('scene-drag-end', detail), this.#surface);
   }
 
   #detail(zone = this.zone): Omit<DragDetail, 'name'> {

@@ -58,7 +58,7 @@ export class Drags {
   begin(node: SceneNode, grab: Point): Drag | undefined {
     if (!canDrag(node) || this.#active.has(node)) return undefined;
     this.#pick(undefined);
-    const drag = new Drag(node, grab);
+    const drag = new Drag(node, grab, this.#view.surface);
     if (!drag.start()) return undefined;
     this.#active.set(node, drag);
     return drag;
@@ -157,16 +157,17 @@ export class Drags {
     if (outcome === 'dropped' && node.isAttached && node.wrapper)
       this.drops.set(node, { zone: zone!, size: boundsOf(node) });
     if (wasPlacedByPage) return;
-    for (const changed of new Set([before, zone])) if (changed?.wrapper) this.#arrange(changed);
+    for (const changed of new Set([before, zone])) if (changed) this.#arrange(changed);
   }
 
   #arrange(zone: SceneNode): void {
+    // First, because it releases whatever a listener has removed.
+    this.#view.scene.layOut();
     const layout = zone.values.dropLayout;
     const held = [...this.drops]
       .filter(([node, drop]) => drop.zone === zone && node.wrapper)
       .map(([node]) => node);
-    if (layout === 'free' || !held.length) return;
-    this.#view.scene.layOut();
+    if (layout === 'free' || !held.length || !zone.wrapper) return;
     const area = boundsOf(zone);
     const cell = uniteBoxes(held.map((node) => ({ ...this.drops.get(node)!.size, x: 0, y: 0 })));
     const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);
