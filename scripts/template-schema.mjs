@@ -62,6 +62,7 @@ const object = {
       'The tag without "scene-", or a type from defineComponent().',
       components.map(({ type, description }) => [type, description]),
     ),
+    hidden: { description: 'Hides it, as `visible: false` does.', type: 'boolean' },
     children: {
       description: 'The names of the objects inside it, bottom first.',
       type: 'array',

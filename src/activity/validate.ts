@@ -32,7 +32,7 @@ export const TEMPLATE_KEYS = split(
   'format $schema objects scene-objects actions triggers variables audio views assets metadata templates skills',
 );
 /** The keys of an object that are not props of its tag. */
-export const OBJECT_KEYS = split('type children actions states states-aliases transition var-name');
+export const OBJECT_KEYS = split('type hidden children actions states states-aliases transition var-name');
 const LEGACY_OBJECT_KEYS =
   split(`scale-x scale-y scaleX scaleY scene-name scene-layer name filter brightness highlight eager interpreter-mode
   editable? generated? alias links meshes metadata placeholder custom-data drag-n-drop collidable? overlay? enable? anim-offset animation

@@ -53,7 +53,8 @@ export class Interaction implements Narrator {
     this.tree.update(node, isStructural);
     this.#collisions.update(node);
     if (isStructural || !node.wrapper) this.#queueReview();
-    if (!node.isAttached) this.drags.forget(node);
+    // An object that leaves the page with its player is still in its zone.
+    if (!node.isAttached && this.announcer.isConnected) this.drags.forget(node);
   }
 
   watch(signal: AbortSignal): void {

@@ -144,6 +144,13 @@ export class PlayerHost implements SceneHost {
     }
   }
 
+  /** As `forEachChild`, but also out of the page: frameworks save work after they remove a player. */
+  forEachHeld(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
+    if (this.view.isInPage && this.player.isConnected) return this.forEachChild(parent, visit);
+    for (const top of parent ? [parent.element] : [this.templates.root, this.player])
+      forEachObjectIn(top, visit);
+  }
+
   relocate(node: SceneNode): void {
     const parent = node.parent;
     if (node.isAttached && parent && !parent.isAttached) this.scene.detach(node);

@@ -37,6 +37,43 @@ function reload(more = '') {
 }
 
 describe('saved work', () => {
+  it('keeps an object that was named by script', async () => {
+    const player = await mount('');
+    const card = Object.assign(document.createElement('scene-rect'), { objectName: 'card', x: 50 });
+    player.append(card);
+    const state = player.getState();
+    card.x = 70;
+    await player.setState(state);
+    expect([player.getObject('card') === card, card.x]).to.deep.equal([true, 50]);
+  });
+
+  it('is whole after the player has left the page, and after it has come back', async () => {
+    const player = reload();
+    await player.ready;
+    await mouse.drag(player, [100, 20], [120, 70]);
+    const saved = () => [player.getState(), player.toJSON()];
+    const before = saved();
+    expect(before[0].drops).to.deep.equal({ card: 'bowl' });
+    const { parentNode } = player;
+    player.remove();
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(saved()).to.deep.equal(before);
+    parentNode.append(player);
+    await player.settled();
+    expect(saved()).to.deep.equal(before);
+  });
+
+  it('takes `hidden` in a native template, as in markup', async () => {
+    const player = await mount('');
+    const square = (x, hidden) => ({ type: 'rectangle', x, width: 20, height: 20, fill: 'red', hidden });
+    await player.load({
+      format: 'scene-player/1',
+      objects: { a: square(0, true), b: square(30, false) },
+      'scene-objects': [['a', 'b']],
+    });
+    (await stage(player)).expect({ '10 10': 'white', '40 10': 'red' });
+  });
+
   it('is empty while nothing has changed', async () => {
     expect((await mount(MARKUP)).getState()).to.deep.equal({
       format: 'scene-player-state/1',

@@ -27,20 +27,22 @@ export const madeWith = new WeakMap<SceneNode, Record<string, unknown>>();
 export const toPlainJson = <T>(value: T): T =>
   JSON.parse(JSON.stringify(value, (_, inner: unknown) => (inner === Infinity ? 'infinite' : inner))) as T;
 
-export function namedNodes({ scene }: PlayerHost): SceneNode[] {
-  const nodes: SceneNode[] = [];
+function namedNodes(host: PlayerHost): SceneNode[] {
+  const nodes = new Map<string, SceneNode>();
   const visit = (node: SceneNode): void => {
-    if (node.name && scene.names.find(node.name) === node) nodes.push(node);
-    scene.host.forEachChild(node, visit);
+    const { name } = node;
+    if (name && (host.scene.names.find(name) ?? nodes.get(name) ?? node) === node) nodes.set(name, node);
+    host.forEachHeld(node, visit);
   };
-  scene.host.forEachChild(null, visit);
-  return nodes;
+  host.forEachHeld(null, visit);
+  return [...nodes.values()];
 }
 
 /** The props that differ from what its template or its attributes say, each with that first value. */
 function changedProps(node: SceneNode): Map<string, unknown> {
   const changed = new Map<string, unknown>();
   for (const prop of node.component.props.values()) {
+    if (prop.name === 'objectName') continue;
     const isHidden = prop.name === 'visible' && node.element.hidden;
     const first = madeWith.has(node)
       ? madeWith.get(node)![prop.name]
@@ -58,18 +60,21 @@ function changedProps(node: SceneNode): Map<string, unknown> {
 }
 
 export function getState(host: PlayerHost): SceneState {
-  const objects = namedNodes(host).flatMap((node) => {
+  const named = new Set(namedNodes(host));
+  const objects = [...named].flatMap((node) => {
     const props = [...changedProps(node).keys()].map((name) => [
       node.component.props.get(name)!.attribute,
       node.values[name] ?? null,
     ]);
     return props.length ? [[node.name, Object.fromEntries(props) as Record<string, unknown>] as const] : [];
   });
-  const drops = [...host.interaction.drags.drops].map(([node, { zone }]) => [node.name, zone.name] as const);
+  const drops = [...host.interaction.drags.drops].filter(
+    ([node, { zone }]) => named.has(node) && named.has(zone),
+  );
   return toPlainJson({
     format: FORMAT,
     objects: Object.fromEntries(objects),
-    drops: Object.fromEntries(drops.filter(([name, zone]) => name && zone)),
+    drops: Object.fromEntries(drops.map(([node, { zone }]) => [node.name, zone.name])),
     variables: Object.fromEntries(host.templates.variables),
     activity: host.templates.activity?.getState(),
   });

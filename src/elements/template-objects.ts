@@ -3,6 +3,7 @@ import type { SceneObjectElement } from '../engine/element-types.js';
 import { camelCase } from '../engine/names.js';
 import { getComponent } from '../engine/registry.js';
 import type { TemplateHost } from '../engine/template-host.js';
+import { valueTypes } from '../engine/values/types.js';
 import { methodNames, nodeOf } from '../engine/wrapper.js';
 import { madeWith } from './saved-state.js';
 
@@ -11,6 +12,10 @@ function setProps(element: Element, props: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(props)) {
     const prop = node.component.props.get(camelCase(key));
     if (prop) node.assign(prop, value);
+  }
+  if (Object.hasOwn(props, 'hidden')) {
+    const isHidden = props.hidden === '' || valueTypes.boolean.read(props.hidden) === true;
+    node.set('visible', isHidden ? false : props.visible);
   }
 }
 

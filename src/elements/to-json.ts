@@ -42,7 +42,7 @@ export function toTemplate(host: PlayerHost, stage: Data): NativeTemplate {
 
   const addChildren = (parent: SceneNode | null): string[] => {
     const names: string[] = [];
-    host.forEachChild(parent, (node) => {
+    host.forEachHeld(parent, (node) => {
       let { name } = node;
       const isFree = (): boolean =>
         Boolean(name) && !objects.has(name) && (scene.names.find(name) ?? node) === node;

@@ -43,6 +43,8 @@ export class Cast {
   readonly #byElement = new WeakMap<Element, Member>();
   #count = 0;
   #copyCount = 0;
+  /** Each one reads every name. */
+  #suggestionsLeft = 20;
 
   constructor(template: Template, host: TemplateHost) {
     this.#host = host;
@@ -224,7 +226,7 @@ export class Cast {
   ): Member | undefined {
     const written = own(this.#objects, key);
     if (!isMap(written)) {
-      const known = Object.keys(this.#objects);
+      const known = this.#suggestionsLeft-- > 0 ? Object.keys(this.#objects) : [];
       const meant = known.length < 5000 && this.#host.nearestName(key, known);
       const place = parent ? `The object "${parent.name}"` : '"scene-objects"';
       this.#host.report(
