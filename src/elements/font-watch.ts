@@ -22,7 +22,7 @@ export class FontWatch {
   });
   readonly #scene: Scene;
   readonly #probes = new Map<string, Probe>();
-  #ruler: CanvasRenderingContext2D | undefined;
+  #ruler: CanvasRenderingContext2D | null | undefined;
   #sizes: ResizeObserver | undefined;
 
   constructor(scene: Scene) {
@@ -71,7 +71,9 @@ export class FontWatch {
   }
 
   #measure(font: string, probe: Probe): number {
-    this.#ruler ??= this.element.ownerDocument.createElement('canvas').getContext('2d')!;
+    this.#ruler ??= this.element.ownerDocument.createElement('canvas').getContext('2d');
+    // Without a canvas nothing is drawn, and the player says why.
+    if (!this.#ruler) return 0;
     this.#ruler.font = font;
     return this.#ruler.measureText(probe.element.textContent).width;
   }

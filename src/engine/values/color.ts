@@ -5,7 +5,7 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 const CACHE_SIZE = 1000;
 const cache = new Map<string, ColorValue | undefined>();
-let swatch: CanvasRenderingContext2D | undefined;
+let swatch: CanvasRenderingContext2D | null | undefined;
 
 /** The four channels, each 0 to 255. */
 export function toRgba(color: ColorValue): Rgba {
@@ -26,7 +26,9 @@ export function toCssColor(color: ColorValue): string {
 
 /** Lets the browser read the colour, so that every CSS syntax it knows works. */
 function readCssColor(text: string): ColorValue | undefined {
-  swatch ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  swatch ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+  // Without a canvas nothing is drawn, and the player says why.
+  if (!swatch) return undefined;
   // A canvas ignores an invalid colour, so two different starting colours then stay different.
   const [first, second] = ['#000', '#fff'].map((start) => {
     swatch!.fillStyle = start;
