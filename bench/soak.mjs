@@ -5,7 +5,10 @@ import { ROOT, serve } from '../scripts/static-server.mjs';
 
 const count = Number(process.argv[2] ?? 1000);
 const WARM_UP = 200;
-/** Pixi clears the dead keys of its tables only once there are 10,000. A leaked player would take far more. */
+/**
+ * Pixi keeps an empty key for each dead texture and shape: in its resource tables until there are
+ * 10,000, and in its pooled batches for good. A leaked player would take far more.
+ */
 const HEAP_SLACK_PER_PLAYER = 500;
 
 const server = await serve({
@@ -114,5 +117,6 @@ const grown = Object.keys(before).filter(
   (key) => after[key] > before[key] + (key === 'heap' ? count * HEAP_SLACK_PER_PLAYER : 0),
 );
 for (const warning of new Set(warnings)) console.log(warning);
-console.log(grown.length ? `Grown: ${grown.join(', ')}.` : 'Nothing has grown.');
+console.log(`The heap kept ${Math.round((after.heap - before.heap) / count)} bytes for each player.`);
+console.log(grown.length ? `Over the limit: ${grown.join(', ')}.` : 'All within the limits.');
 process.exit(grown.length || warnings.length ? 1 : 0);
