@@ -161,13 +161,14 @@ export class Drags {
   }
 
   #arrange(zone: SceneNode): void {
+    const layout = zone.values.dropLayout;
+    if (layout === 'free') return;
     // First, because it releases whatever a listener has removed.
     this.#view.scene.layOut();
-    const layout = zone.values.dropLayout;
     const held = [...this.drops]
       .filter(([node, drop]) => drop.zone === zone && node.wrapper)
       .map(([node]) => node);
-    if (layout === 'free' || !held.length || !zone.wrapper) return;
+    if (!held.length || !zone.wrapper) return;
     const area = boundsOf(zone);
     const cell = uniteBoxes(held.map((node) => ({ ...this.drops.get(node)!.size, x: 0, y: 0 })));
     const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);
