@@ -4,6 +4,16 @@ import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-r
 import { BROWSER_ARGS, findBrowser } from './scripts/browser.mjs';
 import { browserCommands, fixtureRoutes, prebundle } from './test/support/runner-plugins.mjs';
 
+const chrome = chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: BROWSER_ARGS } });
+
+// Each file gets a new tab: in a reused one, the browser can swallow the next file's touches.
+const stopSession = chrome.stopSession.bind(chrome);
+chrome.stopSession = async (id) => {
+  const result = await stopSession(id);
+  for (const tab of chrome.inactivePages.splice(0)) await tab.puppeteerPage.close();
+  return result;
+};
+
 export default {
   files: ['src/**/*.test.ts'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
@@ -13,7 +23,7 @@ export default {
   concurrency: 1,
   testsFinishTimeout: Number(process.env.TEST_FILE_TIMEOUT ?? 240_000),
   testFramework: { config: { timeout: 30_000 } },
-  browsers: [chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: BROWSER_ARGS } })],
+  browsers: [chrome],
   middleware: [fixtureRoutes],
   plugins: [
     await prebundle(),

@@ -263,9 +263,7 @@ export async function press(...keys) {
 }
 
 /** Real touches. Each place is `[x, y]` or `[x, y, id]`, in CSS pixels from the corner of `element`. */
-export async function touch(type, element, ...places) {
-  // The browser drops a touch where its last committed frame knew of no listener.
-  if (type === 'Start') for (let i = 0; i < 3; i++) await frame();
+export function touch(type, element, ...places) {
   const box = element.getBoundingClientRect();
   const touchPoints = places.map(([x, y, id = 0]) => ({ x: box.x + x, y: box.y + y, id }));
   return devtools('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });

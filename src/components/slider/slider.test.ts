@@ -35,7 +35,6 @@ describe('<scene-slider>', () => {
 
   it('jumps to a touch on the track', async () => {
     const { player, heard } = await show('step="10"');
-    // The browser delivers a touch some time after it has accepted it.
     const lifted = player.events('pointerup').next();
     await touch('Start', player, [112, 50]);
     await touch('End', player);
