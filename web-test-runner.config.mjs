@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { BROWSER_ARGS, findBrowser } from './scripts/browser.mjs';
+import { makeLazy } from './scripts/build/lazy-modules.mjs';
 import { browserCommands, fixtureRoutes, prebundle } from './test/support/runner-plugins.mjs';
 
 const chrome = chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: BROWSER_ARGS } });
@@ -28,6 +29,11 @@ export default {
   plugins: [
     await prebundle(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    // As in the script-tag files, which is the harder case.
+    {
+      name: 'lazy-modules',
+      transform: ({ path, body }) => (path.startsWith('/src/') ? makeLazy(body) : undefined),
+    },
     sendMousePlugin(),
     sendKeysPlugin(),
     emulateMediaPlugin(),

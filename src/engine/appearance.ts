@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import type { ComponentContext } from './context.js';
 import { Effects } from './filters/effects.js';
 import type { FilterEntry } from './filters/read.js';
 import type { Scene } from './scene.js';
@@ -41,6 +42,7 @@ export class Appearance {
   readonly #object: Container;
   readonly #look: Look;
   readonly #scene: Scene;
+  readonly #context: ComponentContext;
   /** What `create` gave the object, as `sprite.width = 80` does. Props build on it. */
   readonly #ownScale: Point;
   readonly #ownPivot: Point;
@@ -48,11 +50,18 @@ export class Appearance {
   #followsBox = false;
   #stopLayout: (() => void) | undefined;
 
-  constructor(wrapper: Wrapper, values: object, scene: Scene, componentAppliesScale: boolean) {
+  constructor(
+    wrapper: Wrapper,
+    values: object,
+    scene: Scene,
+    context: ComponentContext,
+    componentAppliesScale: boolean,
+  ) {
     this.#wrapper = wrapper;
     this.#object = wrapper.object;
     this.#look = values as Look;
     this.#scene = scene;
+    this.#context = context;
     this.#ownScale = componentAppliesScale ? UNSCALED : copy(wrapper.object.scale);
     this.#ownPivot = copy(wrapper.object.pivot);
   }
@@ -101,7 +110,7 @@ export class Appearance {
   }
 
   #applyFilters(): void {
-    this.#effects ??= new Effects(this.#object, this.#scene.clock, () => {
+    this.#effects ??= new Effects(this.#object, this.#scene.clock, this.#context, () => {
       this.apply('scale');
       this.apply('opacity');
       this.placePivot();

@@ -281,6 +281,7 @@ export class SceneNode extends PropValues implements PropAccess {
       wrapper,
       this.values,
       this.scene!,
+      this.#context!,
       this.component.readers.has('scale'),
     ));
   }

@@ -3,9 +3,7 @@ import {
   CanvasSource,
   Circle,
   Color,
-  ColorMatrixFilter,
   Container,
-  BlurFilter,
   Ellipse,
   FillGradient,
   Filter,
@@ -29,11 +27,9 @@ import { pageWide } from './page-wide.js';
 /** The part of the kit's own Pixi that pages without a bundler can use. It only ever grows. */
 export const pixi = /* @__PURE__ */ pageWide('pixi', {
   Application,
-  BlurFilter,
   CanvasSource,
   Circle,
   Color,
-  ColorMatrixFilter,
   Container,
   Ellipse,
   FillGradient,

@@ -1,26 +1,18 @@
-import {
-  CanvasParticleContainerPipe,
-  DEG_TO_RAD,
-  GlParticleContainerPipe,
-  ImageSource,
-  ParticleContainer,
-  Texture,
-  type CanvasRenderer,
-  type IParticle,
-  type WebGLRenderer,
-} from 'pixi.js';
+import { Container, DEG_TO_RAD, ImageSource, Texture, type IParticle, type ParticleContainer } from 'pixi.js';
 import { destroyTexture } from '../../engine/assets/textures.js';
 import type { ComponentContext } from '../../engine/context.js';
 import { quote } from '../../engine/errors.js';
 import { isShown } from '../../engine/geometry.js';
-import { currentRenderer, isFallbackRenderer } from '../../engine/render/renderer.js';
+import { onDemand } from '../../engine/on-demand.js';
 import { toRgba } from '../../engine/values/color.js';
 import { readNumber, type Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/wrapper.js';
 import type { ParticlesProps } from './component.js';
+import * as displayModule from './display.js';
 import { paintShape, PRESETS, SHAPE_SIZE, type Preset } from './presets.js';
 
 const MAX_PARTICLES = 20_000;
+const display = onDemand(displayModule);
 
 /** Times are in seconds. */
 interface Mote extends IParticle {
@@ -39,15 +31,10 @@ interface Mote extends IParticle {
 
 const between = (low: number, high: number): number => low + Math.random() * (high - low);
 
-/** A renderer takes its pipes when it starts, which may be before this module has loaded. */
-function addPipe(): void {
-  const renderer = currentRenderer() as (WebGLRenderer & CanvasRenderer) | undefined;
-  const Pipe = isFallbackRenderer() ? CanvasParticleContainerPipe : GlParticleContainerPipe;
-  if (renderer) renderer.renderPipes.particle ??= new Pipe(renderer);
-}
-
-export class ParticlesWrapper extends Wrapper<ParticleContainer> {
+export class ParticlesWrapper extends Wrapper {
   readonly #context: ComponentContext;
+  readonly #motes: Mote[] = [];
+  #display: ParticleContainer | undefined;
   #props!: ParticlesProps;
   #look!: Preset;
   #texture: Texture | undefined;
@@ -57,14 +44,16 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
   #stopFrames: (() => void) | undefined;
 
   constructor(props: ParticlesProps, context: ComponentContext) {
-    const object = new ParticleContainer({
-      dynamicProperties: { vertex: true, rotation: true, color: true },
-    });
-    object.eventMode = 'none';
+    const object = new Container({ eventMode: 'none' });
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(object) });
     this.#context = context;
     this.onPropsChange(props);
-    context.onBeforeDraw(addPipe);
+    display.use(context, ({ createDisplay, addPipe }) => {
+      this.#display = object.addChild(createDisplay(this.#motes));
+      this.#display.texture = this.#texture!;
+      this.#display.update();
+      context.onBeforeDraw(addPipe);
+    });
     context.onLayout(() => this.#followRate());
   }
 
@@ -84,7 +73,7 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
 
   /** How many particles are alive. */
   getParticleCount(): number {
-    return this.object.particleChildren.length;
+    return this.#motes.length;
   }
 
   override onPropsChange(props: ParticlesProps): void {
@@ -94,7 +83,8 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
       paintShape(resource, preset.shape);
       this.onDestroy();
       const source = new ImageSource({ resource, autoGenerateMipmaps: true });
-      this.object.texture = this.#texture = new Texture({ source });
+      this.#texture = new Texture({ source });
+      if (this.#display) this.#display.texture = this.#texture;
     }
     const given = Object.entries(props).filter(([key, value]) => key in preset && value !== undefined);
     this.#look = { ...preset, ...Object.fromEntries(given) };
@@ -103,7 +93,8 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
   }
 
   override onDestroy(): void {
-    this.object.removeParticles();
+    this.#motes.length = 0;
+    this.#display?.update();
     if (this.#texture) destroyTexture(this.#texture);
   }
 
@@ -126,7 +117,7 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
   }
 
   #advance(seconds: number): void {
-    const motes = this.object.particleChildren as Mote[];
+    const motes = this.#motes;
     let alive = 0;
     for (const mote of motes) if (this.#move(mote, seconds)) motes[alive++] = mote;
     motes.length = alive;
@@ -141,7 +132,7 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
   /** Each is up to `span` seconds old, so that a slow frame makes no clump. */
   #spawn(count: number, span: number): void {
     const { colors, size, speed, direction, spread, lifetime, spin = 0, opacity = 1 } = this.#look;
-    const motes = this.object.particleChildren;
+    const motes = this.#motes;
     const room = MAX_PARTICLES - motes.length;
     if (count > room) this.#context.report('limit', `It shows at most ${MAX_PARTICLES} particles at once.`);
     const palette = count >= 1 ? colors.map(toRgba) : [];
@@ -171,7 +162,7 @@ export class ParticlesWrapper extends Wrapper<ParticleContainer> {
       };
       if (this.#move(mote, between(0, span))) motes.push(mote);
     }
-    this.object.update();
+    this.#display?.update();
   }
 
   /** Returns whether it is still alive. */

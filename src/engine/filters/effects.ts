@@ -1,8 +1,12 @@
 import type { GlowFilter } from 'pixi-filters/glow';
 import type { Container, Filter } from 'pixi.js';
 import type { SceneClock } from '../clock.js';
+import type { ComponentContext } from '../context.js';
+import { onDemand } from '../on-demand.js';
 import { filterList, type FilterEntry } from './read.js';
-import { shaderFor } from './shaders.js';
+import * as shadersModule from './shaders.js';
+
+const shaderMaker = onDemand(shadersModule);
 
 const PULSE_UNIT = 800;
 const BEATS = 2;
@@ -23,21 +27,20 @@ export class Effects {
 
   #shaders: Filter[] = [];
   #glow: GlowFilter | undefined;
+  #entries: readonly FilterEntry[] = [];
   #pulsations: FilterEntry[] = [];
   #time = 0;
   #stop: (() => void) | undefined;
   readonly #object: Container;
   readonly #clock: SceneClock;
+  readonly #context: ComponentContext;
   readonly #onPulse: () => void;
 
-  constructor(object: Container, clock: SceneClock, onPulse: () => void) {
+  constructor(object: Container, clock: SceneClock, context: ComponentContext, onPulse: () => void) {
     this.#object = object;
+    this.#context = context;
     this.#clock = clock;
     this.#onPulse = onPulse;
-  }
-
-  get hasShaders(): boolean {
-    return this.#shaders.length > 0;
   }
 
   apply(entries: readonly FilterEntry[]): void {
@@ -47,13 +50,9 @@ export class Effects {
       entries = [...entries, ...filterList.read({ name: 'glow', color: glowing.color })!];
     }
 
-    const shaders = entries.map(shaderFor);
-    this.#glow = shaders[entries.findIndex(({ name }) => name === 'glow')] as GlowFilter | undefined;
-    const old = this.#shaders;
-    const componentsOwn = (this.#object.filters ?? []).filter((filter) => !old.includes(filter));
-    this.#shaders = shaders.filter((shader) => shader !== undefined);
-    this.#object.filters = [...componentsOwn, ...this.#shaders];
-    for (const shader of old) shader.destroy();
+    this.#entries = entries;
+    if (shaderMaker.current || entries.length > this.#pulsations.length)
+      shaderMaker.use(this.#context, ({ shaderFor }) => this.#setShaders(this.#entries.map(shaderFor)));
 
     if (this.#pulsations.length) {
       this.#stop ??= this.#clock.onFrame((elapsed) => this.#pulse(elapsed), { decorative: true });
@@ -70,6 +69,16 @@ export class Effects {
     for (const shader of this.#shaders) shader.destroy();
   }
 
+  #setShaders(shaders: (Filter | undefined)[]): void {
+    this.#glow = shaders[this.#entries.findIndex(({ name }) => name === 'glow')] as GlowFilter | undefined;
+    const old = this.#shaders;
+    const componentsOwn = (this.#object.filters ?? []).filter((filter) => !old.includes(filter));
+    this.#shaders = shaders.filter((shader) => shader !== undefined);
+    this.#object.filters = [...componentsOwn, ...this.#shaders];
+    for (const shader of old) shader.destroy();
+    this.#pulse(0);
+  }
+
   #pulse(elapsed: number): void {
     const time = (this.#time += elapsed);
     this.scale = this.alpha = 1;
@@ -77,10 +86,10 @@ export class Effects {
       if (entry.name === 'pulsation') this.scale = 1.1 + 0.1 * wave(entry, time);
       else if (entry.name === 'alpha-pulsation')
         this.alpha = Math.min(1, 0.6 + (1 + wave(entry, time)) / 3.2);
-      else {
+      else if (this.#glow) {
         const { minValue, maxValue, duration } = entry as unknown as Record<string, number>;
         const level = (1 + Math.sin((2 * Math.PI * time) / duration)) / 2;
-        this.#glow!.outerStrength = minValue + (maxValue - minValue) * level;
+        this.#glow.outerStrength = minValue + (maxValue - minValue) * level;
       }
     }
     this.#onPulse();

@@ -2,8 +2,13 @@
 import 'pixi.js/unsafe-eval';
 // A renderer takes its pipes when it starts, so these must not wait for the first component that needs them.
 import 'pixi.js/graphics';
-import { CanvasRenderer, Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
+import 'pixi.js/filters';
+import { Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
 import { messageOf, sceneError } from '../errors.js';
+import { onDemand } from '../on-demand.js';
+import * as fallbackModule from './fallback.js';
+
+const fallback = onDemand(fallbackModule);
 
 /** How long the browser gets to restore a lost context before a new renderer is made, in ms. */
 const RESTORE_PATIENCE = 1000;
@@ -70,7 +75,7 @@ async function createRenderer(): Promise<Renderer> {
     canvas.getContext('webgl', attributes)) as WebGL2RenderingContext | null;
   try {
     if (!gl && !canvas.getContext('2d')) throw new Error('it has neither WebGL nor a 2D canvas');
-    const renderer = gl ? new WebGLRenderer() : new CanvasRenderer();
+    const renderer = gl ? new WebGLRenderer() : new (await fallback.load()).CanvasRenderer();
     await renderer.init({
       canvas,
       context: gl,

@@ -1,0 +1,13 @@
+/** Turns each `import * as x` that goes to `onDemand(x)` into an `import()`. See src/engine/on-demand.ts. */
+export function makeLazy(code) {
+  for (const [call, name] of code.matchAll(/(?<!function )\bonDemand\((\w+)\)/g)) {
+    const [line, path] = new RegExp(`^import \\* as ${name} from (['"].*['"]);$`, 'm').exec(code);
+    code = code.replace(line, '').replace(call, `onDemand(() => import(${path}))`);
+  }
+  return code;
+}
+
+export const lazyModules = {
+  name: 'lazy-modules',
+  transform: (code, id) => (id.includes('node_modules') ? undefined : makeLazy(code)),
+};

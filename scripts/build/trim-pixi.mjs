@@ -1,0 +1,96 @@
+// Leaves out of the script-tag files the parts of Pixi that the kit can never reach. Each edit must
+// find its place, so an update of Pixi fails the build here and not a page.
+import { resolve, sep } from 'node:path';
+
+const CANVAS_ONLY = {
+  CanvasFilterSystem: ['filters/init', 'filters'],
+  CanvasGraphicsPipe: ['scene/graphics/init', 'scene/graphics/canvas'],
+  CanvasGraphicsContextSystem: ['scene/graphics/init', 'scene/graphics/canvas'],
+  CanvasRendererTextSystem: ['scene/text/init', 'scene/text/canvas', 'CanvasTextSystem'],
+};
+
+const pixiFile = (name) => new RegExp(`pixi\\.js/lib/${name}\\.mjs$`);
+const dropBody = (name) => [new RegExp(`^function ${name}\\(`, 'm'), `const ${name} = null;\nfunction _(`];
+
+/** `[files, find, replace]`. */
+const EDITS = [
+  // These files have no `Assets`, and so no loader for Pixi's sprite sheets or compressed textures.
+  [pixiFile('index'), "import './spritesheet/init.mjs';", ''],
+  [/pixi\.js/, /import\('[^']*\/(browserAll|webworkerAll|WebGPURenderer)\.mjs'\)/g, '({})'],
+
+  [pixiFile('.*/mapFormatToGlInternalFormat'), /\/\/ Compressed formats[^]*(?=^ {2}\};)/m, ''],
+
+  // The browser knows the names of the colours.
+  [
+    pixiFile('color/Color'),
+    "import namesPlugin from 'colord/plugins/names';",
+    `import { readColor, toRgba } from ${JSON.stringify(resolve('dist/engine/values/color.js'))};
+    function readName(name) {
+      const color = /^[a-z]+$/i.test(name) ? readColor(name) : undefined;
+      if (color === undefined) return null;
+      const [r, g, b, alpha] = toRgba(color);
+      return { r, g, b, a: alpha / 255 };
+    }
+    const namesPlugin = (_, parsers) => parsers.string.push([readName, 'name']);`,
+  ],
+
+  // Nothing draws with WebGPU. A shader that has no program for it works in WebGL as before.
+  [
+    /pixi/,
+    /(?<=[=:] )(?=(GpuProgram\.from|compileHighShaderGpuProgram|generateBlurProgram)\()/g,
+    'void 0 && ',
+  ],
+  [pixiFile('unsafe-eval/init'), /Object\.assign\(GpuUboSystem\.prototype, \{[^}]*\}\);/, ''],
+
+  // `pixi.js/unsafe-eval` replaces these generators of code.
+  [pixiFile('.*/generateUniformsSync'), ...dropBody('generateUniformsSync')],
+  [pixiFile('.*/GenerateShaderSyncCode'), ...dropBody('generateShaderSyncCode')],
+  [pixiFile('.*/createUboSyncSTD40'), ...dropBody('createUboSyncFunctionSTD40')],
+  [pixiFile('.*/generateParticleUpdateFunction'), ...dropBody('generateParticleUpdateFunction')],
+
+  // The 2D renderer is a lazy chunk. Its pipes go with it.
+  ...Object.entries(CANVAS_ONLY).flatMap(([name, [registrar, folder, file = name]]) => [
+    [pixiFile(registrar), new RegExp(`(?<=extensions\\.add\\(.*)(, )?\\b${name}\\b`), ''],
+    [
+      pixiFile('.*/CanvasRenderer'),
+      /^(?=class CanvasRenderer)/m,
+      `import { ${name} } from '../../../${folder}/${file}.mjs';\nextensions.add(${name});\n`,
+    ],
+  ]),
+
+  // Comments and indentation in shaders.
+  [
+    /pixi.*\/(.*\.(frag|vert)|glow\d?|outline\d?|drop-shadow\d?|kawase-blur.*)\.mjs$/,
+    /(?<=^var \w+ = )".*"(?=;$)/m,
+    (source) =>
+      JSON.stringify(
+        JSON.parse(source)
+          .replace(/\/\/.*/g, '')
+          .replace(/\s*\n\s*/g, '\n'),
+      ),
+  ],
+];
+
+export function trimPixi() {
+  const unused = new Set(EDITS);
+  return {
+    name: 'trim-pixi',
+    transform(source, id) {
+      const path = id.replaceAll(sep, '/');
+      let code = source;
+      for (const edit of EDITS) {
+        const [files, find, replace] = edit;
+        const edited = files.test(path)
+          ? code.replace(find, typeof replace === 'string' ? () => replace : replace)
+          : code;
+        if (edited !== code) unused.delete(edit);
+        code = edited;
+      }
+      return code === source ? undefined : code;
+    },
+    buildEnd(error) {
+      if (error) return;
+      for (const [files, find] of unused) this.error(`Pixi has changed: found no ${find} in ${files}.`);
+    },
+  };
+}

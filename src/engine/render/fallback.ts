@@ -1,0 +1,2 @@
+// What only a browser without WebGL needs.
+export { CanvasRenderer } from 'pixi.js';
