@@ -1,0 +1,48 @@
+import { PEERS } from '../harness/options.mjs';
+import { bySubject, printAgainstPixi, whole } from '../harness/report.mjs';
+
+/** Above this many images, some of the other libraries take half a minute for a step. */
+const PEER_PATIENCE = 20_000;
+
+const steps = {
+  mount: { title: 'Mount by `createElement`', limit: 2 },
+  markup: { title: 'Mount by `innerHTML`', limit: 3.5 },
+  move: { title: 'Move all', limit: 2.5 },
+  remove: { title: 'Remove all', limit: 5 },
+};
+const heap = { title: 'Heap per image', limit: 1.8, unit: 'bytes' };
+
+export const nodes = {
+  title: 'Many images',
+  subjects: ['pixi', 'kit', ...PEERS],
+  counts: [10_000, 80_000],
+  steps,
+  async run(session, { subjects, counts }) {
+    console.log('Script time and one 64×64 render. The heap is script and DOM bytes.');
+    if (subjects.some((subject) => PEERS.includes(subject)) && counts.at(-1) > PEER_PATIENCE)
+      console.log(`Above ${whole(PEER_PATIENCE)} images, the other libraries get one round.`);
+    for (const count of counts) {
+      const jobs = subjects.map((subject) => {
+        const isSlow = PEERS.includes(subject) && count > PEER_PATIENCE;
+        return { subject, count, rounds: isSlow ? 1 : undefined };
+      });
+      // On a page of its own, so that it starts as cold as the other mounts.
+      if (subjects.includes('kit')) jobs.push({ subject: 'kit', count, byMarkup: true });
+      const results = await session.compare('nodes', jobs);
+      const valuesOf = (key) => {
+        if (key !== 'markup') return bySubject(subjects, results, key);
+        const { pixi, kit } = bySubject(subjects, results, 'mount');
+        return { ...(pixi && { pixi }), ...(kit && { kit: results.at(-1).markup }) };
+      };
+      console.log();
+      printAgainstPixi(
+        subjects,
+        Object.entries({ ...steps, heap }).map(([key, { title, limit, unit = 'ms' }]) => ({
+          title: `${title}, ${whole(count)}, ${unit}`,
+          limit,
+          values: valuesOf(key),
+        })),
+      );
+    }
+  },
+};

@@ -1,0 +1,51 @@
+import { build } from 'esbuild';
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/static-server.mjs';
+import { PEERS } from './options.mjs';
+
+const PEERS_FOLDER = join(ROOT, 'bench/peers');
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+function installPeers() {
+  const isInstalled = ([name, version]) => {
+    const folder = join(PEERS_FOLDER, 'node_modules', name);
+    return existsSync(folder) && manifestIn(folder).version === version;
+  };
+  if (Object.entries(manifestIn(PEERS_FOLDER).dependencies).every(isInstalled)) return;
+  console.error('Installing the other libraries in bench/peers.');
+  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: PEERS_FOLDER, stdio: ['ignore', 2, 2] });
+}
+
+async function bundle(entry, minify) {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    format: 'esm',
+    minify,
+    write: false,
+    nodePaths: [join(PEERS_FOLDER, 'node_modules')],
+    // An alias is resolved from the working folder, so every subject gets the project's own Pixi.
+    alias: { 'pixi.js': 'pixi.js' },
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+  });
+  return outputFiles[0].text;
+}
+
+/** The scripts that are made for this run, by the path that they are served at. */
+export async function bundleRoutes({ subjects, fromDist }) {
+  const kit = fromDist ? 'dist/index.js' : 'dist/cdn/scene-player.js';
+  if (!existsSync(join(ROOT, kit))) throw new Error(`${kit} is missing. Run "npm run build".`);
+  if (subjects.some((name) => PEERS.includes(name))) installPeers();
+  const routes = fromDist ? { '/scene-player.js': await bundle(kit, false) } : {};
+  for (const name of subjects.filter((subject) => subject !== 'kit'))
+    routes[`/subjects/${name}.js`] = await bundle(`bench/subjects/${name}.js`, true);
+  return routes;
+}
