@@ -17,7 +17,7 @@ try {
   const machine = `${cpus().length} × ${cpus()[0].model}`;
   const kit = options.fromDist ? 'dist/index.js, bundled unminified' : 'dist/cdn';
   console.log(`${session.browserVersion}, software WebGL, ${machine}. The kit is ${kit}.`);
-  console.log(`Medians of ${options.rounds} interleaved rounds, each run on a fresh page.`);
+  console.log(`Medians of interleaved rounds (${options.rounds}), each run on a fresh page.`);
   if (options.profile) console.log('The profiler slows the kit, so a miss does not fail this run.');
   for (const name of options.only) {
     const { title, subjects, counts, run } = cases[name];

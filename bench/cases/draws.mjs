@@ -15,7 +15,11 @@ export const draws = {
       ['Rounded rects', 'Draw calls', 'Must be'],
       results.map(({ calls }, index) => {
         const count = whole(counts[index]);
-        return [count, calls, verdict(`Draw calls for ${count} rects: ${calls}`, calls < LIMIT, `< ${LIMIT}`)];
+        return [
+          count,
+          calls,
+          verdict(`Draw calls for ${count} rects: ${calls}`, calls < LIMIT, `< ${LIMIT}`),
+        ];
       }),
     );
   },

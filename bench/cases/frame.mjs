@@ -11,7 +11,11 @@ export const frame = {
     const jobs = subjects.map((subject) => ({ subject, ...SCENE }));
     const results = await session.compare('frame', jobs);
     printAgainstPixi(subjects, [
-      { title: 'Frame, until a pixel is read, ms', limit: 1.15, values: bySubject(subjects, results, 'total') },
+      {
+        title: 'Frame, until a pixel is read, ms',
+        limit: 1.15,
+        values: bySubject(subjects, results, 'total'),
+      },
       { title: 'Script alone, ms', values: bySubject(subjects, results, 'script') },
     ]);
   },

@@ -27,8 +27,8 @@ async function bundle(entry, minify) {
     minify,
     write: false,
     nodePaths: [join(PEERS_FOLDER, 'node_modules')],
-    // An alias is resolved from the working folder, so every subject gets the project's own Pixi.
-    alias: { 'pixi.js': 'pixi.js' },
+    // Both installs hold these. An alias is resolved from the working folder, so each bundle gets one copy.
+    alias: { 'pixi.js': 'pixi.js', react: './bench/peers/node_modules/react' },
     define: {
       'process.env.NODE_ENV': '"production"',
       __VUE_OPTIONS_API__: 'false',

@@ -19,6 +19,16 @@ async function heapSize(devtools) {
   return usedSize + embedderHeapUsedSize;
 }
 
+/** Rejects at the first error or warning, after which a run may never end. */
+const firstFault = (page) =>
+  new Promise((_, reject) => {
+    page.on('pageerror', reject);
+    page.on('console', (message) => {
+      if (['warn', 'error'].includes(message.type()) && !/GL Driver/.test(message.text()))
+        reject(new Error(message.text()));
+    });
+  });
+
 export async function startSession(options) {
   const server = await serve({
     folders: ['dist/cdn', 'bench', 'test/fixtures'].map((folder) => join(ROOT, folder)),
@@ -32,24 +42,17 @@ export async function startSession(options) {
   async function runJob(script, job) {
     const page = await browser.newPage();
     try {
-      const faults = [];
-      page.on('pageerror', (error) => faults.push(String(error)));
-      page.on('console', (message) => {
-        if (['warn', 'error'].includes(message.type()) && !/GL Driver/.test(message.text()))
-          faults.push(message.text());
-      });
       if (job.viewport) await page.setViewport(job.viewport);
       await page.goto(server.url);
       const devtools = await page.createCDPSession();
       await page.exposeFunction('heapSize', () => heapSize(devtools));
       if (job.subject === 'kit') await profiler?.attach(page, devtools, job.count);
-      const figures = await page.evaluate(
+      const figures = page.evaluate(
         async (path, given) => (await import(path)).measure(given),
         `/page/${script}.js`,
         job,
       );
-      if (faults.length) throw new Error(faults[0]);
-      return figures;
+      return await Promise.race([figures, firstFault(page)]);
     } catch (error) {
       throw new Error(`${script} failed for ${JSON.stringify(job)}: ${error.message}`, { cause: error });
     } finally {
@@ -67,7 +70,8 @@ export async function startSession(options) {
       for (let round = 0; round < options.rounds; round++) {
         for (let turn = 0; turn < jobs.length; turn++) {
           const index = (round + turn) % jobs.length;
-          if (round < (jobs[index].rounds ?? Infinity)) results[index].push(await runJob(script, jobs[index]));
+          if (round < (jobs[index].rounds ?? Infinity))
+            results[index].push(await runJob(script, jobs[index]));
         }
       }
       return results.map((runs) =>

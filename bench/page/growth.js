@@ -43,7 +43,12 @@ export async function measure({ count, steps }) {
       first: 0,
       work: () => [...player.children].reverse().forEach((image) => player.append(image)),
     },
-    { step: 'remove-each', total, left: 0, work: () => [...player.children].forEach((image) => image.remove()) },
+    {
+      step: 'remove-each',
+      total,
+      left: 0,
+      work: () => [...player.children].forEach((image) => image.remove()),
+    },
   ];
 
   async function runAll(size, isProfiled) {

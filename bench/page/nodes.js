@@ -2,7 +2,8 @@ import { PICTURE, expectEqual, median, openSubject, scatterX, scatterY, timeStep
 
 const MOVES = 9;
 
-const imageTag = (_, i) => `<scene-image src="${PICTURE}" x="${scatterX(i)}" y="${scatterY(i)}"></scene-image>`;
+const imageTag = (_, i) =>
+  `<scene-image src="${PICTURE}" x="${scatterX(i)}" y="${scatterY(i)}"></scene-image>`;
 
 export async function measure({ subject: name, count, byMarkup }) {
   const subject = await openSubject(name);

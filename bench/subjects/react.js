@@ -23,7 +23,8 @@ export async function open(size) {
   const root = createRoot(document.body.appendChild(document.createElement('canvas')));
   const app = await root.render(jsx(Sprites, { texture, onReady }), appOptions(size));
   const setScene = await ready;
-  const update = (change) => reconciler.flushSyncFromReconciler(() => setScene((old) => ({ ...old, ...change })));
+  const update = (change) =>
+    reconciler.flushSyncFromReconciler(() => setScene((old) => ({ ...old, ...change })));
   return {
     ...subjectOf(app),
     mount: (count) => update({ count }),
