@@ -6,6 +6,8 @@ const CHANGES = 10_000;
 const PATIENCE = 1000;
 /** A prime, so that the changes are spread over all the images. */
 const STRIDE = 7919;
+/** The same number of images change at every count. Otherwise a small scene alone would fit the CPU's cache. */
+const CHANGED = 500;
 
 export async function measure({ count, steps }) {
   const kit = await openSubject('kit');
@@ -27,13 +29,14 @@ export async function measure({ count, steps }) {
     },
   };
 
+  const indexOf = (turn) => ((turn % CHANGED) * STRIDE) % count;
   let serial = 0;
   async function repeat({ apply, shows }, times) {
     const start = performance.now();
     let done = 0;
     while (done < times && (done % 50 || performance.now() - start < PATIENCE)) {
       serial++;
-      await apply(images[(serial * STRIDE) % count], serial);
+      await apply(images[indexOf(serial)], serial);
       await microtasks();
       done++;
     }
@@ -41,7 +44,7 @@ export async function measure({ count, steps }) {
     kit.render();
     const objects = kit.objects();
     expectEqual('The number of objects', objects.length, count);
-    if (shows) expectEqual(shows, Math.round(objects[(serial * STRIDE) % count].getBounds()[shows]), serial);
+    if (shows) expectEqual(shows, Math.round(objects[indexOf(serial)].getBounds()[shows]), serial);
     return each;
   }
 
