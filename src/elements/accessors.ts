@@ -31,8 +31,10 @@ export function adoptEarlyProperties(
   props: ReadonlyMap<string, Prop>,
   values: PropValues,
 ): Set<string> | undefined {
+  const names = Object.keys(element);
+  if (!names.length) return undefined;
   let overruled: Set<string> | undefined;
-  for (const name of Object.keys(element)) {
+  for (const name of names) {
     const prop = props.get(name);
     if (!prop) continue;
     const input: unknown = Reflect.get(element, name);

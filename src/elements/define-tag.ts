@@ -23,18 +23,33 @@ export function defineTag(component: Component): void {
     ...speller.likelySlips,
   ]);
 
+  /** The attributes whose first callback is to be ignored, because a property was set before it. */
+  let overruled: WeakMap<Element, Set<string>> | undefined;
+
+  function checkSpelling(node: SceneNode, name: string): void {
+    const complaint = speller.complaintAbout(name);
+    if (complaint) node.report('bad-value', complaint);
+  }
+
   class ComponentElement extends ObjectElement {
     static readonly observedAttributes = [...observed];
 
-    readonly [NODE]: SceneNode = new SceneNode(this, component);
-    readonly #overruled = adoptEarlyProperties(this, props, this[NODE]);
-    #isSpellChecked = false;
+    // Its only field: an element has no room for any, so each further one would be a copy of the rest.
+    declare readonly [NODE]: SceneNode;
+
+    constructor() {
+      super();
+      const node = (this[NODE] = new SceneNode(this, component));
+      const early = adoptEarlyProperties(this, props, node);
+      if (early) (overruled ??= new WeakMap()).set(this, early);
+    }
 
     connectedCallback(): void {
-      place(this[NODE]);
-      if (this.#isSpellChecked || !this.hasAttributes()) return;
-      this.#isSpellChecked = true;
-      for (const name of this.getAttributeNames()) if (!observed.has(name)) this.#checkSpelling(name);
+      const node = this[NODE];
+      place(node);
+      if (node.isSpellChecked || !this.hasAttributes()) return;
+      node.isSpellChecked = true;
+      for (const name of this.getAttributeNames()) if (!observed.has(name)) checkSpelling(node, name);
     }
 
     disconnectedCallback(): void {
@@ -43,7 +58,7 @@ export function defineTag(component: Component): void {
 
     attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
       const node = this[NODE];
-      if (this.#overruled?.delete(name)) return;
+      if (overruled?.get(this)?.delete(name)) return;
       if (name === 'id') return node.rename();
       // What a click runs, a key must run too.
       if (name === 'action-click')
@@ -58,12 +73,7 @@ export function defineTag(component: Component): void {
       else if (FORWARDED_ATTRIBUTES.includes(name)) {
         withAria.add(node);
         node.scene?.host.objectChanged(node, 'aria');
-      } else if (text !== null) this.#checkSpelling(name);
-    }
-
-    #checkSpelling(name: string): void {
-      const complaint = speller.complaintAbout(name);
-      if (complaint) this[NODE].report('bad-value', complaint);
+      } else if (text !== null) checkSpelling(node, name);
     }
   }
 

@@ -7,7 +7,7 @@ import { DEFAULT_METHODS, type ObjectElement } from './object-element.js';
 
 type Method = (this: ObjectElement, ...args: unknown[]) => unknown;
 
-const inspected = new WeakSet<object>();
+const inspected = new Set<Component>();
 
 function defineMethod(prototype: object, name: string, value: Method): void {
   Object.defineProperty(prototype, name, { value, configurable: true, writable: true });
@@ -63,20 +63,24 @@ export function defineMethods(prototype: object, component: Component): void {
 
 /** Gives the element whatever other methods its new wrapper has. */
 export function exposeMethods(node: SceneNode, wrapper: Wrapper): void {
+  const { component } = node;
+  if (inspected.has(component) && wrapper.constructor === component.definition.wrapperClass) return;
+  inspectWrapper(node, wrapper);
+}
+
+function inspectWrapper(node: SceneNode, wrapper: Wrapper): void {
   const { component, element } = node;
   const wrapperPrototype = Object.getPrototypeOf(wrapper) as object;
   const elementPrototype = Object.getPrototypeOf(element) as object;
-  if (wrapperPrototype === component.definition.wrapperClass?.prototype && inspected.has(elementPrototype))
-    return;
   const isKnown = (key: string): boolean =>
     Object.hasOwn(elementPrototype, key) || typeof Reflect.get(wrapper, key) !== 'function';
   if (
-    inspected.has(elementPrototype) &&
+    inspected.has(component) &&
     wrapperPrototype === Wrapper.prototype &&
     Object.keys(wrapper).every(isKnown)
   )
     return;
-  inspected.add(elementPrototype);
+  inspected.add(component);
   for (const refusal of defineWrapperMethods(elementPrototype, component, wrapper))
     node.report('component', refusal);
 }

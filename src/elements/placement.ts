@@ -60,6 +60,12 @@ function flatParent(element: Element, node: SceneNode): Element | null | undefin
 export function place(node: SceneNode, mayHaveStayed = false): void {
   if (!node.element.isConnected) return;
   if (watched.size) watched.delete(node);
+  const home = mayHaveStayed ? undefined : sceneOf(node.element.parentNode!);
+  if (home) return home.attach(node, null);
+  placeThroughAncestors(node, mayHaveStayed);
+}
+
+function placeThroughAncestors(node: SceneNode, mayHaveStayed: boolean): void {
   let ancestor = flatParent(node.element, node);
   while (ancestor && !nodeOf(ancestor) && !sceneOf(ancestor)) ancestor = flatParent(ancestor, node);
 

@@ -1,3 +1,4 @@
+import type { Container } from 'pixi.js';
 import type { Action, ActionOutcome, ActionParams } from '../engine/actions.js';
 import { resolveUrl } from '../engine/assets/pictures.js';
 import type { SceneErrorCode } from '../engine/errors.js';
@@ -11,6 +12,7 @@ import { nodeOf, type Wrapper } from '../engine/wrapper.js';
 import { exposeMethods } from './element-methods.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
+import { Insertions } from './insertions.js';
 import { Interaction } from './interaction.js';
 import { translator, type SceneMessages } from './messages.js';
 import { checkTag, reportMisnested } from './markup-check.js';
@@ -44,9 +46,7 @@ export class PlayerHost implements SceneHost {
   /** Relative URLs as resolved in this tick: many objects share a few. */
   readonly #urls = new Map<string, string>();
   readonly #expireUrls = oncePerTick(() => this.#urls.clear());
-  /** Catches insertions of tags that are not objects. Objects announce themselves. */
-  readonly #insertions = new MutationObserver((records) => this.#onInsertions(records));
-  #isObservingInsertions = false;
+  readonly #insertions: Insertions;
   #watching: AbortController | undefined;
 
   constructor(player: HTMLElement, settings: () => StageSettings, onRestyle: () => void) {
@@ -67,6 +67,7 @@ export class PlayerHost implements SceneHost {
     this.sheets = new PlayerSheets(player.shadowRoot!);
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
     this.startingState = new StartingState(player);
+    this.#insertions = new Insertions(player, (element) => this.#inspect(element));
     this.#fonts = new FontWatch(this.scene);
     this.frame.append(
       this.view.surface,
@@ -107,7 +108,7 @@ export class PlayerHost implements SceneHost {
   leavePage(): void {
     this.#watching?.abort();
     this.#watching = undefined;
-    this.#observeInsertions(false);
+    this.#insertions.isOn = false;
     this.interaction.reset();
     this.templates.activity?.leavePage();
     this.view.leavePage();
@@ -130,7 +131,7 @@ export class PlayerHost implements SceneHost {
   forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
     if (!this.view.isInPage || !this.player.isConnected) return;
     if (parent && !parent.element.firstElementChild) return;
-    this.#observeInsertions(true);
+    this.#insertions.isOn = true;
     const holdsNone = parent?.wrapper && !parent.wrapper.container;
     const adopt = (child: SceneNode): void => {
       if (!child.isAttached || child.scene !== this.scene || child.parent !== parent)
@@ -151,6 +152,13 @@ export class PlayerHost implements SceneHost {
       forEachObjectIn(top, visit);
   }
 
+  isNext(node: SceneNode, last: Container | undefined): boolean {
+    const { element, parent } = node;
+    if (element.parentNode !== (parent ? parent.element : this.player) || element.firstElementChild) return false;
+    const previous = element.previousElementSibling;
+    return last ? previous === nodeOf(last)?.element : !previous;
+  }
+
   relocate(node: SceneNode): void {
     const parent = node.parent;
     if (node.isAttached && parent && !parent.isAttached) this.scene.detach(node);
@@ -159,6 +167,7 @@ export class PlayerHost implements SceneHost {
 
   built(node: SceneNode, wrapper: Wrapper): void {
     exposeMethods(node, wrapper);
+    this.#insertions.objectArrived();
     this.startingState.record(node);
     this.interaction.objectChanged(node);
   }
@@ -172,7 +181,7 @@ export class PlayerHost implements SceneHost {
   }
 
   resolveUrl(url: string, node: SceneNode): string {
-    if (this.templates.owns(node)) return this.templates.resolveUrl(url);
+    if (this.templates.activity && this.templates.owns(node)) return this.templates.resolveUrl(url);
     let resolved = this.#urls.get(url);
     if (resolved === undefined) {
       this.#urls.set(url, (resolved = resolveUrl(url, this.player.baseURI)));
@@ -214,21 +223,5 @@ export class PlayerHost implements SceneHost {
     };
     for (const top of [this.templates.root, this.player]) forEachObjectIn(top, release);
     this.leavePage();
-  }
-
-  #observeInsertions(isOn: boolean): void {
-    if (isOn === this.#isObservingInsertions) return;
-    this.#isObservingInsertions = isOn;
-    if (isOn) this.#insertions.observe(this.player, { childList: true, subtree: true });
-    else this.#insertions.disconnect();
-  }
-
-  #onInsertions(records: MutationRecord[]): void {
-    for (const { addedNodes } of records) {
-      for (const added of addedNodes as NodeListOf<Element>) {
-        if (added.nodeType !== Node.ELEMENT_NODE || nodeOf(added) || !added.isConnected) continue;
-        for (const element of [added, ...added.querySelectorAll(':not(:defined)')]) this.#inspect(element);
-      }
-    }
   }
 }

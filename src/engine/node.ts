@@ -47,6 +47,8 @@ export class SceneNode extends PropValues implements PropAccess {
   wrapper: Wrapper | undefined = undefined;
   /** `object-name`, else `id`, else `''`. */
   name = '';
+  /** Whether its element's attributes have been searched for slips. */
+  isSpellChecked = false;
 
   #context: NodeContext | undefined = undefined;
   #appearance: Appearance | undefined = undefined;
@@ -215,17 +217,20 @@ export class SceneNode extends PropValues implements PropAccess {
     this.touch();
   }
 
-  protected apply(prop: Prop, changed: boolean, extra: unknown[] = []): unknown {
-    const { name } = prop;
+  protected apply(prop: Prop, changed: boolean, extra?: unknown[]): unknown {
     const { wrapper, scene } = this;
-    if (name === 'objectName') this.rename();
-    if (scene && this.styled?.size) scene.styledNodes.add(this);
-    if (!wrapper) {
-      // Its component threw. New props may suit it better.
-      if (changed && this.isAttached) this.#owe(Debt.Rebuild);
-      return undefined;
-    }
+    if (prop.name === 'objectName') this.rename();
+    if (!scene) return undefined;
+    if (this.styled?.size) scene.styledNodes.add(this);
+    if (wrapper) return this.#applyTo(wrapper, prop, changed, extra);
+    // Its component threw. New props may suit it better.
+    if (changed && this.isAttached) this.#owe(Debt.Rebuild);
+    return undefined;
+  }
 
+  #applyTo(wrapper: Wrapper, prop: Prop, changed: boolean, extra: unknown[] = []): unknown {
+    const { name } = prop;
+    const { scene } = this;
     const isCommon = isCommonProp(name);
     if (isCommon && !changed) return undefined;
     const isDrawnByEngine = isCommon && this.#applyCommon(name, wrapper);
@@ -305,9 +310,11 @@ export class SceneNode extends PropValues implements PropAccess {
   #createProps(parent: Container, objectName: string): Record<string, unknown> {
     const { values, component } = this;
     const props: Record<string, unknown> = { ...component.createDefaults };
-    for (const name of Object.keys(values)) {
-      const readers = component.readers.get(name);
-      if (readers) for (const key of readers) props[key] = values[name];
+    // Indexed, because the first thousands of objects are made before the code is optimised.
+    const names = Object.keys(values);
+    for (let i = 0; i < names.length; i++) {
+      const readers = component.readers.get(names[i]);
+      for (let j = 0; readers && j < readers.length; j++) props[readers[j]] = values[names[i]];
     }
     props.parent = parent;
     props.objectName = objectName;
@@ -331,13 +338,8 @@ export class SceneNode extends PropValues implements PropAccess {
       this.reportThrown('create()', error);
     }
 
-    // Whatever else create() put in the parent goes when the wrapper does.
-    if (parent.children.length > siblings + 1 || parent.children[siblings] !== wrapper?.object) {
-      const others = parent.children
-        .slice(siblings)
-        .filter((child) => child !== wrapper?.object && !(NODE in child));
-      if (others.length) context.own(() => others.forEach((other) => scene.discard(other)));
-    }
+    if (parent.children.length > siblings + 1 || parent.children[siblings] !== wrapper?.object)
+      this.#ownStrays(parent.children.slice(siblings), wrapper?.object, context);
     if (!wrapper) return this.#release();
 
     const { object } = wrapper;
@@ -348,6 +350,13 @@ export class SceneNode extends PropValues implements PropAccess {
     object.position.set(values.x as number, values.y as number);
     if (!hasPlainLook(values)) this.#appearanceOf(wrapper).applyAll();
     scene.host.built(this, wrapper);
+  }
+
+  /** Whatever else create() put in the parent goes when the wrapper does. */
+  #ownStrays(added: Container[], object: Container | undefined, context: NodeContext): void {
+    const scene = this.scene!;
+    const strays = added.filter((child) => child !== object && !(NODE in child));
+    if (strays.length) context.own(() => strays.forEach((stray) => scene.discard(stray)));
   }
 
   #release(): void {

@@ -35,6 +35,11 @@ export abstract class PropValues {
   /** Stores a value, and gives the result of applying it. `extra` goes to the wrapper's setter. */
   assign(prop: Prop, input: unknown, extra?: unknown[]): unknown {
     this.styled?.delete(prop);
+    if (prop.takesAnyNumber && Number.isFinite(input)) {
+      const changed = this.values[prop.name] !== input;
+      this.values[prop.name] = input;
+      return this.apply(prop, changed, extra);
+    }
     if (!prop.type.verbatim && refersToStyle(input)) {
       (this.styled ??= new Map()).set(prop, input);
       input = this.#substitute(prop, input, true);

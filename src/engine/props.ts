@@ -31,6 +31,8 @@ export interface Prop {
   /** The method that takes changes: `setBorderRadius`. */
   readonly setter: string;
   readonly type: ValueType<unknown, unknown>;
+  /** A finite number needs no reading, which spares the commonest change. */
+  readonly takesAnyNumber: boolean;
   readonly default: unknown;
   readonly definition: PropDefinition;
 }
@@ -57,6 +59,7 @@ export function compileProp(key: string, definition: PropDefinition): Prop {
     attribute: kebabCase(name),
     setter: `set${capitalize(name)}`,
     type,
+    takesAnyNumber: type === valueTypes.number && (definition.min ?? definition.max) === undefined,
     // A default is written like any value, so "tomato" reaches `create` as fill="tomato" does.
     default: initial == null || type.verbatim ? initial : (type.read(initial) ?? initial),
     definition,

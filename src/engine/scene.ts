@@ -21,6 +21,8 @@ export interface SceneHost {
   readonly precedes: Precedence;
   /** Visits the objects directly inside `parent` (`null` for the top), in document order. */
   forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void;
+  /** Whether a new object with no children comes straight after `last` in the document, or first without one. */
+  isNext(node: SceneNode, last: Container | undefined): boolean;
   /** Finds out again where an object belongs, after `forEachChild` left it out. */
   relocate(node: SceneNode): void;
   built(node: SceneNode, wrapper: Wrapper): void;
@@ -103,9 +105,13 @@ export class Scene {
     node.parent = parent;
     node.isAttached = true;
     this.names.add(node);
+    const holder = this.#holderOf(node);
     if (node.scene) this.#displace(node);
-    else node.enter(this);
-    this.reorder(this.#holderOf(node));
+    else if (this.#enterInOrder(node, holder)) {
+      this.orderVersion++;
+      return this.changed();
+    }
+    this.reorder(holder);
   }
 
   /** Takes an object out. It is released at the end of the tick, unless it has come back by then. */
@@ -229,6 +235,20 @@ export class Scene {
   prepareDraw(resolution: number): void {
     this.update();
     for (const callback of this.#drawHooks) callback(resolution);
+  }
+
+  /** Makes a new object, on top of its siblings. Returns whether that is known to be its place. */
+  #enterInOrder(node: SceneNode, holder: SceneNode | null): boolean {
+    const container = holder ? holder.wrapper!.container! : this.stage;
+    const { children } = container;
+    const count = children.length;
+    node.enter(this);
+    return (
+      holder === node.parent &&
+      children.length === count + 1 &&
+      !container.sortableChildren &&
+      this.host.isNext(node, count ? children[count - 1] : undefined)
+    );
   }
 
   #displace(node: SceneNode): void {

@@ -47,10 +47,13 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
     const picture = url ? assets.picture(url) : undefined;
     if (this.#coming) assets.release(this.#coming);
     this.#coming = undefined;
-    if (!picture || picture.texture) {
-      this.#show(picture);
-      return picture;
-    }
+    if (!picture || picture.texture) this.#show(picture);
+    else this.#await(picture, reportsFailure);
+    return picture;
+  }
+
+  #await(picture: Picture, reportsFailure: boolean): void {
+    const { assets } = this.#context;
     this.#coming = picture;
     const finish = (error?: unknown): void => {
       if (this.#coming !== picture) return;
@@ -61,18 +64,19 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
       this.#context.invalidate();
     };
     picture.loaded.then(finish, finish);
-    return picture;
   }
 
   #show(picture: Picture | undefined): void {
     if (this[PICTURE]) this.#context.assets.release(this[PICTURE]);
     this[PICTURE] = picture;
     this.#stopSharpening?.();
-    this.#stopSharpening = picture?.isVector
-      ? this.#context.onBeforeDraw(({ resolution, scale }) =>
-          picture.sharpen(resolution * scale * this[ENLARGEMENT]()),
-        )
-      : undefined;
+    this.#stopSharpening = picture?.isVector ? this.#keepSharp(picture) : undefined;
     this[ARRANGE]();
+  }
+
+  #keepSharp(picture: Picture): () => void {
+    return this.#context.onBeforeDraw(({ resolution, scale }) =>
+      picture.sharpen(resolution * scale * this[ENLARGEMENT]()),
+    );
   }
 }

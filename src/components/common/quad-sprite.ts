@@ -1,25 +1,43 @@
-import { Sprite, type BoundsData } from 'pixi.js';
+import { Texture, ViewContainer, type BoundsData } from 'pixi.js';
 import type { Box } from '../../engine/values/numbers.js';
 
-/** A sprite that covers a given rectangle. Its `scale` stays free, so it needs no container around it. */
-export class QuadSprite extends Sprite {
-  readonly #quad: BoundsData = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+const NO_OPTIONS = {};
 
-  override get visualBounds(): BoundsData {
-    return this.#quad;
+/**
+ * A texture on a given rectangle. Its `scale` stays free, so it needs no container around it. Pixi
+ * draws it as a sprite. It does not extend `Sprite`, whose anchor and options double the cost of making one.
+ */
+export class QuadSprite extends ViewContainer {
+  override readonly renderPipeId = 'sprite';
+  batched = true;
+  /** The sprite pipe reads it by this name. */
+  _texture = Texture.EMPTY;
+
+  constructor() {
+    super(NO_OPTIONS);
+    // Pixi's own table is a dictionary, which would take a fifth of all that an image holds.
+    this._gpuData = new Array<undefined>(2);
   }
 
-  cover({ x, y, width, height }: Box): void {
-    const quad = this.#quad;
-    quad.minX = x;
-    quad.minY = y;
-    quad.maxX = x + width;
-    quad.maxY = y + height;
+  get texture(): Texture {
+    return this._texture;
+  }
+
+  set texture(texture: Texture) {
+    if (texture === this._texture) return;
+    this._texture = texture;
     this.onViewUpdate();
   }
 
-  protected override updateBounds(): void {
-    const { minX, minY, maxX, maxY } = this.#quad;
-    this._bounds.set(minX, minY, maxX, maxY);
+  get visualBounds(): BoundsData {
+    return this._bounds;
   }
+
+  cover({ x, y, width, height }: Box): void {
+    this._bounds.set(x, y, x + width, y + height);
+    this.onViewUpdate();
+  }
+
+  /** `cover` has set them. */
+  protected updateBounds(): void {}
 }

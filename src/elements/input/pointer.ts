@@ -184,15 +184,11 @@ export class PointerInput {
     this.#showCursor(state);
     if (before[0] === target) return;
 
+    const shared = initFrom(state.event);
     const fire = (type: string, node: Target, related: Target): void => {
       if (!node?.isAttached) return;
       const bubbles = type === 'pointerover' || type === 'pointerout';
-      // The browser's event gives the position and the keys.
-      const init = Object.assign(initFrom(state.event), {
-        bubbles,
-        composed: bubbles,
-        relatedTarget: related?.element,
-      });
+      const init = { ...shared, bubbles, cancelable: bubbles, composed: bubbles, relatedTarget: related?.element };
       dispatchOnObject(node.element, new PointerEvent(type, init));
     };
     fire('pointerout', before[0], target);
@@ -210,8 +206,11 @@ export class PointerInput {
   }
 }
 
+/** The position, the buttons and the keys. */
 function initFrom(event: PointerEvent): PointerEventInit {
-  const init: Record<string, unknown> = {};
-  for (const key in event) init[key] = Reflect.get(event, key);
-  return init;
+  const { clientX, clientY, screenX, screenY, button, buttons, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const { pointerId, pointerType, isPrimary, pressure, width, height, view } = event;
+  const keys = { altKey, ctrlKey, metaKey, shiftKey };
+  const pointer = { pointerId, pointerType, isPrimary, pressure, width, height };
+  return { clientX, clientY, screenX, screenY, button, buttons, view, ...keys, ...pointer };
 }

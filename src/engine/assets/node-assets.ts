@@ -28,7 +28,9 @@ export class NodeAssets implements SceneAssets {
   readonly #context: NodeContext;
   readonly #node: SceneNode;
   readonly #scene: Scene;
-  #held: SharedPicture[] | undefined = undefined;
+  /** Most objects hold one picture, and need no list. */
+  #first: SharedPicture | undefined = undefined;
+  #others: SharedPicture[] | undefined = undefined;
 
   constructor(context: NodeContext, node: SceneNode, scene: Scene) {
     this.#context = context;
@@ -58,19 +60,25 @@ export class NodeAssets implements SceneAssets {
   picture(url: string): Picture {
     const picture = holdPicture(this.resolve(url));
     if (this.#context.isDisposed) picture.release();
-    else this.#held = this.#held ? [...this.#held, picture] : [picture];
+    else if (this.#first) (this.#others ??= []).push(picture);
+    else this.#first = picture;
     if (!picture.texture) this.#scene.loads.track(picture.loaded);
     return picture;
   }
 
   release(picture: Picture): void {
-    const index = this.#held?.indexOf(picture as SharedPicture) ?? -1;
-    if (index >= 0) this.#held!.splice(index, 1)[0].release();
+    const index = this.#others?.indexOf(picture as SharedPicture) ?? -1;
+    if (index >= 0) this.#others!.splice(index, 1)[0].release();
+    else if (picture === this.#first) {
+      this.#first.release();
+      this.#first = undefined;
+    }
   }
 
   releaseAll(): void {
-    if (this.#held) for (const picture of this.#held) picture.release();
-    this.#held = undefined;
+    this.#first?.release();
+    if (this.#others) for (const picture of this.#others) picture.release();
+    this.#first = this.#others = undefined;
   }
 
   font(font: string, text: string): void {
