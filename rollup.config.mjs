@@ -9,7 +9,13 @@ import { shareWithChunks } from './scripts/build/share-with-chunks.mjs';
 import { trimKit } from './scripts/build/trim-kit.mjs';
 import { trimPixi } from './scripts/build/trim-pixi.mjs';
 
-const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /^! scene-player/ } });
+// `reduce_funcs` would make a closure at each call of a function that has one caller.
+const minify = () =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 2, reduce_funcs: false },
+    format: { comments: /^! scene-player/ },
+  });
 
 const kit = {
   input: { 'scene-player': 'dist/index.js' },

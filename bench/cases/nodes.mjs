@@ -14,7 +14,7 @@ const heap = { title: 'Heap per image', limit: 1.8, unit: 'bytes' };
 
 export const nodes = {
   title: 'Many images',
-  subjects: ['pixi', 'kit', ...PEERS],
+  subjects: ['pixi', 'kit', 'element', ...PEERS],
   counts: [10_000, 80_000],
   steps,
   async run(session, { subjects, counts }) {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 
 export const PEERS = ['react', 'vue', 'konva'];
-const SUBJECTS = ['pixi', 'kit', ...PEERS];
+const SUBJECTS = ['pixi', 'kit', 'element', ...PEERS];
 
 const usage = (cases) => `npm run bench -- [options]      Lists are separated by commas.
 

@@ -1,4 +1,11 @@
-export const NAMES = { pixi: 'Raw Pixi', kit: 'Kit', react: '@pixi/react', vue: 'vue3-pixi', konva: 'Konva' };
+export const NAMES = {
+  pixi: 'Raw Pixi',
+  kit: 'Kit',
+  element: 'Bare element',
+  react: '@pixi/react',
+  vue: 'vue3-pixi',
+  konva: 'Konva',
+};
 
 /** Each figure that the kit must reach and has not. */
 export const misses = [];

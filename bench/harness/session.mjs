@@ -57,6 +57,8 @@ export async function startSession(options) {
       throw new Error(`${script} failed for ${JSON.stringify(job)}: ${error.message}`, { cause: error });
     } finally {
       await page.close();
+      // Its process takes a while to end, which would slow the next run.
+      await new Promise((resolve) => setTimeout(resolve, 300));
     }
   }
 

@@ -1,5 +1,6 @@
 import { SceneNode } from '../engine/node.js';
 import type { Component } from '../engine/registry.js';
+import { rationed } from '../engine/tasks.js';
 import { valueTypes } from '../engine/values/types.js';
 import { NODE } from '../engine/wrapper.js';
 import { FORWARDED_ATTRIBUTES, withAria } from './access/describe.js';
@@ -31,6 +32,15 @@ export function defineTag(component: Component): void {
     if (complaint) node.report('bad-value', complaint);
   }
 
+  // Listing the attributes is a tenth of the cost of a tag.
+  const checkAttributes = rationed(
+    (node: SceneNode) => {
+      for (const name of node.element.getAttributeNames()) if (!observed.has(name)) checkSpelling(node, name);
+    },
+    1000,
+    100,
+  );
+
   class ComponentElement extends ObjectElement {
     static readonly observedAttributes = [...observed];
 
@@ -49,7 +59,7 @@ export function defineTag(component: Component): void {
       place(node);
       if (node.isSpellChecked || !this.hasAttributes()) return;
       node.isSpellChecked = true;
-      for (const name of this.getAttributeNames()) if (!observed.has(name)) checkSpelling(node, name);
+      checkAttributes(node);
     }
 
     disconnectedCallback(): void {

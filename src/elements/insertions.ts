@@ -20,7 +20,7 @@ export class Insertions {
   set isOn(isOn: boolean) {
     if (isOn === this.#isOn) return;
     this.#isOn = isOn;
-    if (isOn) this.#observe();
+    if (isOn) this.#catchUp();
     else this.#observer.disconnect();
   }
 
@@ -28,18 +28,15 @@ export class Insertions {
     if (++this.#arrivals === BURST) this.#rest();
   }
 
-  #observe(): void {
+  #catchUp(): void {
     this.#arrivals = 0;
     this.#observer.observe(this.#player, { childList: true, subtree: true });
+    this.#player.querySelectorAll(SUSPECTS).forEach(this.#inspect);
   }
 
   #rest(): void {
     this.#observer.disconnect();
-    queueMicrotask(() => {
-      if (!this.#isOn) return;
-      this.#observe();
-      this.#player.querySelectorAll(SUSPECTS).forEach(this.#inspect);
-    });
+    queueMicrotask(() => this.#isOn && this.#catchUp());
   }
 
   #read(records: MutationRecord[]): void {

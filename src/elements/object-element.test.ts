@@ -139,12 +139,34 @@ describe('mistakes in markup', () => {
     });
   }
 
+  it('finds a slip on the last of thousands of tags', async () => {
+    const player = await mount();
+    const errors = record(player, 'scene-error');
+    player.innerHTML =
+      '<scene-anchor x="1"></scene-anchor>'.repeat(2000) + '<scene-anchor opacty="1"></scene-anchor>';
+    await until(() => errors.length);
+    expectFault('bad-value', '"opacty"', '"opacity"');
+  });
+
   it('reports an unknown tag, also one inserted later', async () => {
     const player = await mount(`<scene-rectangle></scene-rectangle>${RECT}`);
     expectFault('unknown-type', '<scene-rectangle>', '<scene-rect>');
     player.insertAdjacentHTML('beforeend', '<div><scene-imgae></scene-imgae></div>');
     (await stage(player)).expect({ '15 25': 'red' });
     expectFault('unknown-type', '<scene-image>');
+  });
+
+  it('reports an unknown tag in a group, among a burst of objects, and after one', async () => {
+    const player = await mount(`<scene-group>${RECT}<scene-imgae></scene-imgae></scene-group>`);
+    expectFault('unknown-type', '<scene-imgae>');
+    const group = player.firstElementChild;
+    for (let i = 0; i < 500; i++)
+      group.append(document.createElement(i === 400 ? 'scene-txet' : 'scene-anchor'));
+    await player.settled();
+    expectFault('unknown-type', '<scene-txet>');
+    group.append(document.createElement('scene-cricle'));
+    await player.settled();
+    expectFault('unknown-type', '<scene-cricle>');
   });
 
   it('reports an object outside any player', async () => {

@@ -154,7 +154,8 @@ export class PlayerHost implements SceneHost {
 
   isNext(node: SceneNode, last: Container | undefined): boolean {
     const { element, parent } = node;
-    if (element.parentNode !== (parent ? parent.element : this.player) || element.firstElementChild) return false;
+    if (element.parentNode !== (parent ? parent.element : this.player) || element.firstElementChild)
+      return false;
     const previous = element.previousElementSibling;
     return last ? previous === nodeOf(last)?.element : !previous;
   }

@@ -1,7 +1,10 @@
-import { Texture, ViewContainer, type BoundsData } from 'pixi.js';
+import { Texture, ViewContainer, type BoundsData, type GPUData } from 'pixi.js';
 import type { Box } from '../../engine/values/numbers.js';
 
 const NO_OPTIONS = {};
+
+/** By renderer. Pixi's own table is a dictionary, which would take a fifth of all that an image holds. */
+const gpuTable = (): GPUData[] => new Array<GPUData>(2);
 
 /**
  * A texture on a given rectangle. Its `scale` stays free, so it needs no container around it. Pixi
@@ -15,8 +18,7 @@ export class QuadSprite extends ViewContainer {
 
   constructor() {
     super(NO_OPTIONS);
-    // Pixi's own table is a dictionary, which would take a fifth of all that an image holds.
-    this._gpuData = new Array<undefined>(2);
+    this._gpuData = gpuTable();
   }
 
   get texture(): Texture {
@@ -35,6 +37,13 @@ export class QuadSprite extends ViewContainer {
 
   cover({ x, y, width, height }: Box): void {
     this._bounds.set(x, y, x + width, y + height);
+    this.onViewUpdate();
+  }
+
+  override unload(): void {
+    this.emit('unload', this);
+    (this._gpuData as GPUData[]).forEach((data) => data?.destroy());
+    this._gpuData = gpuTable();
     this.onViewUpdate();
   }
 

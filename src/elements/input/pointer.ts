@@ -188,7 +188,13 @@ export class PointerInput {
     const fire = (type: string, node: Target, related: Target): void => {
       if (!node?.isAttached) return;
       const bubbles = type === 'pointerover' || type === 'pointerout';
-      const init = { ...shared, bubbles, cancelable: bubbles, composed: bubbles, relatedTarget: related?.element };
+      const init = {
+        ...shared,
+        bubbles,
+        cancelable: bubbles,
+        composed: bubbles,
+        relatedTarget: related?.element,
+      };
       dispatchOnObject(node.element, new PointerEvent(type, init));
     };
     fire('pointerout', before[0], target);
