@@ -20,6 +20,8 @@ export default {
   appType: 'mpa',
   clearScreen: false,
   plugins: [routes],
+  // Without `development`, for which Lit warns on every load.
+  resolve: { conditions: ['module', 'browser'] },
   server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 8000), watch: { ignored: ['**/dist/**'] } },
   optimizeDeps: { entries: ['gallery/index.html'] },
 };

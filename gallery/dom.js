@@ -1,0 +1,1 @@
+export const create = (tag, props) => Object.assign(document.createElement(tag), props);

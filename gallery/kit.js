@@ -1,0 +1,3 @@
+// Every entry of the kit, for the gallery and for the frames of edited scenes.
+import '../src/index.ts';
+import '../src/spine.ts';
