@@ -88,4 +88,5 @@ function sizeOf(player: Element): number[] {
 
 start();
 
-export {};
+// A page that loads the kit this way still gets the types of its tags and events.
+export type {} from './index.js';

@@ -49,7 +49,7 @@ export async function validateTemplate(
 export { pixi } from './engine/pixi.js';
 
 export type { CollideDetail } from './elements/input/collisions.js';
-export type { DragDetail, DragEndDetail } from './elements/input/drag.js';
+export type { DragDetail, DragEndDetail, ZoneDetail } from './elements/input/drag.js';
 export type { Accessibility, AccessiblePart } from './engine/accessibility.js';
 export type { SceneMessages } from './elements/messages.js';
 export type { LoadProgressDetail } from './elements/player.js';
@@ -59,6 +59,7 @@ export type { SceneClock } from './engine/clock.js';
 export type { ComponentContext, DrawInfo } from './engine/context.js';
 export type {
   CreateProps,
+  ObjectEventDetail,
   SceneElement,
   SceneErrorDetail,
   SceneObjectElement,

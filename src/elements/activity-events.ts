@@ -1,3 +1,5 @@
+import type { ObjectEventDetail } from '../engine/element-types.js';
+
 export interface ActivityScore {
   correct: number;
   /** Questions that were answered wrongly at the first attempt. */
@@ -7,7 +9,7 @@ export interface ActivityScore {
   percentage: number;
 }
 
-export interface ActivityEndDetail {
+export interface ActivityEndDetail extends ObjectEventDetail {
   score: ActivityScore;
   /** Milliseconds of scene time since the activity started. */
   time: number;
@@ -15,24 +17,30 @@ export interface ActivityEndDetail {
 
 declare global {
   interface GlobalEventHandlersEventMap {
-    'scene-activity-start': CustomEvent<object>;
+    'scene-activity-start': CustomEvent<ObjectEventDetail>;
     'scene-activity-stop': CustomEvent<ActivityEndDetail>;
     'scene-activity-finish': CustomEvent<ActivityEndDetail>;
     'scene-answer': CustomEvent<
-      { isCorrect: boolean; score: ActivityScore } & Partial<
-        Record<'concept' | 'option' | 'question' | 'answer', unknown>
-      >
+      ObjectEventDetail & { isCorrect: boolean; score: ActivityScore } & Partial<
+          Record<'concept' | 'option' | 'question' | 'answer', unknown>
+        >
     >;
-    'scene-concept': CustomEvent<{ concept: unknown }>;
-    'scene-navigate': CustomEvent<{ kind: 'scene' | 'location' | 'exit'; to: string | null }>;
-    'scene-progress-change': CustomEvent<{ key: string; value: unknown; progress: Record<string, unknown> }>;
-    'scene-guide': CustomEvent<{ change: 'show' | 'hide' | 'highlight' }>;
-    'scene-question': CustomEvent<{
-      question: Record<string, unknown>;
-      answer(result: boolean | 'skip'): void;
-    }>;
-    'scene-question-hide': CustomEvent<object>;
-    'scene-screenshot': CustomEvent<{ blob: Blob }>;
-    'scene-recording': CustomEvent<{ blob: Blob; url: string }>;
+    'scene-concept': CustomEvent<ObjectEventDetail & { concept: unknown }>;
+    'scene-navigate': CustomEvent<
+      ObjectEventDetail & { kind: 'scene' | 'location' | 'exit'; to: string | null }
+    >;
+    'scene-progress-change': CustomEvent<
+      ObjectEventDetail & { key: string; value: unknown; progress: Record<string, unknown> }
+    >;
+    'scene-guide': CustomEvent<ObjectEventDetail & { change: 'show' | 'hide' | 'highlight' }>;
+    'scene-question': CustomEvent<
+      ObjectEventDetail & {
+        question: Record<string, unknown>;
+        answer(result: boolean | 'skip'): void;
+      }
+    >;
+    'scene-question-hide': CustomEvent<ObjectEventDetail>;
+    'scene-screenshot': CustomEvent<ObjectEventDetail & { blob: Blob }>;
+    'scene-recording': CustomEvent<ObjectEventDetail & { blob: Blob; url: string }>;
   }
 }

@@ -1,7 +1,8 @@
 import { LitElement, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
 import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../engine/actions.js';
-import type { ElementProps, SceneObjectElement } from '../engine/element-types.js';
+import type { AttributesOf, NumberText, WithAttributes } from '../engine/attribute-types.js';
+import type { ElementProps, ObjectEventDetail, SceneObjectElement } from '../engine/element-types.js';
 import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../engine/errors.js';
 import { iterateEvents, sceneEvent } from '../engine/events.js';
 import { readProp } from '../engine/props.js';
@@ -32,9 +33,13 @@ const whenParsed = (page: Document): Promise<unknown> | undefined =>
     ? new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }))
     : undefined;
 
+type PlayerAttributes = Omit<AttributesOf<typeof playerProps>, 'width' | 'height'> &
+  Record<'width' | 'height', number | NumberText>;
+
 /** The properties are made from `playerProps`, below. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
-export interface ScenePlayerElement extends ElementProps<typeof playerProps> {}
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface ScenePlayerElement
+  extends ElementProps<typeof playerProps>, WithAttributes<PlayerAttributes> {}
 
 /** `<scene-player>`: draws the object tags inside it. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
@@ -367,7 +372,7 @@ export class ScenePlayerElement extends LitElement {
   }
 }
 
-export interface LoadProgressDetail {
+export interface LoadProgressDetail extends ObjectEventDetail {
   /** Files that have loaded or failed, and all that were asked for, since the player was last idle. */
   loaded: number;
   total: number;
@@ -381,8 +386,8 @@ declare global {
   }
 
   interface GlobalEventHandlersEventMap {
-    'scene-ready': CustomEvent<object>;
-    'scene-replay': CustomEvent<object>;
+    'scene-ready': CustomEvent<ObjectEventDetail>;
+    'scene-replay': CustomEvent<ObjectEventDetail>;
     'scene-load-progress': CustomEvent<LoadProgressDetail>;
   }
 }

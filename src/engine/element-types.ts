@@ -1,11 +1,12 @@
 import type { Container } from 'pixi.js';
+import type { AttributesOf, WithAttributes } from './attribute-types.js';
 import type { commonProps } from './common-props.js';
 import type { SceneErrorCode } from './errors.js';
 import type { PropDefinitions } from './props.js';
 import type { ValueType, ValueTypeName, valueTypes } from './values/types.js';
 import type { Wrapper, WrapperHook } from './wrapper.js';
 
-type CamelCase<Name> = Name extends `${infer Stem}?`
+export type CamelCase<Name> = Name extends `${infer Stem}?`
   ? CamelCase<Stem>
   : Name extends `${infer Head}-${infer Tail}`
     ? `${Head}${Capitalize<CamelCase<Tail> & string>}`
@@ -33,11 +34,11 @@ type ValueOf<Definition> =
   | Unset<Definition>;
 
 /** What the property of a prop takes. */
-type InputOf<Definition> =
+export type InputOf<Definition> =
   | ValueOf<Definition>
   | (TypeOf<Definition> extends { input?: infer Input } ? Exclude<Input, undefined> : never);
 
-type IncomingName<Props, Key extends keyof Props> = CamelCase<
+export type IncomingName<Props, Key extends keyof Props> = CamelCase<
   Props[Key] extends { alias: infer Alias } ? Alias : Key
 > &
   string;
@@ -77,9 +78,9 @@ type Methods<Made> = {
   ]: Made[Key];
 };
 
-/** The `detail` of every `scene-` event that an object fires. */
+/** The `detail` of every `scene-` event. */
 export interface ObjectEventDetail {
-  /** The object's name, or `null` if it has none. */
+  /** The object's name, or `null` if it has none or the event is the player's own. */
   name: string | null;
 }
 
@@ -110,7 +111,8 @@ export type SceneElement<Definition> = Definition extends {
   ? SceneObjectElement &
       ElementProps<Props> &
       PropMethods<Props> &
-      Omit<Methods<Made>, keyof PropMethods<Props>>
+      Omit<Methods<Made>, keyof PropMethods<Props>> &
+      WithAttributes<Omit<AttributesOf<typeof commonProps>, keyof AttributesOf<Props>> & AttributesOf<Props>>
   : never;
 
 declare global {

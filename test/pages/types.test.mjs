@@ -1,46 +1,76 @@
 import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import ts from 'typescript';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { examplesIn } from '../support/docs.mjs';
 
-const USAGE = `
-  import 'scene-player';
-  const player = document.querySelector('scene-player')!;
-  const image = document.querySelector('scene-image')!;
-  const loaded: Promise<void> = image.setSrc('a.png');
-  const width: number | undefined = image.width;
-  const x: number = image.getPosition().x + player.width + player.getObject('a')!.x;
-  image.scale = 2;
-  image.imageSize = 'cover';
-  player.append(image);
-  player.addEventListener('scene-error', (event) => event.detail.code === 'asset');
-  image.addEventListener('click', (event) => event.sceneObject?.setPosition(1, 2));
-  // @ts-expect-error A wrong keyword.
-  image.imageSize = 'huge';
-  // @ts-expect-error A wrong type.
-  image.x = true;
-  // @ts-expect-error Another component's method.
-  document.createElement('scene-rect').setSrc('a.png');
-`;
+const BUNDLER = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
+const NODE16 = { module: ts.ModuleKind.Node16, moduleResolution: ts.ModuleResolutionKind.Node16 };
 
-it('has types that derive from the components', () => {
-  const sources = new Map(
-    [USAGE, ...examplesIn('docs/components.md', 'ts')].map((text, i) => [join(ROOT, `usage-${i}.ts`), text]),
-  );
+const usage = (name) => readFileSync(join(ROOT, 'test/types', name), 'utf8');
+
+/** Compiles texts as a user's modules, and fails on a problem in them or in the package's declarations. */
+function compile(texts, resolution) {
+  const sources = new Map(texts.map((text, i) => [join(ROOT, `usage-${i}.tsx`), text]));
   const options = {
     strict: true,
-    skipLibCheck: true,
     noEmit: true,
     types: [],
     target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: ts.JsxEmit.ReactJSX,
+    ...resolution,
   };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
   host.readFile = (path) => sources.get(join(path)) ?? readFile(path);
-  const problems = ts.getPreEmitDiagnostics(ts.createProgram([...sources.keys()], options, host));
+  const program = ts.createProgram([...sources.keys()], options, host);
+  const files = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('/node_modules/'));
+  const problems = files.flatMap((file) => ts.getPreEmitDiagnostics(program, file));
   assert.equal(ts.formatDiagnostics(problems, host), '');
+  return files;
+}
+
+/** The `scene-` names that the source fires or gives a type. */
+function eventsInSource() {
+  const code = readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => readFileSync(join(ROOT, 'src', file), 'utf8'))
+    .join('\n');
+  const fired =
+    /(?<=\b(?:emit|fire|sceneEvent(?:<\w+>)?)\(\s*)'scene-[\w-]+'|'scene-[\w-]+'(?=: CustomEvent)/g;
+  return [...new Set(code.match(fired))];
+}
+
+it('has types that derive from the components, for the DOM and for JSX, with no `any`', () => {
+  const events = eventsInSource();
+  assert.ok(events.length > 35);
+  const listeners = events.map(
+    (type) => `addEventListener(${type}, ({ detail }) => detail.name satisfies string | null);`,
+  );
+  const files = compile(
+    [
+      usage('dom.ts'),
+      usage('react.tsx'),
+      `import 'scene-player/spine'; ${listeners.join('\n')}`,
+      ...['components', 'editors'].flatMap((page) =>
+        ['ts', 'tsx'].flatMap((kind) => examplesIn(`docs/${page}.md`, kind)),
+      ),
+    ],
+    BUNDLER,
+  );
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
+  assert.deepEqual(
+    files.filter(hasAny).map(({ fileName }) => fileName),
+    [],
+  );
+});
+
+it('types only the imported tags with the core entry, under node16', () => {
+  compile([usage('core.tsx')], NODE16);
+});
+
+it('gives the tags their types with the autoload entry', () => {
+  compile([`import 'scene-player/autoload'; document.querySelector('scene-image')?.setSrc('a');`], NODE16);
 });

@@ -4,6 +4,7 @@ import type { Activity } from '../activity.js';
 import { listOf, mapOf, own, textOf, type Data } from '../values.js';
 import type { Member } from './cast.js';
 import { LegacyDrags } from './legacy-drags.js';
+import { MARKUP_EVENTS } from './markup-events.js';
 import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
 
 /** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
@@ -14,12 +15,6 @@ const DOM_EVENTS = new Map([
   ['next-letter-activated', 'scene-trace-letter'],
   ['end', 'scene-timer-end'],
 ]);
-/** The events that `action-…` attributes can name. */
-export const MARKUP_EVENTS = [
-  ...'click dblclick pointerdown pointerup pointerover pointerout input change'.split(' '),
-  ...'drag-start drag-move drag-end drop zone-enter zone-leave collide-enter collide-leave'.split(' '),
-  ...'tween-end ended timer-end trace-finish flip video-end'.split(' '),
-];
 const HOVER_INTERVAL = 100;
 const SWIPE = { along: 150, across: 50 };
 

@@ -14,7 +14,7 @@ export class QuadSprite extends ViewContainer {
   override readonly renderPipeId = 'sprite';
   batched = true;
   /** The sprite pipe reads it by this name. */
-  _texture = Texture.EMPTY;
+  _texture: Texture = Texture.EMPTY;
 
   constructor() {
     super(NO_OPTIONS);

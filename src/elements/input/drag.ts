@@ -170,7 +170,7 @@ export class Drag {
   }
 }
 
-interface ZoneDetail extends ObjectEventDetail {
+export interface ZoneDetail extends ObjectEventDetail {
   dragged: string | null;
   draggedObject: SceneObjectElement;
 }
