@@ -1,6 +1,6 @@
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.stories.js'],
+  stories: ['../stories/*.stories.js', '../stories/tags/*.stories.js'],
   staticDirs: [
     { from: '../stories/assets', to: '/assets' },
     { from: '../dist/cdn', to: '/kit' },

@@ -1,83 +1,155 @@
 // Reads what the built package declares, for the files that are generated from it.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { readDeclarations } from './describe-types.mjs';
 import { ROOT } from './static-server.mjs';
+
+/**
+ * Where tags come from, as paths in `src`.
+ *
+ * - `components` is a folder of folders, each with a `component.ts`. Its tags are declared in
+ *   `HTMLElementTagNameMap` by the `index.ts` beside it, or else by the module `types`.
+ * - `elements` is a module. Each exported class with a `@tag` is described by its members and by
+ *   `@attr`, `@fires`, `@slot`, `@csspart` and `@cssprop`. `props` names declared props to use for `@attr`.
+ */
+const SOURCES = [
+  { elements: 'elements/player', props: ['elements/player-props', 'playerProps'] },
+  { components: 'components' },
+];
 
 // Pixi reads this as it loads.
 globalThis.navigator ??= { userAgent: '' };
 
-const dist = (path) => import(new URL(`../dist/${path}`, import.meta.url));
-const { kebabCase, camelCase } = await dist('engine/names.js');
+const dist = (module) => import(new URL(`../dist/${module}.js`, import.meta.url));
+const inSource = (module) => existsSync(join(ROOT, 'src', `${module}.ts`));
+const { kebabCase, camelCase, capitalize } = await dist('engine/names');
 
-const folders = readdirSync(join(ROOT, 'src/components')).filter((folder) =>
-  existsSync(join(ROOT, 'src/components', folder, 'component.ts')),
+const elementSources = SOURCES.filter((source) => source.elements);
+const componentSources = SOURCES.filter((source) => source.components).flatMap(({ components, types }) =>
+  readdirSync(join(ROOT, 'src', components))
+    .map((name) => `${components}/${name}`)
+    .filter((folder) => inSource(`${folder}/component`))
+    .map((folder) => ({ folder, module: inSource(`${folder}/index`) ? `${folder}/index` : types })),
 );
-const program = ts.createProgram(
-  [
-    join(ROOT, 'dist/engine/wrapper.d.ts'),
-    ...folders.map((folder) => join(ROOT, `dist/components/${folder}/component.d.ts`)),
-  ],
-  {
-    strict: true,
-    skipLibCheck: true,
-    types: [],
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    module: ts.ModuleKind.ESNext,
-    target: ts.ScriptTarget.ES2022,
-  },
-);
-const checker = program.getTypeChecker();
+const types = readDeclarations([
+  'core',
+  ...elementSources.map((source) => source.elements),
+  ...componentSources.flatMap(({ folder, module }) => [`${folder}/component`, module]),
+]);
 
-/** The methods of an exported class, with the first sentence or two of their comments. */
-function methodsOf(file, exported) {
-  const symbol = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, 'dist', file))))
-    .find(({ name }) => name === exported);
-  const instance = checker.getTypeOfSymbol(symbol).getConstructSignatures()[0].getReturnType();
-  return instance
-    .getProperties()
-    .filter(
-      ({ flags, name }) => flags & ts.SymbolFlags.Method && /^[a-z]/.test(name) && !/^on[A-Z]/.test(name),
-    )
-    .map((method) => ({
-      name: method.name,
-      parameters: checker
-        .getTypeOfSymbol(method)
-        .getCallSignatures()[0]
-        .parameters.map(({ name }) => name),
-      description: ts.displayPartsToString(method.getDocumentationComment(checker)).replace(/\s+/g, ' '),
-    }));
+const exported = (module, name) => types.exportsOf(module).find((symbol) => symbol.name === name);
+const withType = ({ name, description }) => ({ name, description, type: types.eventType(name) });
+
+/** The items of the first list, then those of the others whose names are new. */
+export const byFirstName = (...lists) =>
+  lists.flat().filter((item, i, all) => all.findIndex(({ name }) => name === item.name) === i);
+
+const propsOf = (definitions, element) =>
+  Object.entries(definitions).map(([key, definition]) => {
+    const name = camelCase(definition.alias ?? key);
+    return { ...definition, name, attribute: kebabCase(name), propertyType: types.memberType(element, name) };
+  });
+
+/** An `@attr` in the shape of a declared prop. It has a `propertyType` if the class has that property. */
+function propOfDocTag({ name: attribute, type = 'string', description, default: initial }, element) {
+  const name = camelCase(attribute);
+  const values = type.match(/(?<=['"])[\w-]+(?=['"])/g);
+  return {
+    name,
+    attribute,
+    description,
+    ...(values ? { values } : { type }),
+    default: initial && ['number', 'boolean'].includes(type) ? JSON.parse(initial) : initial,
+    propertyType: element.getProperty(name) && types.memberType(element, name),
+  };
 }
 
-const propsOf = (definitions) =>
-  Object.entries(definitions).map(([key, definition]) => ({
-    ...definition,
-    attribute: kebabCase(camelCase(definition.alias ?? key)),
-  }));
+async function describeElement(symbol, { elements: module, props: [propsModule, propsName] = [] }) {
+  const docTags = (kind) => types.docTags(symbol, kind);
+  const element = types.declaredType(symbol);
+  const props = propsModule
+    ? propsOf((await dist(propsModule))[propsName], element)
+    : docTags('attr').map((tag) => propOfDocTag(tag, element));
+  return {
+    tagName: docTags('tag')[0].name,
+    className: symbol.name,
+    module,
+    description: types.commentOf(symbol),
+    props,
+    properties: types.propertiesOf(element).filter(({ name }) => !props.some((prop) => prop.name === name)),
+    methods: types.methodsOf(element),
+    events: docTags('fires').map(withType),
+    slots: docTags('slot'),
+    cssParts: docTags('csspart'),
+    cssProperties: docTags('cssprop'),
+  };
+}
 
-export const player = { props: propsOf((await dist('elements/player-props.js')).playerProps) };
+async function describeComponent({ folder, module }) {
+  const definition = await dist(`${folder}/component`);
+  const { componentType: type, tagName = `scene-${type}`, description, events = {} } = definition;
+  const element = types.elementType(tagName);
+  const props = propsOf(definition.defaultProps, element);
+  const wrapperClass = exported(`${folder}/component`, 'wrapperClass');
+  const isOwn = (name, list) => !list.some((item) => item.name === name);
+  return {
+    type,
+    tagName,
+    className: `${capitalize(camelCase(tagName))}Element`,
+    module,
+    description,
+    props,
+    methods: (wrapperClass ? types.methodsOf(types.instanceType(wrapperClass)) : []).filter(({ name }) =>
+      isOwn(name, common.methods),
+    ),
+    // Every prop of its own has these two. The reference says so once.
+    propMethods: props
+      .filter(({ name }) => isOwn(name, common.props))
+      .flatMap(({ name }) => [
+        { ...types.method(element, `get${capitalize(name)}`), description: `Gives \`${name}\`.` },
+        { ...types.method(element, `set${capitalize(name)}`), description: `Sets \`${name}\`.` },
+      ])
+      .filter(({ name }) => !types.isDomMember(name)),
+    events: Object.entries(events).map(([name, meaning]) => withType({ name, description: meaning })),
+  };
+}
+
+const objectSymbol = exported('engine/element-types', 'SceneObjectElement');
+const objectElement = types.declaredType(objectSymbol);
+
+/** What every object tag has. */
 export const common = {
-  props: propsOf((await dist('engine/common-props.js')).commonProps),
-  methods: methodsOf('engine/wrapper.d.ts', 'Wrapper'),
+  props: propsOf((await dist('engine/common-props')).commonProps, objectElement),
+  methods: [
+    ...types.methodsOf(types.declaredType(exported('engine/wrapper', 'Wrapper'))),
+    types.method(objectElement, 'events'),
+  ],
+  events: types.docTags(objectSymbol, 'fires').map(withType),
 };
 
-export const components = await Promise.all(
-  folders.map(async (folder) => {
-    const {
-      componentType,
-      tagName = `scene-${componentType}`,
-      description,
-      defaultProps,
-      events = {},
-    } = await dist(`components/${folder}/component.js`);
-    const methods = methodsOf(`components/${folder}/component.d.ts`, 'wrapperClass').filter(
-      ({ name }) => !common.methods.some((method) => method.name === name),
-    );
-    return { type: componentType, tagName, description, props: propsOf(defaultProps), methods, events };
-  }),
+/** The tags that are classes of their own. */
+export const elements = await Promise.all(
+  elementSources.flatMap((source) =>
+    types
+      .exportsOf(source.elements)
+      .filter((symbol) => types.docTags(symbol, 'tag').length)
+      .map((symbol) => describeElement(symbol, source)),
+  ),
 );
+export const player = elements.find(({ tagName }) => tagName === 'scene-player');
+export const components = await Promise.all(componentSources.map(describeComponent));
 
+export const { MARKUP_EVENTS: markupEvents } = await dist('activity/objects/markup-events');
 export const actionTypes = [
-  ...(await dist('activity/actions/index.js')).builtInActions(await dist('engine/actions.js')).keys(),
+  ...(await dist('activity/actions/index')).builtInActions(await dist('engine/actions')).keys(),
 ].sort();
+
+export const isColor = ({ type }) => type === 'color' || Boolean(type?.expects?.startsWith('a colour'));
+
+/** A prop's default as an attribute would give it, or `undefined` if there is nothing to show. */
+export function writtenDefault(prop) {
+  const value = prop.default;
+  if (value == null || value.length === 0) return undefined;
+  if (typeof value === 'number' && isColor(prop)) return `#${value.toString(16).padStart(6, '0')}`;
+  return typeof value === 'object' ? Object.values(value).join(' ') : value;
+}

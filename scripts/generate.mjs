@@ -3,50 +3,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { common, components, player } from './describe-components.mjs';
+import { vscodeData, webTypes } from './generate-editors.mjs';
+import { manifest, undescribed } from './generate-manifest.mjs';
+import { reference } from './generate-reference.mjs';
 import { ROOT } from './static-server.mjs';
 import { schema } from './template-schema.mjs';
-
-const code = (text) => `\`${text}\``;
-const table = (head, rows) =>
-  rows.length ? [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n') : '';
-
-function showDefault({ default: value, type }) {
-  if (value == null || value === '' || value.length === 0) return '';
-  const isColor = typeof value === 'number' && (type === 'color' || type?.expects?.startsWith('a colour'));
-  if (isColor) return code(`#${value.toString(16).padStart(6, '0')}`);
-  return code(typeof value === 'object' ? Object.values(value).join(' ') : value);
-}
-
-const describeProp = ({ values, description = '' }) =>
-  `${values ? `${values.map(code).join(', ')}. ` : ''}${description}`;
-
-function section(title, { description = '', props, methods = [], events = {} }) {
-  return [
-    `## ${title}`,
-    description,
-    table(
-      ['Attribute', 'Default', 'Meaning'],
-      props.map((prop) => [code(prop.attribute), showDefault(prop), describeProp(prop)]),
-    ),
-    table(
-      ['Method', 'Meaning'],
-      methods.map((method) => [code(`${method.name}(${method.parameters.join(', ')})`), method.description]),
-    ),
-    table(
-      ['Event', 'Meaning'],
-      Object.entries(events).map(([name, meaning]) => [code(name), meaning]),
-    ),
-  ].join('\n\n');
-}
-
-const reference = [
-  '# Reference',
-  '<!-- Made by `npm run generate` from the components. Edit those, not this. -->',
-  'Each attribute is also a property, in camel case. [Scenes](scenes.md) says how values are written, and lists the methods of the player.',
-  section('`<scene-player>`', player),
-  section('Every object', common),
-  ...components.map((component) => section(code(`<${component.tagName}>`), component)),
-].join('\n\n');
 
 const namesOf = ({ props }) => JSON.stringify([...new Set(props.map((prop) => prop.attribute))].join(' '));
 const attributes = `// Made by \`npm run generate\`, because Node cannot load the components. Edit those, not this.
@@ -57,17 +18,50 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
 ${components.map((component) => `'${component.type}': ${namesOf(component)},`).join('\n')}
 };`;
 
+const stories = `// Made by \`npm run generate\`, because Storybook needs a named export for each story.
+import { tagStory } from './tag-story.js';
+
+export default { title: 'Tags' };
+
+${[player, ...components].map(({ className, tagName }) => `export const ${className.replace(/^Scene|Element$/g, '')} = tagStory('${tagName}');`).join('\n')}`;
+
+/** JSON with one line for each attribute, member or event: small, and easy to compare. */
+function compactJson(value, indent = '') {
+  const text = JSON.stringify(value);
+  const isTag = value.tagName || value.attributes;
+  if (typeof value !== 'object' || text.length < 80 || (value.description && !isTag)) return text;
+  const inner = `${indent} `;
+  const lines = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(([key, item]) => `${inner}${Array.isArray(value) ? '' : `"${key}": `}${compactJson(item, inner)}`);
+  return `${text[0]}\n${lines.join(',\n')}\n${indent}${text.at(-1)}`;
+}
+
+async function formatted(file, source) {
+  if (typeof source !== 'string') return `${compactJson(source)}\n`;
+  const filepath = join(ROOT, file);
+  return format(source, { ...(await resolveConfig(filepath)), filepath });
+}
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+for (const name of undescribed) fail(`${name} has no description.`);
+
 for (const [file, source] of [
+  ['custom-elements.json', manifest],
   ['docs/reference.md', reference],
+  ['editors/vscode.html-data.json', vscodeData],
+  ['editors/web-types.json', webTypes],
   ['schema/template.schema.json', JSON.stringify(schema)],
   ['src/node/attributes.ts', attributes],
+  ['stories/tags/tags.stories.js', stories],
 ]) {
   const filepath = join(ROOT, file);
-  const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
+  const text = await formatted(file, source);
   if (existsSync(filepath) && text === readFileSync(filepath, 'utf8')) continue;
-  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
-  else {
-    console.error(`${file} is out of date. Run \`npm run generate\`.`);
-    process.exitCode = 1;
-  }
+  if (process.argv.includes('--check')) fail(`${file} is out of date. Run \`npm run generate\`.`);
+  else writeFileSync(filepath, text);
 }

@@ -36,12 +36,48 @@ const whenParsed = (page: Document): Promise<unknown> | undefined =>
 type PlayerAttributes = Omit<AttributesOf<typeof playerProps>, 'width' | 'height'> &
   Record<'width' | 'height', number | NumberText>;
 
-/** The properties are made from `playerProps`, below. */
+// The properties are made from `playerProps`, below.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface ScenePlayerElement
   extends ElementProps<typeof playerProps>, WithAttributes<PlayerAttributes> {}
 
-/** `<scene-player>`: draws the object tags inside it. */
+/**
+ * Draws the object tags inside it, or a template.
+ *
+ * @tag scene-player
+ * @slot poster - Shown until the first frame is drawn.
+ * @slot fallback - Shown if the browser can draw nothing.
+ * @slot overlay - HTML above the scene. With `data-for="name"`, it follows that object.
+ * @csspart progress - The bar that shows on a slow load.
+ * @csspart caption - The caption of the sound that is playing.
+ * @csspart controls - The row of control buttons.
+ * @csspart button - Every button but Start.
+ * @csspart pause-button - The Pause and Play button.
+ * @csspart mute-button - The Mute and Unmute button.
+ * @csspart replay-button - The Replay button.
+ * @csspart fullscreen-button - The Full screen button.
+ * @csspart back-button - The Back button.
+ * @csspart skip-button - The Skip button, while an activity can be skipped.
+ * @csspart start-button - The Start button, while the scene waits for a press.
+ * @cssprop --scene-focus - Colour of the focus ring of objects.
+ * @cssprop --scene-highlight - Colour of the highlight that drop zones get during a drag.
+ * @fires scene-ready - The first frame is drawn.
+ * @fires scene-load-progress - Files were asked for or have arrived. `detail` has `loaded`, `total` and `progress`.
+ * @fires scene-error - Something has gone wrong. `detail` has `code` and `message`.
+ * @fires scene-replay - Replay was pressed. Cancel it to do your own.
+ * @fires scene-navigate - The activity or the Back button asks to leave. `detail` has `kind` and `to`.
+ * @fires scene-activity-start - The activity has started.
+ * @fires scene-activity-stop - The activity was stopped. `detail` has `score` and `time`.
+ * @fires scene-activity-finish - The activity is complete. `detail` has `score` and `time`.
+ * @fires scene-answer - The user has answered. `detail` has `isCorrect` and `score`.
+ * @fires scene-concept - The activity has moved on to `detail.concept`.
+ * @fires scene-progress-change - A progress variable was set. `detail` has `key`, `value` and all of `progress`.
+ * @fires scene-guide - The page's guide should show, hide or be highlighted, as `detail.change` says.
+ * @fires scene-question - The page should ask `detail.question`. Cancel it to do so, then call `detail.answer()`.
+ * @fires scene-question-hide - The page should hide its question.
+ * @fires scene-screenshot - The activity has taken a picture of the stage, `detail.blob`.
+ * @fires scene-recording - The activity has recorded the microphone. `detail` has `blob` and `url`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class ScenePlayerElement extends LitElement {
   static override get observedAttributes(): string[] {

@@ -60,8 +60,11 @@ export type ElementProps<Props> = {
   -readonly [Key in keyof Props as IncomingName<Props, Key>]: InputOf<Props[Key]>;
 };
 
+/** A method that every element has, such as `getAnimations`, keeps its meaning. */
 type PropMethods<Props> = {
-  [Key in keyof Props as `get${Capitalize<IncomingName<Props, Key>>}`]: () => ValueOf<Props[Key]>;
+  [
+    Key in keyof Props as Exclude<`get${Capitalize<IncomingName<Props, Key>>}`, keyof HTMLElement>
+  ]: () => ValueOf<Props[Key]>;
 } & {
   [Key in keyof Props as `set${Capitalize<IncomingName<Props, Key>>}`]: (
     value: InputOf<Props[Key]> | string | null | undefined,
@@ -89,7 +92,20 @@ export interface SceneErrorDetail extends ObjectEventDetail {
   message: string;
 }
 
-/** What every object tag has. */
+/**
+ * What every object tag has.
+ *
+ * @fires click - It was clicked, tapped, or pressed by keyboard. The `pointer…` events work too.
+ * @fires scene-drag-start - A drag begins. Cancel it to prevent the drag.
+ * @fires scene-drag-move - A drag has moved it. `detail` has `x`, `y` and the `zone` that would take it.
+ * @fires scene-drop - It was dropped on the zone that `detail.zone` names. Cancel it to send it home.
+ * @fires scene-drag-end - A drag is over. `detail.outcome` says how.
+ * @fires scene-zone-enter - An object that it accepts, `detail.dragged`, has been dragged over it.
+ * @fires scene-zone-leave - That object, `detail.dragged`, is no longer dragged over it.
+ * @fires scene-collide-enter - It has begun to overlap `detail.target`, which `collides-with` names.
+ * @fires scene-collide-leave - It no longer overlaps `detail.target`.
+ * @fires scene-error - Something has gone wrong with it. `detail` has `code` and `message`.
+ */
 export interface SceneObjectElement
   extends
     Omit<HTMLElement, keyof ElementProps<typeof commonProps>>,

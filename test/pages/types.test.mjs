@@ -9,6 +9,7 @@ import { examplesIn } from '../support/docs.mjs';
 const BUNDLER = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
 const NODE16 = { module: ts.ModuleKind.Node16, moduleResolution: ts.ModuleResolutionKind.Node16 };
 
+const libraries = {};
 const usage = (name) => readFileSync(join(ROOT, 'test/types', name), 'utf8');
 
 /** Compiles texts as a user's modules, and fails on a problem in them or in the package's declarations. */
@@ -23,11 +24,22 @@ function compile(texts, resolution) {
     ...resolution,
   };
   const host = ts.createCompilerHost(options);
-  const { readFile } = host;
+  const { readFile, getSourceFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (!path.includes('/node_modules/')) return getSourceFile(path, ...rest);
+    const key = `${options.moduleResolution} ${path}`;
+    return (libraries[key] ??= getSourceFile(path, ...rest));
+  };
   host.readFile = (path) => sources.get(join(path)) ?? readFile(path);
   const program = ts.createProgram([...sources.keys()], options, host);
   const files = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('/node_modules/'));
-  const problems = files.flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+  const problems = [
+    ...program.getOptionsDiagnostics(),
+    ...files.flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]),
+  ];
   assert.equal(ts.formatDiagnostics(problems, host), '');
   return files;
 }
@@ -54,9 +66,8 @@ it('has types that derive from the components, for the DOM and for JSX, with no 
       usage('dom.ts'),
       usage('react.tsx'),
       `import 'scene-player/spine'; ${listeners.join('\n')}`,
-      ...['components', 'editors'].flatMap((page) =>
-        ['ts', 'tsx'].flatMap((kind) => examplesIn(`docs/${page}.md`, kind)),
-      ),
+      ...examplesIn('docs/editors.md', 'ts'),
+      ...examplesIn('docs/editors.md', 'tsx'),
     ],
     BUNDLER,
   );

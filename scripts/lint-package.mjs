@@ -1,0 +1,38 @@
+// Packs the built package, without building it again, and checks its entries and their types.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from './static-server.mjs';
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const components = readdirSync(join(ROOT, 'src/components'))
+  .filter((folder) => existsSync(join(ROOT, 'src/components', folder, 'component.ts')))
+  .map((folder) => `./components/${folder}`);
+
+const copy = mkdtempSync(join(tmpdir(), 'scene-player-'));
+const run = (tool, ...args) =>
+  execFileSync('npx', ['--no', '--', tool, ...args], { cwd: ROOT, stdio: 'inherit' });
+try {
+  // Some versions of npm run `prepare` in spite of --ignore-scripts, so a copy without scripts is packed.
+  for (const path of manifest.files) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  const packed = join(
+    copy,
+    execFileSync('npm', ['pack', '--silent'], { cwd: copy, encoding: 'utf8' }).trim(),
+  );
+  run('publint', packed, '--strict');
+  run(
+    'attw',
+    packed,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--format',
+    'table-flipped',
+    '--include-entrypoints',
+    ...components,
+  );
+} finally {
+  rmSync(copy, { recursive: true });
+}
