@@ -6,9 +6,9 @@ export default {
     { from: '../dist/cdn', to: '/kit' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  // Stories run against the built file, as a page would.
+  // Stories run against the built file, as a page would. Vite moves the import map down, so the imports wait.
   previewHead: (head) => `
     <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js", "scene-player/spine": "./kit/spine.js" } }</script>
-    <script>import('scene-player/spine').then(() => import('scene-player'));</script>
+    <script>addEventListener('DOMContentLoaded', () => import('scene-player/spine').then(() => import('scene-player')));</script>
     ${head}`,
 };

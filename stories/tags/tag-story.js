@@ -2,9 +2,12 @@
 import manifest from '../../custom-elements.json';
 
 const DECLARATIONS = manifest.modules.flatMap((module) => module.declarations);
-const SCENES = Object.values(
+const SCENES = Object.entries(
   import.meta.glob('../scenes/*.html', { query: '?raw', import: 'default', eager: true }),
-).map((markup) => Object.assign(document.createElement('template'), { innerHTML: markup }).content);
+).map(([path, innerHTML]) => ({
+  path,
+  content: Object.assign(document.createElement('template'), { innerHTML }).content,
+}));
 const STAGE = { width: 800, height: 450, background: '#eef1fb', label: 'The tag that the controls change' };
 
 function controlOf({ type: { text }, 'x-min': min, 'x-max': max }) {
@@ -26,25 +29,35 @@ function argOf(attribute, text) {
   return attribute.type.text === 'number' && !isNaN(text) ? Number(text) : text;
 }
 
-/** The use of a tag with the most attributes of its own. One that stands straight in a player comes first. */
+/** The use of a tag with the most attributes of its own: in the scene named after it, or else nested least. */
 function exampleOf({ tagName, attributes }) {
   const own = attributes.filter((attribute) => !attribute.inheritedFrom);
   const score = (element) =>
     own.filter(({ name }) => element.hasAttribute(name)).length +
-    (element.parentElement?.localName === 'scene-player' ? 100 : 0);
-  const uses = SCENES.flatMap((scene) => [...scene.querySelectorAll(tagName)]);
+    (element.matches('scene-player > *') ? own.length : 0);
+  const namesakes = SCENES.filter(({ path }) => path.includes(`/${tagName.replace('scene-', '')}`));
+  const uses = (namesakes.length ? namesakes : SCENES).flatMap(({ content }) => [
+    ...content.querySelectorAll(tagName),
+  ]);
   return uses.sort((a, b) => score(b) - score(a))[0] ?? document.createElement(tagName);
 }
 
-/** A copy of the example in a player, with nothing else but the objects around it and inside it. */
+/** A copy of the example in a player, with nothing else but the objects near it or named by it. */
 function isolate(example) {
-  const element = document.importNode(example, true);
-  let root = element;
-  for (let outer = example; root.localName !== 'scene-player'; outer = outer?.parentElement) {
+  const start = example.matches('scene-player * *') ? example.parentElement : example;
+  let root = document.importNode(start, true);
+  const element = start === example ? root : root.children[[...start.children].indexOf(example)];
+  for (let outer = start; root.localName !== 'scene-player'; outer = outer?.parentElement) {
     const parent = outer?.parentElement ? document.importNode(outer.parentElement) : emptyPlayer();
     parent.append(root);
     root = parent;
   }
+  const values = [...example.attributes].map(({ value }) => value);
+  const named = [...example.getRootNode().querySelectorAll('[id]')].filter(
+    (other) => values.includes(other.id) && !root.querySelector(`#${other.id}`) && other.id !== root.id,
+  );
+  root.append(...named.map((other) => document.importNode(other, true)));
+  if (!root.hasAttribute('background')) root.setAttribute('background', STAGE.background);
   return { element, root };
 }
 
