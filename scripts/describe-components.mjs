@@ -127,17 +127,17 @@ export const common = {
   events: types.docTags(objectSymbol, 'fires').map(withType),
 };
 
+// One at a time: TypeScript prints a union in the order in which it first met the members.
 /** The tags that are classes of their own. */
-export const elements = await Promise.all(
-  elementSources.flatMap((source) =>
-    types
-      .exportsOf(source.elements)
-      .filter((symbol) => types.docTags(symbol, 'tag').length)
-      .map((symbol) => describeElement(symbol, source)),
-  ),
-);
+export const elements = [];
+for (const source of elementSources) {
+  for (const symbol of types.exportsOf(source.elements))
+    if (types.docTags(symbol, 'tag').length) elements.push(await describeElement(symbol, source));
+}
 export const player = elements.find(({ tagName }) => tagName === 'scene-player');
-export const components = await Promise.all(componentSources.map(describeComponent));
+
+export const components = [];
+for (const source of componentSources) components.push(await describeComponent(source));
 
 export const { MARKUP_EVENTS: markupEvents } = await dist('activity/objects/markup-events');
 export const actionTypes = [
