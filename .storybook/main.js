@@ -1,14 +1,14 @@
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.stories.js'],
+  stories: ['../stories/*.stories.js', '../stories/tags/*.stories.js'],
   staticDirs: [
     { from: '../stories/assets', to: '/assets' },
     { from: '../dist/cdn', to: '/kit' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  // Stories run against the built file, as a page would.
+  // Stories run against the built file, as a page would. Vite moves the import map down, so the imports wait.
   previewHead: (head) => `
     <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js", "scene-player/spine": "./kit/spine.js" } }</script>
-    <script>import('scene-player/spine').then(() => import('scene-player'));</script>
+    <script>addEventListener('DOMContentLoaded', () => import('scene-player/spine').then(() => import('scene-player')));</script>
     ${head}`,
 };

@@ -1,11 +1,12 @@
 import type { Container } from 'pixi.js';
+import type { AttributesOf, WithAttributes } from './attribute-types.js';
 import type { commonProps } from './common-props.js';
 import type { SceneErrorCode } from './errors.js';
 import type { PropDefinitions } from './props.js';
 import type { ValueType, ValueTypeName, valueTypes } from './values/types.js';
 import type { Wrapper, WrapperHook } from './wrapper.js';
 
-type CamelCase<Name> = Name extends `${infer Stem}?`
+export type CamelCase<Name> = Name extends `${infer Stem}?`
   ? CamelCase<Stem>
   : Name extends `${infer Head}-${infer Tail}`
     ? `${Head}${Capitalize<CamelCase<Tail> & string>}`
@@ -33,11 +34,11 @@ type ValueOf<Definition> =
   | Unset<Definition>;
 
 /** What the property of a prop takes. */
-type InputOf<Definition> =
+export type InputOf<Definition> =
   | ValueOf<Definition>
   | (TypeOf<Definition> extends { input?: infer Input } ? Exclude<Input, undefined> : never);
 
-type IncomingName<Props, Key extends keyof Props> = CamelCase<
+export type IncomingName<Props, Key extends keyof Props> = CamelCase<
   Props[Key] extends { alias: infer Alias } ? Alias : Key
 > &
   string;
@@ -59,8 +60,11 @@ export type ElementProps<Props> = {
   -readonly [Key in keyof Props as IncomingName<Props, Key>]: InputOf<Props[Key]>;
 };
 
+/** A method that every element has, such as `getAnimations`, keeps its meaning. */
 type PropMethods<Props> = {
-  [Key in keyof Props as `get${Capitalize<IncomingName<Props, Key>>}`]: () => ValueOf<Props[Key]>;
+  [
+    Key in keyof Props as Exclude<`get${Capitalize<IncomingName<Props, Key>>}`, keyof HTMLElement>
+  ]: () => ValueOf<Props[Key]>;
 } & {
   [Key in keyof Props as `set${Capitalize<IncomingName<Props, Key>>}`]: (
     value: InputOf<Props[Key]> | string | null | undefined,
@@ -77,9 +81,9 @@ type Methods<Made> = {
   ]: Made[Key];
 };
 
-/** The `detail` of every `scene-` event that an object fires. */
+/** The `detail` of every `scene-` event. */
 export interface ObjectEventDetail {
-  /** The object's name, or `null` if it has none. */
+  /** The object's name, or `null` if it has none or the event is the player's own. */
   name: string | null;
 }
 
@@ -88,7 +92,20 @@ export interface SceneErrorDetail extends ObjectEventDetail {
   message: string;
 }
 
-/** What every object tag has. */
+/**
+ * What every object tag has.
+ *
+ * @fires click - It was clicked, tapped, or pressed by keyboard. The `pointer…` events work too.
+ * @fires scene-drag-start - A drag begins. Cancel it to prevent the drag.
+ * @fires scene-drag-move - A drag has moved it. `detail` has `x`, `y` and the `zone` that would take it.
+ * @fires scene-drop - It was dropped on the zone that `detail.zone` names. Cancel it to send it home.
+ * @fires scene-drag-end - A drag is over. `detail.outcome` says how.
+ * @fires scene-zone-enter - An object that it accepts, `detail.dragged`, has been dragged over it.
+ * @fires scene-zone-leave - That object, `detail.dragged`, is no longer dragged over it.
+ * @fires scene-collide-enter - It has begun to overlap `detail.target`, which `collides-with` names.
+ * @fires scene-collide-leave - It no longer overlaps `detail.target`.
+ * @fires scene-error - Something has gone wrong with it. `detail` has `code` and `message`.
+ */
 export interface SceneObjectElement
   extends
     Omit<HTMLElement, keyof ElementProps<typeof commonProps>>,
@@ -110,7 +127,8 @@ export type SceneElement<Definition> = Definition extends {
   ? SceneObjectElement &
       ElementProps<Props> &
       PropMethods<Props> &
-      Omit<Methods<Made>, keyof PropMethods<Props>>
+      Omit<Methods<Made>, keyof PropMethods<Props>> &
+      WithAttributes<Omit<AttributesOf<typeof commonProps>, keyof AttributesOf<Props>> & AttributesOf<Props>>
   : never;
 
 declare global {
