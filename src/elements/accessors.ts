@@ -7,8 +7,10 @@ export function defineAccessors<E extends Element>(
   props: Iterable<Prop>,
   valuesOf: (element: E) => PropValues,
 ): void {
+  const bySpelling = new Map<string, Prop>();
   for (const prop of props) {
     const { name } = prop;
+    bySpelling.set(name, prop).set(prop.attribute, prop);
     Object.defineProperty(prototype, name, {
       configurable: true,
       enumerable: true,
@@ -20,6 +22,12 @@ export function defineAccessors<E extends Element>(
       },
     });
   }
+  // Vue clears a binding by setting the property to 0 or '' and removing an attribute that it never set.
+  prototype.removeAttribute = function (this: E, name: string): void {
+    const prop = bySpelling.get(name);
+    if (prop && !this.hasAttribute(name)) valuesOf(this).assign(prop, null);
+    else Element.prototype.removeAttribute.call(this, name);
+  };
 }
 
 /**
