@@ -1,0 +1,17 @@
+'use client';
+
+import { useState } from 'react';
+import { Orchard } from './Orchard';
+
+export default function Page() {
+  const [isShown, setShown] = useState(true);
+  return (
+    <>
+      <h1>Orchard in Next.js</h1>
+      <label>
+        <input type="checkbox" checked={isShown} onChange={() => setShown(!isShown)} /> Show the scene
+      </label>
+      {isShown && <Orchard />}
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { useState } from 'react';
+import { Orchard } from './Orchard';
+
+export default function App() {
+  const [isShown, setShown] = useState(true);
+  return (
+    <>
+      <h1>Orchard in React</h1>
+      <label>
+        <input type="checkbox" checked={isShown} onChange={() => setShown(!isShown)} /> Show the scene
+      </label>
+      {isShown && <Orchard />}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+<script lang="ts"></script>
+
+<scene-circle radius={true}></scene-circle>
