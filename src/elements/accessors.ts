@@ -1,8 +1,13 @@
+import { camelCase } from '../engine/names.js';
 import type { PropValues } from '../engine/prop-values.js';
 import type { Prop } from '../engine/props.js';
 
+interface PropElement extends Element {
+  attributeChangedCallback(name: string, old: null, text: null): void;
+}
+
 /** Gives an element class a property for each prop. */
-export function defineAccessors<E extends Element>(
+export function defineAccessors<E extends PropElement>(
   prototype: E,
   props: Iterable<Prop>,
   valuesOf: (element: E) => PropValues,
@@ -11,21 +16,24 @@ export function defineAccessors<E extends Element>(
   for (const prop of props) {
     const { name } = prop;
     bySpelling.set(name, prop).set(prop.attribute, prop);
-    Object.defineProperty(prototype, name, {
+    const accessor = {
       configurable: true,
-      enumerable: true,
       get(this: E): unknown {
         return valuesOf(this).values[name];
       },
       set(this: E, input: unknown) {
         valuesOf(this).assign(prop, input);
       },
-    });
+    };
+    // Frameworks look for a property under the name that was written. Without one, React would
+    // drop word-wrap={false}, and Angular would ignore [border-radius].
+    Object.defineProperty(prototype, prop.attribute, accessor);
+    Object.defineProperty(prototype, name, { ...accessor, enumerable: true });
   }
   // Vue clears a binding by setting the property to 0 or '' and removing an attribute that it never set.
   prototype.removeAttribute = function (this: E, name: string): void {
     const prop = bySpelling.get(name);
-    if (prop && !this.hasAttribute(name)) valuesOf(this).assign(prop, null);
+    if (prop && !this.hasAttribute(name)) this.attributeChangedCallback(prop.attribute, null, null);
     else Element.prototype.removeAttribute.call(this, name);
   };
 }
@@ -43,7 +51,7 @@ export function adoptEarlyProperties(
   if (!names.length) return undefined;
   let overruled: Set<string> | undefined;
   for (const name of names) {
-    const prop = props.get(name);
+    const prop = props.get(name.includes('-') ? camelCase(name) : name);
     if (!prop) continue;
     const input: unknown = Reflect.get(element, name);
     Reflect.deleteProperty(element, name);

@@ -54,6 +54,17 @@ describe('every attribute works as a property: text, a typed value and null', ()
   }
 });
 
+describe('a hyphenated name', () => {
+  it('is a property too, also before the tag is defined', async () => {
+    const player = await mount('');
+    const early = new DOMParser().parseFromString('<scene-text></scene-text>', 'text/html').body.firstChild;
+    early['word-wrap'] = false;
+    const text = player.appendChild(early);
+    text['drag-grid'] = { x: 5, y: 10 };
+    expect([text.wordWrap, text.dragGrid, text['font-size']]).to.deep.equal([false, { x: 5, y: 10 }, 26]);
+  });
+});
+
 describe('removeAttribute', () => {
   it('restores the default of a prop that was set as a property, as Vue expects', async () => {
     const player = await mount('<scene-rect width="40" height="40" fill="red" title="Box"></scene-rect>');

@@ -6,7 +6,9 @@ import { allSettled, shoot } from '../support/pages.mjs';
 /** Opens a page and waits for its scene. The shared listener lets a missing file pass; this does not. */
 export async function visit(site, url) {
   const page = await site.open(url, {
-    prepare(page) {
+    async prepare(page) {
+      // Lit announces every development build, unless it is told that it already has.
+      await page.evaluateOnNewDocument(() => (globalThis.litIssuedWarnings = new Set(['dev-mode'])));
       page.on('requestfailed', (request) => site.warnings.push(`Failed: ${request.url()}`));
       page.on('response', (response) => {
         if (response.status() >= 400 && !response.url().endsWith('/favicon.ico'))

@@ -30,6 +30,7 @@ async function tryProbe(site, url) {
   await clickIn(page, 20, 20);
   await sees(page, ON);
   assert.deepEqual(await flags(), [true, true, false]);
+  assert.equal(await page.$eval('scene-text', (text) => text.wordWrap), false);
 
   await drag(page, [110, 80], [140, 80], async () => {
     await sees(page, { '102 80': WHITE });

@@ -30,7 +30,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
         draggable
         (scene-drop)="refuse($event)"
       />
-      <scene-text y="110">Refused: {{ refused }}</scene-text>
+      <scene-text y="110" [word-wrap]="!on">Refused: {{ refused }}</scene-text>
     </scene-player>
   `,
 })

@@ -35,7 +35,9 @@ export function Probe() {
         draggable
         onscene-drop={refuse}
       />
-      <scene-text y={110}>Refused: {refused}</scene-text>
+      <scene-text y={110} word-wrap={!on}>
+        Refused: {refused}
+      </scene-text>
     </scene-player>
   );
 }

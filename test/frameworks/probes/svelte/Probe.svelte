@@ -21,5 +21,5 @@
   <scene-transparent x="125" y="60" width="50" height="40" accepts="*"></scene-transparent>
   <scene-rect id="card" x={100} y="70" width="20" height="20" fill="red" draggable onscene-drop={refuse}
   ></scene-rect>
-  <scene-text y="110">Refused: {refused}</scene-text>
+  <scene-text y="110" word-wrap={!on}>Refused: {refused}</scene-text>
 </scene-player>

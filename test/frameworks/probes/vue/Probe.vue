@@ -31,6 +31,6 @@ const refused = ref(0);
       draggable
       @scene-drop.prevent="refused++"
     />
-    <scene-text y="110">Refused: {{ refused }}</scene-text>
+    <scene-text y="110" :word-wrap="!on">Refused: {{ refused }}</scene-text>
   </scene-player>
 </template>
