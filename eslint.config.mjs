@@ -27,7 +27,7 @@ const layer = (name, forbidden, more = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'storybook-static', '**/node_modules'] },
+  { ignores: ['dist', 'storybook-static', '**/node_modules', 'examples/*/{dist,.next,.angular}'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
