@@ -1,6 +1,6 @@
 'use client';
 
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import 'scene-player';
 
 const FRUITS = [
@@ -15,6 +15,10 @@ export function Orchard() {
   const [isNight, setNight] = useState(false);
   const [isClosed, setClosed] = useState(false);
   const basket = useRef<HTMLElementTagNameMap['scene-rect']>(null);
+
+  // React does not attach custom events while it hydrates, so they are given just afterwards.
+  const [isHydrated, setHydrated] = useState(false);
+  useEffect(() => setHydrated(true), []);
 
   function drop(event: Event, name: string) {
     // A cancelled drop sends the fruit home.
@@ -75,7 +79,7 @@ export function Orchard() {
             radius={36}
             fill={color}
             draggable
-            onscene-drop={(event) => drop(event, name)}
+            onscene-drop={isHydrated ? (event) => drop(event, name) : undefined}
           />
         ))}
       </scene-player>
