@@ -20,19 +20,12 @@ const EDITS = [
 
   [pixiFile('.*/mapFormatToGlInternalFormat'), /\/\/ Compressed formats[^]*(?=^ {2}\};)/m, ''],
 
-  // The browser knows the names of the colours.
   [
     pixiFile('color/Color'),
-    "import namesPlugin from 'colord/plugins/names';",
-    `import { readColor, toRgba } from ${JSON.stringify(resolve('dist/engine/values/color.js'))};
-    function readName(name) {
-      const color = /^[a-z]+$/i.test(name) ? readColor(name) : undefined;
-      if (color === undefined) return null;
-      const [r, g, b, alpha] = toRgba(color);
-      return { r, g, b, a: alpha / 255 };
-    }
-    const namesPlugin = (_, parsers) => parsers.string.push([readName, 'name']);`,
+    /^import .* from 'colord';[^]*^extend\(\[namesPlugin\]\);/m,
+    `import { colord } from ${JSON.stringify(resolve('scripts/build/browser-colord.js'))};`,
   ],
+  [pixiFile('.*/HelloSystem'), 'if (options.hello)', 'if (false)'],
 
   // Nothing draws with WebGPU. A shader that has no program for it works in WebGL as before.
   [
@@ -40,6 +33,7 @@ const EDITS = [
     /(?<=[=:] )(?=(GpuProgram\.from|compileHighShaderGpuProgram|generateBlurProgram)\()/g,
     'void 0 && ',
   ],
+  [pixiFile('.*/autoDetectRenderer'), 'await isWebGPUSupported()', 'false'],
   [pixiFile('unsafe-eval/init'), /Object\.assign\(GpuUboSystem\.prototype, \{[^}]*\}\);/, ''],
 
   // `pixi.js/unsafe-eval` replaces these generators of code.

@@ -12,7 +12,7 @@ export type SceneTags = {
   ]: HTMLElementTagNameMap[Tag];
 };
 
-/** No property has a hyphen, so a framework turns the value of such a name into text. An object would not survive. */
+/** On a server, and until the kit has loaded, the value of such a name becomes text. An object would not survive. */
 type Written<Name, Value> = Name extends Hyphenated
   ? unknown extends Value
     ? string | number | boolean
