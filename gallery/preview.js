@@ -14,7 +14,8 @@ const FRAME_HEAD = `<!doctype html>${document.querySelector('script[type=importm
  */
 export function createPreview(holder, { title, markup, onFault, onShown }) {
   const outline = create('div', { className: 'outline', hidden: true });
-  let shown = inPage(markup);
+  // Only a page that is being parsed lets a player wait for the script that defines a tag.
+  let shown = markup.includes('defineComponent') ? inFrame(markup) : inPage(markup);
   let coming;
   holder.append(shown, outline);
   const hearFaults = (target) =>
