@@ -1,11 +1,13 @@
 import { Launcher } from 'chrome-launcher';
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { firefoxOptions } from './browsers/firefox.mjs';
+import { installPackages, isRoot } from './browsers/system.mjs';
 
-const isRoot = process.getuid?.() === 0;
+/** Which browser the tests use: `chromium`, `firefox` or `webkit`. */
+export const BROWSER = process.env.TEST_BROWSER || 'chromium';
 
 /** Software WebGL gives the same pixels on every machine. */
 export const BROWSER_ARGS = [
@@ -20,10 +22,6 @@ export const BROWSER_ARGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-const succeeds = (command, ...args) =>
-  spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
-    .status === 0;
-
 function installed() {
   try {
     return Launcher.getFirstInstallation();
@@ -33,11 +31,8 @@ function installed() {
 }
 
 function installFromSystem() {
-  if (!isRoot || !existsSync('/etc/debian_version')) return undefined;
-  console.log('No Chrome or Chromium found. Installing Chromium with apt-get.');
-  return succeeds('apt-get', 'update') && succeeds('apt-get', 'install', '-y', 'chromium')
-    ? installed()
-    : undefined;
+  installPackages(['chromium']);
+  return installed();
 }
 
 async function download() {
@@ -61,7 +56,10 @@ export async function findBrowser() {
   return path;
 }
 
+/** A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. */
 export async function launchBrowser(args = []) {
+  if (BROWSER === 'firefox') return puppeteer.launch(await firefoxOptions(args));
+  if (BROWSER !== 'chromium') throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
   return puppeteer.launch({
     executablePath: await findBrowser(),
     args: [...BROWSER_ARGS, ...args],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
-import { IMPORT_MAP, KIT, usePages } from '../support/pages.mjs';
+import { IMPORT_MAP, KIT, readerWithoutGesture, usePages } from '../support/pages.mjs';
 
 const site = usePages({ args: ['--autoplay-policy=document-user-activation-required'] });
 
@@ -27,16 +27,9 @@ const narrated = (id, attributes = '', audio = 'autoplay loop') => `
     <scene-audio src="assets/xylophone.mp3" channel="voice" duration="300" ${audio}></scene-audio>
   </scene-player>`;
 
-/** Puppeteer's own `evaluate` counts as a gesture, so these go through the protocol. */
 async function open(markup) {
   const page = await site.open(IMPORT_MAP + SPIES + KIT + markup);
-  const session = await page.createCDPSession();
-  const read = async (expression) => {
-    const options = { expression, userGesture: false, awaitPromise: true, returnByValue: true };
-    const { result, exceptionDetails } = await session.send('Runtime.evaluate', options);
-    assert.equal(exceptionDetails, undefined);
-    return result.value;
-  };
+  const read = await readerWithoutGesture(page);
   const until = async (expression) => {
     for (let tries = 0; !(await read(expression)); await delay(20)) assert.ok(tries++ < 500, expression);
   };

@@ -2,8 +2,10 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
+import { Unsupported, command, restoreBrowser } from './browser.js';
 
 export { expect };
+export { reduceMotion } from './browser.js';
 
 let warnings = [];
 let faults = [];
@@ -20,6 +22,7 @@ async function cleanUp() {
   for (const element of mounted) element.remove();
   mounted = [];
   scrollTo(0, 0);
+  await restoreBrowser();
   if (usedMouse) await resetMouse();
   usedMouse = false;
   await delay(0);
@@ -32,13 +35,19 @@ async function cleanUp() {
 const declareTest = it;
 globalThis.it = (name, body) =>
   declareTest(name, async function () {
-    let stray;
+    let stray, reason;
     try {
       await body.call(this);
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      reason = error.message;
     } finally {
       stray = await cleanUp();
     }
     if (stray.length) throw new Error(`Unexpected warnings:\n${stray.join('\n')}`);
+    if (!reason) return;
+    await executeServerCommand('skipped', { reason, test: this.test.fullTitle() });
+    this.skip();
   });
 
 /** The faults so far, which must each have been warned about exactly once. They then count as expected. */
@@ -95,6 +104,8 @@ export async function mount(objects = '', attributes = '') {
     `<scene-player ${attributes} width="200" height="100" background="white">${objects}</scene-player>`,
   ).firstElementChild;
   await player.ready;
+  // Without WebGL, Pixi would draw on a 2D canvas and most tests would still pass.
+  expect(player.app.renderer.name, 'the renderer').to.equal('webgl');
   return player;
 }
 
@@ -174,11 +185,12 @@ export const stage = async (player, options) => Pixels.from(await player.toBlob(
 /** What the browser really shows in an element's box. It does not wait for the player. */
 export async function screen(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
-  const png = await executeServerCommand('screenshot', { x: x + scrollX, y: y + scrollY, width, height });
+  const png = await command('screenshot', { x: x + scrollX, y: y + scrollY, width, height });
   return Pixels.from(await (await fetch(`data:image/png;base64,${png}`)).blob());
 }
 
-export const devtools = (method, params = {}) => executeServerCommand('devtools', { method, params });
+/** Chromium's DevTools protocol. In another browser, it skips the test. */
+export const devtools = (method, params = {}) => command('devtools', { method, params });
 
 export function expectBox(box, [x, y, width, height], tolerance = 0.01) {
   const found = [box.x, box.y, box.width, box.height];
@@ -199,6 +211,7 @@ export const mouse = {
   move: (element, x, y) => sendMouse({ type: 'move', position: mouseTo(element, x, y) }),
   click: (element, x, y, button = 'left') =>
     sendMouse({ type: 'click', position: mouseTo(element, x, y), button }),
+  doubleClick: (element, x, y) => command('double-click', mouseTo(element, x, y)),
   down: (button = 'left') => sendMouse({ type: 'down', button }),
   up: (button = 'left') => sendMouse({ type: 'up', button }),
   async drag(element, ...places) {
@@ -266,12 +279,12 @@ export async function press(...keys) {
 export function touch(type, element, ...places) {
   const box = element.getBoundingClientRect();
   const touchPoints = places.map(([x, y, id = 0]) => ({ x: box.x + x, y: box.y + y, id }));
-  return devtools('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
+  return command('touch', { type: `touch${type}`, touchPoints });
 }
 
 /** The browser's accessibility tree, as lines such as `button Play` or `slider Size 40`. */
 export async function accessibilityTree() {
-  const { nodes } = await devtools('Accessibility.getFullAXTree');
+  const { nodes } = await command('accessibility-tree');
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const linesOf = ({ ignored, role, name, value, childIds = [] }) => {
     const isShown = !ignored && name?.value && !['RootWebArea', 'InlineTextBox'].includes(role.value);

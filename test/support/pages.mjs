@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
-import { launchBrowser } from '../../scripts/browser.mjs';
+import { BROWSER, launchBrowser } from '../../scripts/browser.mjs';
 import { ROOT, serve } from '../../scripts/static-server.mjs';
 
 export const KIT = '<script type="module" src="/scene-player.js"></script>';
@@ -80,4 +80,17 @@ export async function shoot(page, selector = 'scene-player') {
 export async function clickIn(page, x, y, selector = 'scene-player') {
   const box = await (await page.$(selector)).boundingBox();
   await page.mouse.click(box.x + x, box.y + y);
+}
+
+/** Puppeteer's own `evaluate` counts as a gesture. This gives a function that evaluates text without one. */
+export async function readerWithoutGesture(page) {
+  const session = BROWSER === 'chromium' && (await page.createCDPSession());
+  return async (expression) => {
+    const json = `(async () => JSON.stringify({ value: await (${expression}) }))()`;
+    const { result, exceptionDetails } = await (session
+      ? session.send('Runtime.evaluate', { expression: json, userGesture: false, awaitPromise: true })
+      : page.mainFrame().browsingContext.defaultRealm.evaluate(json, true, { userActivation: false }));
+    assert.equal(exceptionDetails, undefined);
+    return JSON.parse(result.value).value;
+  };
 }

@@ -35,15 +35,13 @@ export async function prebundle() {
   };
 }
 
+/** Runs the `commands` of the launcher, and prints a line for each test that is skipped. */
 export const browserCommands = {
   name: 'browser-commands',
   async executeCommand({ command, payload, session }) {
-    const page = session.browser.getPage?.(session.id);
-    if (command === 'screenshot') {
-      return page.screenshot({ clip: payload, encoding: 'base64', captureBeyondViewport: false });
-    }
-    if (command === 'devtools') return (await page._client().send(payload.method, payload.params)) ?? true;
-    return undefined;
+    if (command === 'skipped') return console.log(`Skipped (${payload.reason}): ${payload.test}`) ?? true;
+    const run = session.browser.commands[command];
+    return run && ((await run(payload, session.id)) ?? true);
   },
 };
 

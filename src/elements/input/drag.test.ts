@@ -216,8 +216,7 @@ describe('dragging with a pointer', () => {
     await mouse.down('right');
     await mouse.move(player, 60, 60);
     await mouse.up('right');
-    for (const type of ['mousePressed', 'mouseReleased'])
-      await devtools('Input.dispatchMouseEvent', { type, x: 15, y: 15, button: 'left', clickCount: 2 });
+    await mouse.doubleClick(player, 15, 15);
     expect([at(), events.map((event) => event.type)]).to.deep.equal([
       [10, 10],
       ['contextmenu', 'dblclick'],

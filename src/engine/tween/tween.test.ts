@@ -1,4 +1,3 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import fc from 'fast-check';
 import {
   create,
@@ -9,7 +8,7 @@ import {
   mouse,
   record,
   stage,
-  takeFaults,
+  takeFaults, reduceMotion,
 } from '../../../test/support/index.js';
 import { isPathData } from '../path.js';
 
@@ -114,12 +113,11 @@ describe('tween()', () => {
   });
 
   it('jumps to its end with reduced motion, and endless ones rest', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await reduceMotion();
     const { player, box } = await start();
     box.tween({ y: 50 }, { repeat: Infinity });
     const result = [await box.tween({ x: 100 }), box.x];
     await player.advance(100);
-    await emulateMedia({ reducedMotion: 'no-preference' });
     expect([...result, box.y]).to.deep.equal([true, 100, 0]);
     await frame();
   });

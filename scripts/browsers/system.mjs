@@ -1,0 +1,56 @@
+// What the browsers need from the machine: programs, and a display.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const isRoot = process.getuid?.() === 0;
+
+/** The first of these programs that is on the `PATH`. A full path stands for itself. */
+export const findProgram = (...names) =>
+  names
+    .flatMap((name) =>
+      name.startsWith('/') ? name : process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+    )
+    .find((path) => existsSync(path));
+
+const aptGet = (...args) =>
+  spawnSync('apt-get', args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
+    .status === 0;
+
+const isInstalled = (name) =>
+  spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name]).stdout?.toString() ===
+  'installed';
+
+/** As root on Debian, installs those of the packages that are missing. Elsewhere it does nothing. */
+export function installPackages(packages, options = []) {
+  if (!isRoot || !existsSync('/etc/debian_version')) return;
+  const missing = packages.filter((name) => !isInstalled(name));
+  if (!missing.length) return;
+  console.log(`Installing ${missing.join(', ')} with apt-get.`);
+  if (aptGet('update')) aptGet('install', '-y', ...options, ...missing);
+}
+
+const hasDisplay = () => process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+/** Installs packages, with what it takes to draw WebGL and text on a machine that has no screen. */
+export function installForDrawing(packages) {
+  const drawing = ['libgl1', 'libegl1', 'libgles2', 'libgl1-mesa-dri', 'fonts-dejavu-core', 'fonts-liberation'];
+  installPackages([...packages, ...drawing, ...(hasDisplay() ? [] : ['xvfb'])], ['--no-install-recommends']);
+}
+
+/** Without a display, Firefox has no WebGL and WebKit does not start. Xvfb ends with this process. */
+export async function ensureDisplay() {
+  if (hasDisplay()) return;
+  const program = findProgram('Xvfb');
+  if (!program) throw new Error('The tests need a display. Install Xvfb (Debian: xvfb), or set DISPLAY.');
+  const server = spawn(program, ['-displayfd', '3', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+  });
+  process.on('exit', () => server.kill());
+  const [number] = await Promise.race([once(server.stdio[3], 'data'), once(server, 'exit').then(() => [])]);
+  if (!number) throw new Error('Xvfb did not start. Set DISPLAY to a display that works.');
+  process.env.DISPLAY = `:${String(number).trim()}`;
+  server.stdio[3].unref();
+  server.unref();
+}

@@ -1,0 +1,30 @@
+// What differs between the browsers that run the element tests. See also ./launchers.
+import { executeServerCommand } from '@web/test-runner-commands';
+
+/** Skips the test that throws it. The message is the reason. */
+export class Unsupported extends Error {}
+
+/** Runs a command of the browser's launcher. One that this browser lacks skips the test. */
+export async function command(name, payload?) {
+  const result = await executeServerCommand(name, payload);
+  if (result.unsupported) throw new Unsupported(result.unsupported);
+  return result;
+}
+
+let undo;
+
+/** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */
+export async function reduceMotion() {
+  if ((await command('reduce-motion', { value: 'reduce' })).isEmulated) {
+    undo = () => command('reduce-motion', { value: 'no-preference' });
+    return;
+  }
+  const original = matchMedia;
+  window.matchMedia = (query) => original(query.replace('(prefers-reduced-motion: reduce)', 'all'));
+  undo = () => (window.matchMedia = original);
+}
+
+export async function restoreBrowser() {
+  await undo?.();
+  undo = undefined;
+}

@@ -1,0 +1,48 @@
+/* global Cc, Ci, gBrowser */
+
+/** Runs in Firefox's own window. Gives the nodes of the open tab, shaped as Chromium gives them. */
+async function readTree() {
+  // The service stops when nothing holds it.
+  const service = (window.testAccessibility ??= Cc['@mozilla.org/accessibilityService;1'].getService(
+    Ci.nsIAccessibilityService,
+  ));
+  const roles = { 'text leaf': 'StaticText', document: 'RootWebArea', graphic: 'image' };
+
+  function read() {
+    const nodes = [];
+    function add(accessible) {
+      const role = roles[service.getStringRole(accessible.role)] ?? accessible.computedARIARole;
+      const isRange = ['slider', 'progressbar'].includes(role);
+      const value = isRange ? accessible.QueryInterface(Ci.nsIAccessibleValue).currentValue : '';
+      const node = { nodeId: nodes.length, role: { value: role }, name: { value: accessible.name }, value: { value } };
+      nodes.push(node);
+      node.childIds = Array.from({ length: accessible.childCount }, (_, i) => add(accessible.getChildAt(i)));
+      return node.nodeId;
+    }
+    const root = service.getAccessibleFor(gBrowser.selectedBrowser)?.firstChild;
+    if (root?.childCount) add(root);
+    return nodes.length ? JSON.stringify({ nodes }) : undefined;
+  }
+
+  // The tree is a copy that follows the page a little late, so it is read until it stands still.
+  for (let tries = 0, last; tries < 50; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    const tree = read();
+    if (tree && tree === last) return tree;
+    last = tree;
+  }
+  throw new Error('The accessibility tree stayed empty, or kept changing.');
+}
+
+/** What Firefox gives to screen readers. It must have been started with `--remote-allow-system-access`. */
+export async function accessibilityTreeOf(page) {
+  const send = async (method, params) => (await page.browser().connection.send(method, params)).result;
+  const { contexts } = await send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
+  const { result, exceptionDetails } = await send('script.callFunction', {
+    functionDeclaration: String(readTree),
+    target: { context: contexts[0].context },
+    awaitPromise: true,
+  });
+  if (exceptionDetails) throw new Error(exceptionDetails.text);
+  return JSON.parse(result.value);
+}

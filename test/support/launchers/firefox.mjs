@@ -1,0 +1,30 @@
+import { firefoxOptions } from '../../../scripts/browsers/firefox.mjs';
+import { accessibilityTreeOf } from './firefox-accessibility.mjs';
+import { puppeteerLauncher } from './puppeteer.mjs';
+import { WITHOUT_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
+
+export async function createLauncher() {
+  const launcher = puppeteerLauncher({ ...(await firefoxOptions()), args: ['--remote-allow-system-access'] });
+  launcher.name = 'Firefox';
+  const fingers = new Set();
+
+  /** Takes what Chromium's `Input.dispatchTouchEvent` takes. */
+  async function touch({ type, touchPoints }, session) {
+    const context = launcher.getPage(session).mainFrame().browsingContext;
+    if (type === 'touchCancel') {
+      fingers.clear();
+      await context.releaseActions();
+      return { unsupported: 'WebDriver cannot cancel a touch' };
+    }
+    const points = touchPoints.length ? touchPoints : [...fingers].map((id) => ({ id }));
+    const sources = points.map(({ x, y, id }) => {
+      const steps = { touchStart: [moveTo(x, y), down()], touchMove: [moveTo(x, y)], touchEnd: [up()] };
+      fingers[type === 'touchEnd' ? 'delete' : 'add'](id);
+      return pointer(`finger-${id}`, 'touch', steps[type]);
+    });
+    await context.performActions(sources);
+  }
+
+  Object.assign(launcher.commands, WITHOUT_DEVTOOLS, { touch, 'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)) });
+  return launcher;
+}
