@@ -74,6 +74,8 @@ export class FontWatch {
     this.#ruler ??= this.element.ownerDocument.createElement('canvas').getContext('2d');
     // Without a canvas nothing is drawn, and the player says why.
     if (!this.#ruler) return 0;
+    // WebKit ignores a font that is already set, even if its file has arrived since.
+    this.#ruler.font = '1px serif';
     this.#ruler.font = font;
     return this.#ruler.measureText(probe.element.textContent).width;
   }

@@ -1,5 +1,5 @@
 // What differs between the browsers that run the element tests. See also ./launchers.
-import { executeServerCommand } from '@web/test-runner-commands';
+import { emulateMedia, executeServerCommand } from '@web/test-runner-commands';
 
 /** Skips the test that throws it. The message is the reason. */
 export class Unsupported extends Error {}
@@ -11,14 +11,18 @@ export async function command(name, payload?) {
   return result;
 }
 
+/** Skips the test in a browser whose launcher lists this ability under `lacks`. */
+export const needs = (ability) => command('needs', ability);
+
 let undo;
 
 /** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */
 export async function reduceMotion() {
-  if ((await command('reduce-motion', { value: 'reduce' })).isEmulated) {
-    undo = () => command('reduce-motion', { value: 'no-preference' });
-    return;
+  if (/Chrome\//.test(navigator.userAgent)) {
+    undo = () => emulateMedia({ reducedMotion: 'no-preference' });
+    return emulateMedia({ reducedMotion: 'reduce' });
   }
+  // WebDriver cannot emulate it.
   const original = matchMedia;
   window.matchMedia = (query) => original(query.replace('(prefers-reduced-motion: reduce)', 'all'));
   undo = () => (window.matchMedia = original);

@@ -5,7 +5,7 @@ import '../../src/index.js';
 import { Unsupported, command, restoreBrowser } from './browser.js';
 
 export { expect };
-export { reduceMotion } from './browser.js';
+export { needs, reduceMotion } from './browser.js';
 
 let warnings = [];
 let faults = [];
@@ -270,7 +270,7 @@ export async function press(...keys) {
   for (const key of keys) {
     const [main, modifier] = key.split('+').reverse();
     if (modifier) await sendKeys({ down: modifier });
-    await sendKeys({ press: main });
+    await sendKeys({ press: main === 'Space' ? ' ' : main });
     if (modifier) await sendKeys({ up: modifier });
   }
 }

@@ -35,12 +35,15 @@ export async function prebundle() {
   };
 }
 
-/** Runs the `commands` of the launcher, and prints a line for each test that is skipped. */
+/** Runs the launcher's `commands`. Its `lacks` give the reason to skip a test that needs a command or an ability. */
 export const browserCommands = {
   name: 'browser-commands',
   async executeCommand({ command, payload, session }) {
     if (command === 'skipped') return console.log(`Skipped (${payload.reason}): ${payload.test}`) ?? true;
-    const run = session.browser.commands[command];
+    const { commands, lacks = {} } = session.browser;
+    const unsupported = lacks[command === 'needs' ? payload : command];
+    if (unsupported || command === 'needs') return { unsupported };
+    const run = commands[command];
     return run && ((await run(payload, session.id)) ?? true);
   },
 };

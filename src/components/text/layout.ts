@@ -44,8 +44,19 @@ export function applyFont(
 export function rulerFor(page: Document, style: Parameters<typeof applyFont>[1]): CanvasRenderingContext2D {
   if (!rulers.has(page)) rulers.set(page, page.createElement('canvas').getContext('2d')!);
   const ruler = rulers.get(page)!;
+  // WebKit ignores a font that is already set, and so would miss a web font that has arrived since.
+  ruler.font = '1px serif';
   applyFont(ruler, style);
   return ruler;
+}
+
+/** A box that holds all the ink of measured text, when it is drawn at this point. */
+export function inkOf(metrics: TextMetrics, x: number, y: number): Box {
+  // Firefox's own box leaves out part of a text that mixes directions.
+  const left = Math.max(metrics.actualBoundingBoxLeft, 0);
+  const right = Math.max(metrics.actualBoundingBoxRight, metrics.width);
+  const ascent = metrics.actualBoundingBoxAscent;
+  return { x: x - left, y: y - ascent, width: left + right, height: ascent + metrics.actualBoundingBoxDescent };
 }
 
 export function sideOf({ align }: TextProps, isRtl: boolean): 'left' | 'center' | 'right' {
@@ -81,13 +92,6 @@ export function layOutText(text: string, props: TextProps, element: Element, isR
     x: (width - shadowRoom - metrics[i].width) * SHARES[side],
     y: top + ascent + i * pitch,
   }));
-  const ink = uniteBoxes(
-    metrics.map((line, i) => ({
-      x: lines[i].x - line.actualBoundingBoxLeft,
-      y: lines[i].y - line.actualBoundingBoxAscent,
-      width: line.actualBoundingBoxLeft + line.actualBoundingBoxRight,
-      height: line.actualBoundingBoxAscent + line.actualBoundingBoxDescent,
-    })),
-  );
+  const ink = uniteBoxes(metrics.map((line, i) => inkOf(line, lines[i].x, lines[i].y)));
   return { ...style, lines, ink, box: { x: 0, y: 0, width, height } };
 }

@@ -36,14 +36,6 @@ export function paintText(
     }
   };
 
-  if (shadowColor !== undefined) {
-    const angle = (props['shadow-angle'] * Math.PI) / 180;
-    const [red, green, blue, alpha] = toRgba(shadowColor);
-    context.shadowColor = toCssColor(fromRgba([red, green, blue, alpha * props['shadow-opacity']]));
-    context.shadowOffsetX = Math.cos(angle) * distance * resolution;
-    context.shadowOffsetY = Math.sin(angle) * distance * resolution;
-    context.shadowBlur = blur * resolution;
-  }
   if (strokeWidth) {
     Object.assign(context, {
       strokeStyle: toCssColor(stroke!),
@@ -51,10 +43,22 @@ export function paintText(
       lineJoin: 'round',
     });
     draw('strokeText');
-    context.shadowColor = 'transparent';
   }
   context.fillStyle = toCssColor(props.fill);
   draw('fillText');
+
+  // In WebKit an outline casts no shadow. So a copy of the finished text, just off the canvas, casts it.
+  if (shadowColor !== undefined) {
+    const angle = (props['shadow-angle'] * Math.PI) / 180;
+    const [red, green, blue, alpha] = toRgba(shadowColor);
+    context.shadowColor = toCssColor(fromRgba([red, green, blue, alpha * props['shadow-opacity']]));
+    context.shadowOffsetX = Math.cos(angle) * distance * resolution + canvas.width;
+    context.shadowOffsetY = Math.sin(angle) * distance * resolution;
+    context.shadowBlur = blur * resolution;
+    context.globalCompositeOperation = 'destination-over';
+    context.resetTransform();
+    context.drawImage(canvas, -canvas.width, 0);
+  }
 
   return {
     x: left / resolution,

@@ -3,7 +3,7 @@ import { toCssColor } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { ChunkStyle, TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
-import { fontOf, INK_SAMPLE, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
+import { fontOf, inkOf, INK_SAMPLE, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
 
 /** The part of a chunk, or of what lies between chunks, that is on one line. */
 export interface Piece extends Box {
@@ -121,12 +121,12 @@ export function stylePieces(
     if (!style.visible || !text.trim()) return [];
     const font = fontOf({ ...props, ...style });
     const [shiftX, shiftY] = [(x + width / 2) * (1 - scale), (y + height / 2) * (1 - scale)];
-    const ink = rulerFor(element.ownerDocument, { ...layout, font }).measureText(text);
+    const ink = inkOf(rulerFor(element.ownerDocument, { ...layout, font }).measureText(text), x, baseline);
     inks.push({
-      x: (x - ink.actualBoundingBoxLeft) * scale + shiftX,
-      y: (baseline - ink.actualBoundingBoxAscent) * scale + shiftY,
-      width: (ink.actualBoundingBoxLeft + ink.actualBoundingBoxRight) * scale,
-      height: (ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent) * scale,
+      x: ink.x * scale + shiftX,
+      y: ink.y * scale + shiftY,
+      width: ink.width * scale,
+      height: ink.height * scale,
     });
     const prepare = (context: CanvasRenderingContext2D): void => {
       Object.assign(context, { font, fillStyle: toCssColor(fill), globalAlpha: opacity });

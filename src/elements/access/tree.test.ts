@@ -88,7 +88,9 @@ describe('focus', () => {
     await mouse.click(player, 30, 30);
     expect([document.activeElement, (await screen(player)).boxOf()]).to.deep.equal([player, undefined]);
     player.firstChild.blur();
-    await press('Shift');
+    // Firefox shows a ring after `focus()` only if a key last moved the focus.
+    insert('<button style="margin:20px">Other</button><button>Another</button>').firstChild.focus();
+    await press('Tab');
     player.firstChild.focus();
     player.firstChild.setPosition(100, 40);
     await player.settled();

@@ -6,6 +6,7 @@ import {
   expectFault,
   mount,
   mouse,
+  needs,
   press,
   record,
   stage,
@@ -236,6 +237,7 @@ describe('touch', () => {
   const tall = (markup) => start(markup, 'height="400" style="margin-bottom:3000px"');
 
   it('on the background scrolls the page, with no click', async () => {
+    await needs('touch-scrolling');
     const { player, log } = await tall(
       '<scene-rect id="card" width="200" height="400" clickable></scene-rect>',
     );

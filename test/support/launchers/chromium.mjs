@@ -8,10 +8,6 @@ export async function createLauncher() {
     devtools: ({ method, params }, id) => send(id, method, params),
     touch: (params, id) => send(id, 'Input.dispatchTouchEvent', params),
     'accessibility-tree': (_, id) => send(id, 'Accessibility.getFullAXTree'),
-    async 'reduce-motion'({ value }, id) {
-      await launcher.getPage(id).emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
-      return { isEmulated: true };
-    },
   });
   return launcher;
 }

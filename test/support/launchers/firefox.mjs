@@ -1,10 +1,12 @@
 import { firefoxOptions } from '../../../scripts/browsers/firefox.mjs';
 import { accessibilityTreeOf } from './firefox-accessibility.mjs';
 import { puppeteerLauncher } from './puppeteer.mjs';
-import { WITHOUT_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
+import { NO_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
 
 export async function createLauncher() {
-  const launcher = puppeteerLauncher({ ...(await firefoxOptions()), args: ['--remote-allow-system-access'] });
+  const launcher = puppeteerLauncher({ ...(await firefoxOptions()), args: ['--remote-allow-system-access'],
+ // Reporting each of a file's hundreds of requests takes longer than its tests.
+ networkEnabled: false });
   launcher.name = 'Firefox';
   const fingers = new Set();
 
@@ -25,6 +27,7 @@ export async function createLauncher() {
     await context.performActions(sources);
   }
 
-  Object.assign(launcher.commands, WITHOUT_DEVTOOLS, { touch, 'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)) });
+  Object.assign(launcher.commands, { touch, 'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)) });
+  launcher.lacks = { ...NO_DEVTOOLS, 'touch-scrolling': "WebDriver's touches never scroll the page" };
   return launcher;
 }

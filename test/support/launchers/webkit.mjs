@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { launchWebKit } from '../../../scripts/browsers/webkit.mjs';
-import { WITHOUT_DEVTOOLS, down, moveTo, pointer, unsupported, up } from './webdriver.mjs';
+import { NO_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
 
 const VIEWPORT = { width: 800, height: 600 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
@@ -13,7 +13,6 @@ const KEYS = {
   Control: '\uE009',
   Alt: '\uE00A',
   Escape: '\uE00C',
-  Space: '\uE00D',
   PageUp: '\uE00E',
   PageDown: '\uE00F',
   End: '\uE010',
@@ -56,8 +55,6 @@ export function createLauncher() {
   };
 
   const commands = {
-    ...WITHOUT_DEVTOOLS,
-    touch: unsupported("WebKitGTK's driver has no touch input"),
     'double-click': (place) => useMouse(moveTo(...place), down(), up(), down(), up()),
     async screenshot(clip) {
       const whole = PNG.sync.read(Buffer.from(await browser.send('GET', '/screenshot'), 'base64'));
@@ -83,6 +80,7 @@ export function createLauncher() {
     type: 'puppeteer',
     getPage: () => page,
     commands,
+    lacks: { ...NO_DEVTOOLS, touch: "WebKitGTK's driver has no touch input", 'accessibility-tree': "WebKitGTK's driver cannot read the accessibility tree" },
     async startSession(id, url) {
       if (!browser) await start();
       active = id;
