@@ -59,7 +59,8 @@ export async function findBrowser() {
 /** A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. */
 export async function launchBrowser(args = []) {
   if (BROWSER === 'firefox') return puppeteer.launch(await firefoxOptions(args));
-  if (BROWSER !== 'chromium') throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
+  if (BROWSER !== 'chromium')
+    throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
   return puppeteer.launch({
     executablePath: await findBrowser(),
     args: [...BROWSER_ARGS, ...args],

@@ -56,7 +56,8 @@ try {
 
 const elementTests = files.filter((file) => !isPageTest(file));
 const pageTests = (files.length || browser === 'webkit' ? files : filesIn('test/pages')).filter(isPageTest);
-if (pageTests.length && isBuildStale() && !(await run('npm run build', [], { shell: true })).ok) process.exit(1);
+if (pageTests.length && isBuildStale() && !(await run('npm run build', [], { shell: true })).ok)
+  process.exit(1);
 
 const NOT_RUN = { ok: true, output: '' };
 const elements =
@@ -78,5 +79,7 @@ const reasons = [...(elements.output + pages.output).matchAll(/Skipped \((.+?)\)
 console.log();
 for (const reason of new Set(reasons))
   console.log(`Skipped ${reasons.filter((each) => each === reason).length}: ${reason}`);
-console.log(`${passed} passed, ${failed} failed${skipped || browser !== 'chromium' ? `, ${skipped} skipped` : ''}`);
+console.log(
+  `${passed} passed, ${failed} failed${skipped || browser !== 'chromium' ? `, ${skipped} skipped` : ''}`,
+);
 process.exit(failed ? 1 : 0);

@@ -1,8 +1,10 @@
-// What the browsers need from the machine: programs, and a display.
+// What the browsers need from the machine: programs, a display and a sound device.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 
 export const isRoot = process.getuid?.() === 0;
 
@@ -31,12 +33,46 @@ export function installPackages(packages, options = []) {
   if (aptGet('update')) aptGet('install', '-y', ...options, ...missing);
 }
 
-const hasDisplay = () => process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const hasDisplay = () =>
+  process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-/** Installs packages, with what it takes to draw WebGL and text on a machine that has no screen. */
+/** Installs packages, with what it takes to draw and to play sound on a machine that has no screen. */
 export function installForDrawing(packages) {
-  const drawing = ['libgl1', 'libegl1', 'libgles2', 'libgl1-mesa-dri', 'fonts-dejavu-core', 'fonts-liberation'];
-  installPackages([...packages, ...drawing, ...(hasDisplay() ? [] : ['xvfb'])], ['--no-install-recommends']);
+  const drawing = [
+    'libgl1',
+    'libegl1',
+    'libgles2',
+    'libgl1-mesa-dri',
+    'fonts-dejavu-core',
+    'fonts-liberation',
+  ];
+  installPackages(
+    [...packages, ...drawing, ...(hasDisplay() ? [] : ['xvfb', 'pulseaudio'])],
+    ['--no-install-recommends'],
+  );
+}
+
+/** Firefox runs no `AudioContext` without a device. This one discards its sound, and ends with this process. */
+async function startSilentSpeaker() {
+  const program = findProgram('pulseaudio');
+  if (process.env.PULSE_SERVER || !program) return;
+  const folder = mkdtempSync(join(tmpdir(), 'scene-player-sound-'));
+  const socket = join(folder, 'socket');
+  const modules = ['module-null-sink', `module-native-protocol-unix socket=${socket} auth-anonymous=1`];
+  const options = ['-n', '--exit-idle-time=-1', '--use-pid-file=no', '--realtime=no', '--high-priority=no'];
+  const server = spawn(program, [...options, ...modules.map((module) => `--load=${module}`)], {
+    stdio: 'ignore',
+    env: { HOME: folder, XDG_RUNTIME_DIR: folder },
+  });
+  server.unref();
+  process.on('exit', () => {
+    server.kill('SIGKILL');
+    rmSync(folder, { recursive: true, force: true });
+  });
+  for (let tries = 0; !existsSync(socket); await delay(50)) {
+    if (tries++ > 400) throw new Error('PulseAudio did not start. Set PULSE_SERVER to a server that works.');
+  }
+  process.env.PULSE_SERVER = `unix:${socket}`;
 }
 
 /** Without a display, Firefox has no WebGL and WebKit does not start. Xvfb ends with this process. */
@@ -53,4 +89,5 @@ export async function ensureDisplay() {
   process.env.DISPLAY = `:${String(number).trim()}`;
   server.stdio[3].unref();
   server.unref();
+  await startSilentSpeaker();
 }

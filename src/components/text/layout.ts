@@ -56,7 +56,12 @@ export function inkOf(metrics: TextMetrics, x: number, y: number): Box {
   const left = Math.max(metrics.actualBoundingBoxLeft, 0);
   const right = Math.max(metrics.actualBoundingBoxRight, metrics.width);
   const ascent = metrics.actualBoundingBoxAscent;
-  return { x: x - left, y: y - ascent, width: left + right, height: ascent + metrics.actualBoundingBoxDescent };
+  return {
+    x: x - left,
+    y: y - ascent,
+    width: left + right,
+    height: ascent + metrics.actualBoundingBoxDescent,
+  };
 }
 
 export function sideOf({ align }: TextProps, isRtl: boolean): 'left' | 'center' | 'right' {

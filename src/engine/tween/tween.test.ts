@@ -8,7 +8,8 @@ import {
   mouse,
   record,
   stage,
-  takeFaults, reduceMotion,
+  takeFaults,
+  reduceMotion,
 } from '../../../test/support/index.js';
 import { isPathData } from '../path.js';
 
@@ -128,7 +129,7 @@ describe('path data', () => {
     const piece = fc.constantFrom(...'M m L h C q A Z x 0 1 -2.5 .5 1e2 ,'.split(' '));
     const data = fc.array(piece, { maxLength: 12 }).map((pieces) => `M0 0 ${pieces.join(' ')}`);
     fc.assert(
-      fc.property(data, (text) => !isPathData(text) || CSS.supports('d', `path("${text}")`)),
+      fc.property(data, (text) => !isPathData(text) || CSS.supports('clip-path', `path("${text}")`)),
       { seed: 4, numRuns: 3000 },
     );
     for (const text of ['M1,2L3-4.5.5.5z', 'm0 0a5 5 0 1110 0']) expect(isPathData(text), text).to.be.true;

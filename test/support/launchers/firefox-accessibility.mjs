@@ -14,7 +14,12 @@ async function readTree() {
       const role = roles[service.getStringRole(accessible.role)] ?? accessible.computedARIARole;
       const isRange = ['slider', 'progressbar'].includes(role);
       const value = isRange ? accessible.QueryInterface(Ci.nsIAccessibleValue).currentValue : '';
-      const node = { nodeId: nodes.length, role: { value: role }, name: { value: accessible.name }, value: { value } };
+      const node = {
+        nodeId: nodes.length,
+        role: { value: role },
+        name: { value: accessible.name },
+        value: { value },
+      };
       nodes.push(node);
       node.childIds = Array.from({ length: accessible.childCount }, (_, i) => add(accessible.getChildAt(i)));
       return node.nodeId;

@@ -4,9 +4,12 @@ import { puppeteerLauncher } from './puppeteer.mjs';
 import { NO_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
 
 export async function createLauncher() {
-  const launcher = puppeteerLauncher({ ...(await firefoxOptions()), args: ['--remote-allow-system-access'],
- // Reporting each of a file's hundreds of requests takes longer than its tests.
- networkEnabled: false });
+  const launcher = puppeteerLauncher({
+    ...(await firefoxOptions()),
+    args: ['--remote-allow-system-access'],
+    // Reporting each of a file's hundreds of requests takes longer than its tests.
+    networkEnabled: false,
+  });
   launcher.name = 'Firefox';
   const fingers = new Set();
 
@@ -27,7 +30,10 @@ export async function createLauncher() {
     await context.performActions(sources);
   }
 
-  Object.assign(launcher.commands, { touch, 'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)) });
+  Object.assign(launcher.commands, {
+    touch,
+    'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)),
+  });
   launcher.lacks = { ...NO_DEVTOOLS, 'touch-scrolling': "WebDriver's touches never scroll the page" };
   return launcher;
 }

@@ -2,7 +2,12 @@
 
 export const NO_DEVTOOLS = { devtools: "needs Chromium's DevTools protocol" };
 
-export const pointer = (id, pointerType, actions) => ({ type: 'pointer', id, parameters: { pointerType }, actions });
+export const pointer = (id, pointerType, actions) => ({
+  type: 'pointer',
+  id,
+  parameters: { pointerType },
+  actions,
+});
 export const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 });
 export const down = (button = 0) => ({ type: 'pointerDown', button });
 export const up = (button = 0) => ({ type: 'pointerUp', button });

@@ -27,7 +27,8 @@ const KEYS = {
 
 export function createLauncher() {
   let browser, active;
-  const evaluate = (script) => browser.send('POST', '/execute/sync', { script: `return ${script}`, args: [] });
+  const evaluate = (script) =>
+    browser.send('POST', '/execute/sync', { script: `return ${script}`, args: [] });
   const perform = (source) => browser.send('POST', '/actions', { actions: [source] });
   const useMouse = (...actions) => perform(pointer('mouse', 'mouse', actions));
 
@@ -35,7 +36,10 @@ export function createLauncher() {
     const actions = steps.map(([type, key]) => ({ type, value: KEYS[key] ?? key }));
     return perform({ type: 'key', id: 'keyboard', actions });
   };
-  const stroke = (key) => [['keyDown', key], ['keyUp', key]];
+  const stroke = (key) => [
+    ['keyDown', key],
+    ['keyUp', key],
+  ];
 
   /** The part of a Puppeteer page that the runner's `sendMouse` and `sendKeys` use. */
   const page = {
@@ -80,7 +84,11 @@ export function createLauncher() {
     type: 'puppeteer',
     getPage: () => page,
     commands,
-    lacks: { ...NO_DEVTOOLS, touch: "WebKitGTK's driver has no touch input", 'accessibility-tree': "WebKitGTK's driver cannot read the accessibility tree" },
+    lacks: {
+      ...NO_DEVTOOLS,
+      touch: "WebKitGTK's driver has no touch input",
+      'accessibility-tree': "WebKitGTK's driver cannot read the accessibility tree",
+    },
     async startSession(id, url) {
       if (!browser) await start();
       active = id;
