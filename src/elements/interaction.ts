@@ -103,7 +103,11 @@ export class Interaction implements Narrator {
     if (!owner?.node.wrapper) return;
     const { node, standIn } = owner;
     event.stopPropagation();
-    const isWanted = dispatchOnObject(node.element, new KeyboardEvent(event.type, event));
+    // WebKit acts on a copy that has the old `keyIdentifier`, so one Tab would move the focus twice.
+    const init = new Proxy(event, {
+      get: (real, name): unknown => (name === 'keyIdentifier' ? undefined : Reflect.get(real, name)),
+    });
+    const isWanted = dispatchOnObject(node.element, new KeyboardEvent(event.type, init));
     const isPlain = event.type === 'keydown' && !event.ctrlKey && !event.metaKey && !event.altKey;
     const isUsed = (): boolean =>
       this.#keyDrag.handle(node, event) || this.#press(node, standIn.part?.activate, event);

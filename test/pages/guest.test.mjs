@@ -109,8 +109,8 @@ describe('the script', () => {
     });
     await allSettled(page);
     assert.ok((await framesDuring(page, 300)) > 2);
-    await site.open('Another tab');
-    assert.equal(await page.evaluate(() => document.hidden), true);
+    await (await site.open('Another tab')).bringToFront();
+    await page.waitForFunction(() => document.hidden, { polling: 20 });
     await page.evaluate(() => window.box.setPosition(100, 0));
     await allSettled(page);
     assert.equal(await framesDuring(page, 300), 0);

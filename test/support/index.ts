@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
-import { Unsupported, command, restoreBrowser } from './browser.js';
+import { Unsupported, command, needs, restoreBrowser } from './browser.js';
 
 export { expect };
 export { needs, reduceMotion } from './browser.js';
@@ -206,14 +206,19 @@ function mouseTo(element, x, y) {
   return [Math.round(box.x + x), Math.round(box.y + y)];
 }
 
+async function useButton(action) {
+  if (action.button !== 'left') await needs('other-buttons');
+  await sendMouse(action);
+}
+
 /** The real mouse. Places are CSS pixels from the corner of `element`. */
 export const mouse = {
   move: (element, x, y) => sendMouse({ type: 'move', position: mouseTo(element, x, y) }),
   click: (element, x, y, button = 'left') =>
-    sendMouse({ type: 'click', position: mouseTo(element, x, y), button }),
+    useButton({ type: 'click', position: mouseTo(element, x, y), button }),
   doubleClick: (element, x, y) => command('double-click', mouseTo(element, x, y)),
-  down: (button = 'left') => sendMouse({ type: 'down', button }),
-  up: (button = 'left') => sendMouse({ type: 'up', button }),
+  down: (button = 'left') => useButton({ type: 'down', button }),
+  up: (button = 'left') => useButton({ type: 'up', button }),
   async drag(element, ...places) {
     await mouse.move(element, ...places[0]);
     await mouse.down();

@@ -36,12 +36,13 @@ export class KeyDrag {
   }
 
   /** Returns whether the key was for a drag in progress. */
-  handle(node: SceneNode, { key, shiftKey, repeat }: KeyboardEvent): boolean {
+  handle(node: SceneNode, { key, code, shiftKey, repeat }: KeyboardEvent): boolean {
     const drag = this.#drags.of(node);
     if (!drag || drag !== this.#drag) return false;
     const arrow = ARROWS[key];
     if (arrow) this.#step(drag, arrow, shiftKey ? LARGE_STEPS : 1);
-    else if (key === 'Tab') return this.#visitZone(drag, shiftKey);
+    // WebKitGTK gives Shift+Tab no key name.
+    else if (key === 'Tab' || code === 'Tab') return this.#visitZone(drag, shiftKey);
     else if (key !== 'Enter' && key !== ' ') return false;
     else if (!repeat) this.#drags.end(drag);
     return true;

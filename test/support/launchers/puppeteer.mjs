@@ -1,8 +1,14 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 
+async function createPage({ context, config }) {
+  const page = await context.newPage();
+  page.setDefaultNavigationTimeout(config.browserStartTimeout);
+  return page;
+}
+
 /** A launcher for the test runner, with the commands that Puppeteer has for every browser. */
 export function puppeteerLauncher(launchOptions) {
-  const launcher = chromeLauncher({ launchOptions });
+  const launcher = chromeLauncher({ launchOptions, createPage });
 
   // Each file gets a new tab: in a reused one, the browser can swallow the next file's touches.
   const stopSession = launcher.stopSession.bind(launcher);

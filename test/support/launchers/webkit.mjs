@@ -86,6 +86,7 @@ export function createLauncher() {
     commands,
     lacks: {
       ...NO_DEVTOOLS,
+      'other-buttons': "after a right click, WebKitGTK's driver sends no more pointerup",
       touch: "WebKitGTK's driver has no touch input",
       'accessibility-tree': "WebKitGTK's driver cannot read the accessibility tree",
     },
