@@ -12,6 +12,7 @@ import {
 } from '../../../test/support/index.js';
 
 const PITCH = 40;
+/** Each is long enough to wrap even on a machine that lacks its font, and draws narrow boxes instead. */
 const SAMPLES = {
   English: [
     'en',
@@ -20,12 +21,12 @@ const SAMPLES = {
   ],
   Arabic: ['ar', 'rtl', 'مرحبا 123 بكم في الدرس رقم 4 عن HTML والألوان الجميلة!'],
   Hebrew: ['he', 'rtl', 'שלום (עולם) 25 פעמים, with English באמצע!'],
-  Chinese: ['zh', 'ltr', '我们今天学习颜色，形状和数字。你准备好了吗？开始吧，朋友们。'],
-  Japanese: ['ja', 'ltr', 'きょうは「いろ」と、かたちをべんきょうします。コーヒーもどうぞ。'],
-  Korean: ['ko', 'ltr', '오늘은 색깔과 모양을 배웁니다. 준비되었나요? 시작합시다.'],
+  Chinese: ['zh', 'ltr', '我们今天学习颜色，形状和数字。你准备好了吗？开始吧，朋友们。请看这张图片，说说你看到了什么。'],
+  Japanese: ['ja', 'ltr', 'きょうは「いろ」と、かたちをべんきょうします。コーヒーもどうぞ。それでは、えをみてください。'],
+  Korean: ['ko', 'ltr', '오늘은 색깔과 모양을 배웁니다. 준비되었나요? 시작합시다. 그림을 보고 말해 봅시다.'],
   Thai: ['th', 'ltr', 'ภาษาไทยไม่เว้นวรรคระหว่างคำแต่ก็ตัดบรรทัดได้ถูกต้องเสมอ'],
   Hindi: ['hi', 'ltr', 'आज हम रंगों और आकृतियों के बारे में सीखेंगे। क्या आप तैयार हैं?'],
-  emoji: ['en', 'ltr', '🍎🍌🍇👨‍👩‍👧‍👦🇧🇷👍🏽🍎🍌🍇🍉🍒🍑 fruit 🍎🍌🍇🍉'],
+  emoji: ['en', 'ltr', '🍎🍌🍇👨‍👩‍👧‍👦🇧🇷👍🏽🍎🍌🍇🍉🍒🍑 fruit 🍎🍌🍇🍉🍒🍑🍎🍌🍇🍉🍒🍑🍎🍌🍇🍉'],
 };
 
 /** Where the ink of each line starts and ends. */
