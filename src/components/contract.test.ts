@@ -8,6 +8,7 @@ import {
   frame,
   mount,
   stage,
+  needs,
 } from '../../test/support/index.js';
 import '../spine.js';
 import { getComponents, isCommonProp } from '../engine/registry.js';
@@ -54,6 +55,7 @@ for (const { type, tagName, props, definition } of getComponents()) {
     });
 
     it('has props that are live: a change draws what a fresh mount draws', async function () {
+      if (tagName === 'scene-video') await needs('video');
       this.timeout(120_000);
       const { player, element } = await show();
       const fresh = await mount(OTHER, PLAYER);

@@ -1,5 +1,5 @@
 import { box, later, note, open, replacing, seq, trace, wait } from '../../../test/support/activity.js';
-import { expect, expectFault, mouse, Pixels, record, until } from '../../../test/support/index.js';
+import { expect, expectFault, mouse, needs, Pixels, record, until } from '../../../test/support/index.js';
 
 const startRecording = { type: 'start-audio-recording' };
 const stopRecording = { type: 'stop-audio-recording', 'var-name': 'take' };
@@ -52,6 +52,7 @@ describe('shell actions', () => {
   });
 
   it('record, and let go of the microphone afterwards or when the scene ends', async () => {
+    await needs('recording');
     const player = await open({ attributes: 'allow="microphone"' });
     await mouse.click(player, 5, 5);
     const [context, streams, takes] = [new AudioContext(), [], record(player, 'scene-recording')];

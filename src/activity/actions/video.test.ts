@@ -1,5 +1,5 @@
 import { open, trace } from '../../../test/support/activity.js';
-import { expect, stage } from '../../../test/support/index.js';
+import { expect, needs, stage } from '../../../test/support/index.js';
 
 const target = 'film';
 const play = { type: 'play-video', target, src: '/test/fixtures/colors.webm', tags: ['t'] };
@@ -8,6 +8,7 @@ const shows = async (player, color) => (await stage(player)).expect({ '100 50': 
 
 describe('video actions', () => {
   it('play a range, replay, and stop', async () => {
+    await needs('video');
     const player = await open({ objects });
     expect(await trace(player, { ...play, start: 0.6, end: 0.9 }, 400)).to.equal('end@300');
     await shows(player, 'lime');

@@ -4,6 +4,7 @@ import {
   expect,
   expectFault,
   mount,
+  needs,
   record,
   rejection,
   screen,
@@ -13,6 +14,7 @@ import {
 } from '../../../test/support/index.js';
 
 async function setUp(attributes = 'paused', src = '/test/fixtures/colors.webm') {
+  await needs('video');
   const player = await mount(`<scene-video src="${src}" width="200"></scene-video>`, attributes);
   return [player, player.firstElementChild];
 }

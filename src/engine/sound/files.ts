@@ -49,7 +49,10 @@ export function fileCache<Content>(
 
 /** An offline context decodes without a gesture, and without opening the speakers. */
 export const holdSound = fileCache('a sound that this browser can play', (bytes) =>
-  new OfflineAudioContext(1, 1, 48_000).decodeAudioData(bytes),
+  // WebKitGTK never answers for an empty file.
+  bytes.byteLength
+    ? new OfflineAudioContext(1, 1, 48_000).decodeAudioData(bytes)
+    : Promise.reject(new Error('The file is empty.')),
 );
 
 const arrived = new WeakSet<Promise<unknown>>();

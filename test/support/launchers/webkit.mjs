@@ -87,6 +87,8 @@ export function createLauncher() {
     lacks: {
       ...NO_DEVTOOLS,
       'other-buttons': "after a right click, WebKitGTK's driver sends no more pointerup",
+      recording: 'MediaRecorder has no encoder in this WebKitGTK',
+      video: 'a video can hang WebKitGTK, or show the wrong frame',
       touch: "WebKitGTK's driver has no touch input",
       'accessibility-tree': "WebKitGTK's driver cannot read the accessibility tree",
     },
