@@ -80,7 +80,11 @@ describe('the sorting game', () => {
   it('is finished by taps', () =>
     play(
       async (page, from, to) => {
-        for (const place of [from, to]) await page.touchscreen.tap(...place);
+        for (const place of [from, to]) {
+          await page.touchscreen.tap(...place);
+          // No finger taps twice in one frame, and Firefox can drop the second click.
+          await allSettled(page);
+        }
       },
       { hasTouch: true },
     ));
