@@ -61,6 +61,8 @@ export function createLauncher() {
   const commands = {
     'double-click': (place) => useMouse(moveTo(...place), down(), up(), down(), up()),
     async screenshot(clip) {
+      // The driver copies the last frame, where the other browsers make a new one.
+      await evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
       const whole = PNG.sync.read(Buffer.from(await browser.send('GET', '/screenshot'), 'base64'));
       const [left, top] = await evaluate('[scrollX, scrollY]');
       const [x, y] = [Math.round(clip.x - left), Math.round(clip.y - top)];
