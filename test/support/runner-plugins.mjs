@@ -35,15 +35,16 @@ export async function prebundle() {
   };
 }
 
+/** Runs the launcher's `commands`. Its `lacks` give the reason to skip a test that needs a command or an ability. */
 export const browserCommands = {
   name: 'browser-commands',
   async executeCommand({ command, payload, session }) {
-    const page = session.browser.getPage?.(session.id);
-    if (command === 'screenshot') {
-      return page.screenshot({ clip: payload, encoding: 'base64', captureBeyondViewport: false });
-    }
-    if (command === 'devtools') return (await page._client().send(payload.method, payload.params)) ?? true;
-    return undefined;
+    if (command === 'skipped') return console.log(`Skipped (${payload.reason}): ${payload.test}`) ?? true;
+    const { commands, lacks = {} } = session.browser;
+    const unsupported = lacks[command === 'needs' ? payload : command];
+    if (unsupported || command === 'needs') return { unsupported };
+    const run = commands[command];
+    return run && ((await run(payload, session.id)) ?? true);
   },
 };
 

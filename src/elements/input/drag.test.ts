@@ -6,6 +6,7 @@ import {
   expectFault,
   mount,
   mouse,
+  needs,
   press,
   record,
   stage,
@@ -216,8 +217,7 @@ describe('dragging with a pointer', () => {
     await mouse.down('right');
     await mouse.move(player, 60, 60);
     await mouse.up('right');
-    for (const type of ['mousePressed', 'mouseReleased'])
-      await devtools('Input.dispatchMouseEvent', { type, x: 15, y: 15, button: 'left', clickCount: 2 });
+    await mouse.doubleClick(player, 15, 15);
     expect([at(), events.map((event) => event.type)]).to.deep.equal([
       [10, 10],
       ['contextmenu', 'dblclick'],
@@ -237,6 +237,7 @@ describe('touch', () => {
   const tall = (markup) => start(markup, 'height="400" style="margin-bottom:3000px"');
 
   it('on the background scrolls the page, with no click', async () => {
+    await needs('touch-scrolling');
     const { player, log } = await tall(
       '<scene-rect id="card" width="200" height="400" clickable></scene-rect>',
     );

@@ -1,4 +1,3 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import fc from 'fast-check';
 import {
   create,
@@ -10,6 +9,7 @@ import {
   record,
   stage,
   takeFaults,
+  reduceMotion,
 } from '../../../test/support/index.js';
 import { isPathData } from '../path.js';
 
@@ -114,12 +114,11 @@ describe('tween()', () => {
   });
 
   it('jumps to its end with reduced motion, and endless ones rest', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await reduceMotion();
     const { player, box } = await start();
     box.tween({ y: 50 }, { repeat: Infinity });
     const result = [await box.tween({ x: 100 }), box.x];
     await player.advance(100);
-    await emulateMedia({ reducedMotion: 'no-preference' });
     expect([...result, box.y]).to.deep.equal([true, 100, 0]);
     await frame();
   });
@@ -130,7 +129,7 @@ describe('path data', () => {
     const piece = fc.constantFrom(...'M m L h C q A Z x 0 1 -2.5 .5 1e2 ,'.split(' '));
     const data = fc.array(piece, { maxLength: 12 }).map((pieces) => `M0 0 ${pieces.join(' ')}`);
     fc.assert(
-      fc.property(data, (text) => !isPathData(text) || CSS.supports('d', `path("${text}")`)),
+      fc.property(data, (text) => !isPathData(text) || CSS.supports('clip-path', `path("${text}")`)),
       { seed: 4, numRuns: 3000 },
     );
     for (const text of ['M1,2L3-4.5.5.5z', 'm0 0a5 5 0 1110 0']) expect(isPathData(text), text).to.be.true;
