@@ -27,7 +27,9 @@ const layer = (name, forbidden, more = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'storybook-static', '**/node_modules', 'examples/*/{dist,.next,.angular}'] },
+  {
+    ignores: ['dist', 'storybook-static', '**/node_modules', 'examples/*/{dist,.next,.angular,renderer/kit}'],
+  },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

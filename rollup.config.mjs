@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { readFileSync } from 'node:fs';
+import { classicScript } from './scripts/build/classic-script.mjs';
 import { lazyModules } from './scripts/build/lazy-modules.mjs';
 import { bundledLicences } from './scripts/build/licences.mjs';
 import { shareWithChunks } from './scripts/build/share-with-chunks.mjs';
@@ -34,6 +35,7 @@ const kit = {
     shareWithChunks('scene-player'),
     minify(),
     bundledLicences('LICENSES.txt'),
+    classicScript('scene-player.classic.js', 'ScenePlayer'),
   ],
   onwarn(warning, warn) {
     // Pixi has import cycles of its own.

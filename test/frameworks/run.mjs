@@ -1,4 +1,4 @@
-// Tries the packed kit in each app of examples/. Usage: npm run test:frameworks [-- react vue …]
+// Tries the packed kit in each web app of examples/. Usage: npm run test:frameworks [-- react vue …]
 import { after, before, describe } from 'node:test';
 import { usePages } from '../support/pages.mjs';
 import { App, pack } from './app.mjs';

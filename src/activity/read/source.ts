@@ -65,11 +65,10 @@ function checkSize(source: unknown, host: Reader): void {
 async function download(url: string, { signal, sceneError }: Reader): Promise<Response> {
   const response = await fetch(url, { signal }).catch((error: unknown) => {
     signal?.throwIfAborted();
-    throw sceneError(
-      'asset',
-      `Could not load the template "${url}". The server cannot be reached, or refused CORS.`,
-      error,
-    );
+    const cause = url.startsWith('file:')
+      ? 'Browsers do not let a page read file: URLs. Serve the page over HTTP, or give load() an object or a Blob.'
+      : 'The server cannot be reached, or refused CORS.';
+    throw sceneError('asset', `Could not load the template "${url}". ${cause}`, error);
   });
   if (!response.ok)
     throw sceneError(

@@ -58,7 +58,12 @@ export function readAtlas(json: unknown): Atlas {
 }
 
 export async function loadAtlas(url: string, signal: AbortSignal): Promise<Atlas> {
-  const response = await fetch(url, { signal });
+  const response = await fetch(url, { signal }).catch((error: unknown) => {
+    if (signal.aborted || !url.startsWith('file:')) throw error;
+    throw new Error(
+      'browsers do not let a page read file: URLs. Serve the page over HTTP, or use a data: URL',
+    );
+  });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const atlas = readAtlas(await response.json());
   // Nothing is relative to a data: or blob: URL.

@@ -1,3 +1,4 @@
+import { fileRefusal } from '../../engine/assets/image-file.js';
 import { quote, sceneError } from '../../engine/errors.js';
 
 /** Waits for an event of a video. Rejects if the video fails or `signal` aborts first. */
@@ -49,7 +50,7 @@ export async function loadVideo(url: string, signal: AbortSignal): Promise<HTMLV
   } catch (cause) {
     throw sceneError(
       'asset',
-      `Cannot play the video ${quote(url)}. Check the URL, its CORS headers and its format.`,
+      `Cannot play the video ${quote(url)}. ${fileRefusal(url) ?? 'Check the URL, its CORS headers and its format.'}`,
       cause,
     );
   }

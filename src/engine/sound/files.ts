@@ -1,4 +1,4 @@
-import { showUrl } from '../assets/image-file.js';
+import { fileRefusal, showUrl } from '../assets/image-file.js';
 import type { Loads } from '../assets/loads.js';
 import { sceneError } from '../errors.js';
 
@@ -13,9 +13,7 @@ export function fileCache<Content>(
   const files = new Map<string, { content: Promise<Content>; holders: number; abort: AbortController }>();
 
   async function load(url: string, signal: AbortSignal): Promise<Content> {
-    let cause = url.startsWith('file:')
-      ? 'Browsers do not let a page read file: URLs. Serve the page over HTTP, or use a data: URL.'
-      : 'Its server cannot be reached, or refused CORS.';
+    let cause = fileRefusal(url) ?? 'Its server cannot be reached, or refused CORS.';
     try {
       const response = await fetch(url, { signal });
       cause = `Its server answered ${response.status}.`;
