@@ -64,6 +64,23 @@ export default defineConfig(
       ]),
     ),
   },
+  {
+    files: ['src/router.ts', 'src/router/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./)|^\\./(?!router/)(.*/|(index|core|spine|autoload)\\.js)',
+              allowTypeImports: true,
+              message: 'The router works without the kit, so it may import only its types.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
   layer('elements', ['components', 'activity']),

@@ -60,4 +60,6 @@ const spine = {
   onwarn: kit.onwarn,
 };
 
-export default [kit, autoload, spine];
+const router = { input: 'dist/router.js', output: { file: 'dist/cdn/router.js' }, plugins: [minify()] };
+
+export default [kit, autoload, spine, router];

@@ -1,3 +1,4 @@
 // Every entry of the kit, for the gallery and for the frames of edited scenes.
 import '../src/index.ts';
+import '../src/router.ts';
 import '../src/spine.ts';

@@ -14,6 +14,8 @@ import { ROOT } from './static-server.mjs';
  */
 const SOURCES = [
   { elements: 'elements/player', props: ['elements/player-props', 'playerProps'] },
+  { elements: 'router/router' },
+  { elements: 'router/route' },
   { components: 'components' },
 ];
 

@@ -23,7 +23,8 @@ function adviceFor(tag: string): string {
 /** Reports a `scene-` tag that nothing has defined. */
 export function checkTag(element: Element, faults: FaultLog): void {
   const isUnknown = (): boolean => !nodeOf(element) && !element.matches(':defined');
-  if (!element.localName.startsWith('scene-') || reported.has(element) || !isUnknown()) return;
+  // The router's two tags draw nothing, and their entry may load later.
+  if (!/^scene-(?!router?$)/.test(element.localName) || reported.has(element) || !isUnknown()) return;
   reported.add(element);
   afterPageScripts(element.ownerDocument, () => {
     faults.add(element, 'unknown-type', adviceFor(element.localName), isUnknown);

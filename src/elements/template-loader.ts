@@ -204,6 +204,7 @@ export class TemplateLoader {
         this.#progress,
       );
       signal.throwIfAborted();
+      options.beforeShow?.();
       this.#current = { source, options, url };
       this.#replace(activity);
     } catch (error) {

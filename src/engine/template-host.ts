@@ -23,6 +23,8 @@ export interface LoadOptions {
   /** Progress variables, which outlive a scene. */
   progress?: Readonly<Record<string, unknown>>;
   user?: Readonly<Record<string, unknown>>;
+  /** @internal For the router: called just before the old scene goes. An `AbortError` from it keeps that scene. */
+  beforeShow?: () => void;
 }
 
 export interface Trigger {

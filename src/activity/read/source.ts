@@ -62,8 +62,8 @@ function checkSize(source: unknown, host: Reader): void {
   });
 }
 
-async function download(url: string, { signal, sceneError }: Reader): Promise<Response> {
-  const response = await fetch(url, { signal }).catch((error: unknown) => {
+function download(url: string, { signal, sceneError }: Reader): Promise<Response> {
+  return fetch(url, { signal }).catch((error: unknown) => {
     signal?.throwIfAborted();
     throw sceneError(
       'asset',
@@ -71,12 +71,15 @@ async function download(url: string, { signal, sceneError }: Reader): Promise<Re
       error,
     );
   });
-  if (!response.ok)
-    throw sceneError(
-      'asset',
-      `Could not load the template "${url}": the server answered ${response.status}.`,
-    );
-  return response;
+}
+
+/** A promise that never settles must not hold up the load that overtakes it. */
+function unlessAborted<Value>(promise: Promise<Value>, { signal }: Reader): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    promise.then(resolve, reject);
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', () => reject(signal.reason as Error));
+  });
 }
 
 /** Stops as soon as the limit is passed, however much more the server has to send. */
@@ -110,10 +113,16 @@ export async function readTemplate(
   const read = async (stream: Response['body'], origin: string): Promise<Template> =>
     checkTemplate(await readData(stream, origin, host), origin, host);
 
-  if (typeof source === 'string' || source instanceof URL) {
-    const url = new URL(source, host.baseUrl).href;
-    const response = await download(url, host);
-    const isInline = /^(data|blob):/.test(url);
+  if (source instanceof Promise) source = await unlessAborted(source as Promise<TemplateSource>, host);
+  if (typeof source === 'string' || source instanceof URL || source instanceof Response) {
+    const url = source instanceof Response ? source.url : new URL(source, host.baseUrl).href;
+    // A copy, because Replay reads it again.
+    const response = source instanceof Response ? source.clone() : await download(url, host);
+    if (!response.ok) {
+      const cause = `the server answered ${response.status}`;
+      throw host.sceneError('asset', `Could not load the template "${url}": ${cause}.`);
+    }
+    const isInline = /^(data:|blob:|$)/.test(url);
     const template = await read(response.body, isInline ? 'The template' : `The template "${url}"`);
     return { template, url: isInline ? undefined : response.url || url };
   }
