@@ -22,6 +22,7 @@ export * from './progress/index.js';
 export * from './rectangle/index.js';
 export * from './slider/index.js';
 export * from './sound-bar/index.js';
+export * from './spectrum/index.js';
 export * from './sprite/index.js';
 export * from './svg-path/index.js';
 export * from './text-tracing-pattern/index.js';

@@ -15,6 +15,7 @@ import { readNumber, type Point } from '../engine/values/numbers.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
 import { renderChrome, type ChromeState, type Control } from './chrome.js';
 import { afterPageScripts } from './faults.js';
+import { watchFileDrops, type FilesDetail } from './file-drop.js';
 import { translator } from './messages.js';
 import { SpellChecker } from './misspellings.js';
 import { PlayerHost } from './player-host.js';
@@ -64,6 +65,7 @@ export interface ScenePlayerElement
  * @fires scene-ready - The first frame is drawn.
  * @fires scene-load-progress - Files were asked for or have arrived. `detail` has `loaded`, `total` and `progress`.
  * @fires scene-error - Something has gone wrong. `detail` has `code` and `message`.
+ * @fires scene-files - Files were dropped on it. `detail` has `files`, and `x` and `y` in scene units.
  * @fires scene-replay - Replay was pressed. Cancel it to do your own.
  * @fires scene-navigate - The activity or the Back button asks to leave. `detail` has `kind` and `to`.
  * @fires scene-activity-start - The activity has started.
@@ -120,6 +122,7 @@ export class ScenePlayerElement extends LitElement {
     };
     scene.startGate.onChange = scene.sound.onCaptionChange = () => this.requestUpdate();
     this.addEventListener('fullscreenchange', () => this.requestUpdate());
+    watchFileDrops(this);
     scene.loads.onProgress = oncePerTick(() => {
       const { loaded, total } = scene.loads;
       this.requestUpdate();
@@ -424,6 +427,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'scene-ready': CustomEvent<ObjectEventDetail>;
     'scene-replay': CustomEvent<ObjectEventDetail>;
+    'scene-files': CustomEvent<FilesDetail>;
     'scene-load-progress': CustomEvent<LoadProgressDetail>;
   }
 }

@@ -42,7 +42,8 @@ function namedNodes(host: PlayerHost): SceneNode[] {
 function changedProps(node: SceneNode): Map<string, unknown> {
   const changed = new Map<string, unknown>();
   for (const prop of node.component.props.values()) {
-    if (prop.name === 'objectName') continue;
+    // A live object, such as a stream, cannot be saved, and a restored state leaves it in place.
+    if (prop.name === 'objectName' || node.values[prop.name] instanceof EventTarget) continue;
     const isHidden = prop.name === 'visible' && node.element.hidden;
     const first = madeWith.has(node)
       ? madeWith.get(node)![prop.name]

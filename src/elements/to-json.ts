@@ -19,6 +19,7 @@ function propsOf(node: SceneNode, host: PlayerHost): Data {
     const isSet = Object.hasOwn(node.values, prop.name);
     const value = isSet ? node.values[prop.name] : prop.definition.fromContent?.(node.element);
     if (value == null || value === prop.default || prop.name === 'objectName') continue;
+    if (value instanceof EventTarget) continue;
     const isUrl = value && (prop.type === valueTypes.url || prop.type === valueTypes.image);
     props[prop.attribute] = isUrl ? host.resolveUrl(value as string, node) : value;
   }

@@ -11,6 +11,8 @@ export const SAMPLES = {
     },
   },
   particles: { drawsNothing: true, base: { rate: 0 } },
+  spectrum: { base: { height: 120 }, values: { source: new Audio(), fftSize: 256, maxFrequency: 8000 } },
+  'sound-bar': { values: { source: new Audio() } },
   video: { base: { src: '/test/fixtures/colors.webm' }, values: { src: '/stories/assets/orbit.webm' } },
   background: { base: { src: '/test/fixtures/red-blue.png' } },
   group: {

@@ -1,6 +1,7 @@
 import type { ComponentContext } from '../../engine/context.js';
 import type { CreateProps } from '../../engine/element-types.js';
 import type { PropDefinitions } from '../../engine/props.js';
+import { source } from '../common/listening/source-prop.js';
 import { paint } from '../common/paint.js';
 import { SoundBarWrapper } from './wrapper.js';
 
@@ -9,7 +10,8 @@ export const description = 'Columns that dance to show that something is soundin
 export const wrapperClass = SoundBarWrapper;
 
 export const defaultProps = {
-  active: { default: false, description: 'Whether the columns move.' },
+  source,
+  active: { default: false, description: 'Whether the columns move, if there is no `source`.' },
   width: { default: 284, min: 0, description: 'In scene units.' },
   height: { default: 172, min: 0, description: 'In scene units. At rest the columns fill half of it.' },
   fill: {

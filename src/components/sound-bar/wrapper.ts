@@ -1,7 +1,9 @@
 import { Rectangle, type Graphics } from 'pixi.js';
 import type { ComponentContext } from '../../engine/context.js';
+import { onDemand } from '../../engine/on-demand.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/wrapper.js';
+import * as meterModule from '../common/listening/meter.js';
 import { Painter } from '../common/paint.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { SoundBarProps } from './component.js';
@@ -13,6 +15,8 @@ const GAP = 4;
 /** The walk takes this many ms a step, whatever the screen's rate. */
 const STEP = 1000 / 60;
 
+const metering = onDemand(meterModule);
+
 const walk = (level: number): number =>
   Math.random() < (1 - level / RESTING_LEVEL) / 2 ? level + Math.random() * 5 : level - 0.08;
 
@@ -22,6 +26,7 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
   #props!: SoundBarProps;
   #box!: Rectangle;
   #levels = Array<number>(COUNT).fill(RESTING_LEVEL);
+  #meter: meterModule.Meter | undefined;
   #owed = 0;
   #stop: (() => void) | undefined;
 
@@ -49,9 +54,14 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
     this.#props = props;
     this.object.hitArea = this.#box = new Rectangle(0, 0, props.width, props.height);
     this.#stop?.();
-    this.#stop = props.active
+    this.#stop = props.active && !props.source
       ? this.#context.clock.onFrame((elapsed) => this.#move(elapsed), { decorative: true })
       : undefined;
+    if (props.source || this.#meter)
+      metering.use(this.#context, ({ Meter }) => {
+        this.#meter ??= new Meter(this.#context, () => this.#draw(), true);
+        this.#meter.configure({ source: this.#props.source, bars: COUNT });
+      });
     this.#draw();
   }
 
@@ -67,13 +77,14 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
   }
 
   #draw(): void {
-    const { width, height, fill } = this.#props;
+    const { width, height, fill, source } = this.#props;
     const graphics = this.object.clear();
     if (!width || !height) return;
     // In a small bar the gaps shrink, or they would leave no room for cells.
     const [gapX, gapY] = [width, height].map((side) => Math.min(GAP, side / (2 * COUNT - 1)));
     const [pitchX, pitchY] = [(width + gapX) / COUNT, (height + gapY) / COUNT];
-    this.#levels.forEach((level, column) => {
+    this.#levels.forEach((walked, column) => {
+      const level = source ? 1 + (this.#meter?.levels[column] ?? 0) * (COUNT - 1) : walked;
       for (let row = 0; row < level; row++)
         graphics.rect(column * pitchX, height + gapY - (row + 1) * pitchY, pitchX - gapX, pitchY - gapY);
     });

@@ -50,6 +50,11 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     this.setSrc(props.src);
   }
 
+  /** @internal For a spectrum to listen to. */
+  get media(): HTMLVideoElement | undefined {
+    return this.#video;
+  }
+
   /** Loads another clip, and stops the one that is playing. */
   setSrc(url: string | undefined): void {
     if (url === this.#url && !this.#failure) return;
