@@ -32,7 +32,9 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   rectangle:
     'width height border-radius fill border-width border-color shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity',
   slider: 'value min-value max-value step value-text disabled width height color fill border-radius cursor',
-  'sound-bar': 'active width height fill',
+  'sound-bar': 'source active width height fill',
+  spectrum:
+    'source mode width height fill bars peak-hold frequency-scale min-frequency max-frequency fft-size smoothing',
   sprite: 'src atlas frame-width frame-height columns rows animations frame anim autoplay fps loop pixelated',
   'svg-path': 'data fill stroke width height stroke-width line-cap dash dash-offset',
   text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks chunk-layout',

@@ -26,6 +26,7 @@ export const Progress = tagStory('scene-progress');
 export const Rect = tagStory('scene-rect');
 export const Slider = tagStory('scene-slider');
 export const SoundBar = tagStory('scene-sound-bar');
+export const Spectrum = tagStory('scene-spectrum');
 export const Sprite = tagStory('scene-sprite');
 export const SvgPath = tagStory('scene-svg-path');
 export const Text = tagStory('scene-text');

@@ -54,9 +54,10 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
     this.#props = props;
     this.object.hitArea = this.#box = new Rectangle(0, 0, props.width, props.height);
     this.#stop?.();
-    this.#stop = props.active && !props.source
-      ? this.#context.clock.onFrame((elapsed) => this.#move(elapsed), { decorative: true })
-      : undefined;
+    this.#stop =
+      props.active && !props.source
+        ? this.#context.clock.onFrame((elapsed) => this.#move(elapsed), { decorative: true })
+        : undefined;
     if (props.source || this.#meter)
       metering.use(this.#context, ({ Meter }) => {
         this.#meter ??= new Meter(this.#context, () => this.#draw(), true);

@@ -45,7 +45,12 @@ export const defaultProps = {
     max: 32_768,
     description: 'Samples in each measurement, a power of two. More is finer and slower to react.',
   },
-  smoothing: { default: 0.7, min: 0, max: 1, description: 'How much of the last measurement stays in the next.' },
+  smoothing: {
+    default: 0.7,
+    min: 0,
+    max: 1,
+    description: 'How much of the last measurement stays in the next.',
+  },
 } as const satisfies PropDefinitions;
 
 export type SpectrumProps = CreateProps<typeof defaultProps>;

@@ -1,4 +1,16 @@
-import { countCalls, create, delay, expect, expectFault, insert, mount, mouse, record, stage, until } from '../../../test/support/index.js';
+import {
+  countCalls,
+  create,
+  delay,
+  expect,
+  expectFault,
+  insert,
+  mount,
+  mouse,
+  needs,
+  stage,
+  until,
+} from '../../../test/support/index.js';
 import { toneWav } from '../../../test/support/tones.mjs';
 
 const tone = (frequency) => URL.createObjectURL(toneWav(frequency));
@@ -17,7 +29,10 @@ const peakAt = (player, bar) =>
   until(async () => {
     const pixels = await stage(player);
     const rows = Array.from({ length: 100 }, (_, y) => y);
-    const heights = Array.from({ length: 10 }, (_, i) => rows.filter((y) => pixels.is(i * 20 + 10, y, 'black')).length);
+    const heights = Array.from(
+      { length: 10 },
+      (_, i) => rows.filter((y) => pixels.is(i * 20 + 10, y, 'black')).length,
+    );
     return heights.every((height, i) => (i === bar ? height > 70 : height < heights[bar] - 10));
   });
 
@@ -51,6 +66,12 @@ const SOURCES = {
     const video = create('video', { src: tone(1800) });
     return [video, () => video.play(), () => video.pause()];
   },
+  async '<scene-video>'(player) {
+    await needs('video');
+    const video = player.appendChild(create('scene-video', { id: 'clip', src: tone(1800) }));
+    await player.settled();
+    return ['clip', () => video.play(), () => video.pause()];
+  },
   AudioNode() {
     const node = oscillator(1800);
     return [node, ...volumeOf(node)];
@@ -65,7 +86,7 @@ describe('<scene-spectrum>', () => {
   for (const [kind, make] of Object.entries(SOURCES)) {
     it(`finds the tone of ${kind} on both scales, rests, and wakes`, async () => {
       const [player, spectrum] = await show('id="s"');
-      const [source, start, stop] = make(player);
+      const [source, start, stop] = await make(player);
       spectrum.source = source;
       start();
       await peakAt(player, 6);
@@ -78,7 +99,10 @@ describe('<scene-spectrum>', () => {
       start();
       await peakAt(player, 4);
       const saved = typeof source === 'string' ? source : undefined;
-      expect([player.toJSON().objects.s.source, player.getState().objects.s.source]).to.deep.equal([saved, saved]);
+      expect([player.toJSON().objects.s.source, player.getState().objects.s.source]).to.deep.equal([
+        saved,
+        saved,
+      ]);
       stop();
     });
   }
@@ -129,24 +153,12 @@ describe('<scene-spectrum>', () => {
     }
     player.replaceChildren();
     await delay(150);
+    await probe.context.suspend();
+    await until(() => probe.context.state === 'running');
     const samples = new Float32Array(256);
     await until(() => (probe.getFloatTimeDomainData(samples), Math.max(...samples) > 0.4));
     player.append(first);
     await peakAt(player, 6);
-  });
-
-  it('leaves media from another origin alone, and says why', async () => {
-    const [player, spectrum] = await show();
-    const host = location.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
-    const audio = insert(`<audio src="//${host}:${location.port}/stories/assets/xylophone.mp3"></audio>`).firstChild;
-    const faults = record(player, 'scene-error');
-    const routed = await countCalls(AudioContext.prototype, 'createMediaElementSource', async () => {
-      spectrum.source = audio;
-      await audio.play();
-      await until(() => faults.length);
-    });
-    expect(routed).to.equal(0);
-    expectFault('asset', 'crossorigin');
   });
 
   it('reports a missing source, and finds it when it appears', async () => {

@@ -5,7 +5,8 @@ import type { SoundSource } from './source-prop.js';
 
 /** How often a silent source is checked for sound, and a missing one looked for, in ms. */
 const POLL = 100;
-const KINDS = 'Try <scene-audio>, <scene-video>, <audio>, <video>, a MediaStream or an AudioNode with an output.';
+const KINDS =
+  'Try <scene-audio>, <scene-video>, <audio>, <video>, a MediaStream or an AudioNode with an output.';
 
 /** Finds a source, keeps an analyser on it, and says when it sounds. */
 export class Listener {
@@ -49,7 +50,10 @@ export class Listener {
     if (typeof source !== 'string') return;
     this.#context.whenStarted(() => {
       if (source !== this.#source || this.#find()) return;
-      this.#context.report('missing-reference', `source="${source}" is the id of nothing in the scene or the page.`);
+      this.#context.report(
+        'missing-reference',
+        `source="${source}" is the id of nothing in the scene or the page.`,
+      );
     });
   }
 
@@ -96,7 +100,8 @@ export class Listener {
     // These have no sound until they have joined a scene and loaded.
     if (tag === 'scene-audio' || tag === 'scene-video') return;
     this.#feed = feedFor(target, inlet);
-    if (!this.#feed) inlet.refuse('bad-value', `${tag ? `is a <${tag}>, which ` : ''}gives no sound. ${KINDS}`);
+    if (!this.#feed)
+      inlet.refuse('bad-value', `${tag ? `is a <${tag}>, which ` : ''}gives no sound. ${KINDS}`);
   }
 
   #connect(node: AudioNode): void {

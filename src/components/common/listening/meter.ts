@@ -47,6 +47,9 @@ export class Meter {
   #settings!: MeterSettings;
   #bins = new Uint8Array();
   #holds = new Float32Array();
+  /** The analyser that has been given the settings. */
+  #tuned: AnalyserNode | undefined;
+  #binsPerHz = 0;
   #stopFrames: (() => void) | undefined;
 
   constructor(context: ComponentContext, onChange: () => void, decorative = false) {
@@ -81,6 +84,7 @@ export class Meter {
       this.samples = new Float32Array(settings.fftSize);
       this.#bins = new Uint8Array(settings.fftSize / 2);
     }
+    this.#tuned = undefined;
     this.#listener.listenTo(settings.source);
   }
 
@@ -90,12 +94,20 @@ export class Meter {
     });
   }
 
+  #tune(analyser: AnalyserNode): void {
+    this.#tuned = analyser;
+    analyser.fftSize = this.#settings.fftSize;
+    // At 1 the analyser would never change.
+    analyser.smoothingTimeConstant = Math.min(this.#settings.smoothing, 0.99);
+    this.#binsPerHz = analyser.fftSize / analyser.context.sampleRate;
+  }
+
   /** Reads the latest sound, and returns whether there is any. */
   #sample(): boolean {
     const { samples } = this;
     const { analyser, isLive } = this.#listener;
     if (isLive && analyser) {
-      if (analyser.fftSize !== samples.length) analyser.fftSize = samples.length;
+      if (analyser !== this.#tuned) this.#tune(analyser);
       analyser.getFloatTimeDomainData(samples);
       for (let i = 0; i < samples.length; i++) if (samples[i] > FLOOR || samples[i] < -FLOOR) return true;
     }
@@ -108,14 +120,9 @@ export class Meter {
     const bins = this.#bins;
     const holds = this.#holds;
     let isMoving = this.#sample();
-    let binsPerHz = 0;
-    if (isMoving) {
-      const analyser = this.#listener.analyser!;
-      // At 1 the analyser would never change.
-      analyser.smoothingTimeConstant = Math.min(this.#settings.smoothing, 0.99);
-      analyser.getByteFrequencyData(bins);
-      binsPerHz = analyser.fftSize / analyser.context.sampleRate;
-    } else bins.fill(0);
+    const binsPerHz = this.#binsPerHz;
+    if (isMoving) this.#tuned!.getByteFrequencyData(bins);
+    else bins.fill(0);
 
     for (let i = 0; i < levels.length; i++) {
       const from = edges[i] * binsPerHz;
