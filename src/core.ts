@@ -53,6 +53,7 @@ export type { DragDetail, DragEndDetail, ZoneDetail } from './elements/input/dra
 export type { Accessibility, AccessiblePart } from './engine/accessibility.js';
 export type { SceneMessages } from './elements/messages.js';
 export type { LoadProgressDetail } from './elements/player.js';
+export type { FilesDetail } from './elements/file-drop.js';
 export type { SceneAssets } from './engine/assets/node-assets.js';
 export type { Picture } from './engine/assets/pictures.js';
 export type { SceneClock } from './engine/clock.js';
