@@ -43,7 +43,7 @@ const SAMPLER = `({ defineComponent, createWrapper, pixi }) => defineComponent({
     const object = parent.addChild(new pixi.Container());
     const square = (x, fill) => object.addChild(new pixi.Graphics().rect(x, 60, 30, 30).fill(fill));
     square(0, 'RebeccaPurple');
-    square(40, { h: 120, s: 100, l: 25 });
+    square(40, { h: 120, s: 100, l: 20 });
     square(270, { h: 120, s: 100, v: 40 }).stroke({ color: { r: 255, g: 0, b: 0, a: 0.2 }, width: 6 });
     square(80, 'red').mask = object.addChild(new pixi.Sprite({ texture: pixi.Texture.WHITE, x: 80, y: 60, width: 15, height: 15 }));
     square(120, 'red').filters = pixi.Filter.from({

@@ -36,7 +36,9 @@ async function inspectKit(entries) {
       Object.entries(Object.getOwnPropertyDescriptors(level)),
     )) {
       const isOverride = value && (name in base || name.endsWith('Callback'));
-      if (!isOverride) members[name] ??= value ? 'method' : 'field';
+      // Each property also answers to its attribute's spelling, which the manifest lists as the attribute.
+      const isSpelling = name.includes('-') && observedAttributes.includes(name);
+      if (!isOverride && !isSpelling) members[name] ??= value ? 'method' : 'field';
     }
     return { tagName, observedAttributes, members };
   });
