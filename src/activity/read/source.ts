@@ -62,6 +62,10 @@ function checkSize(source: unknown, host: Reader): void {
   });
 }
 
+// Not `instanceof`: in Node, the first use of `Response` loads its HTTP client.
+const isResponse = (source: unknown): source is Response =>
+  Object.prototype.toString.call(source) === '[object Response]';
+
 function download(url: string, { signal, sceneError }: Reader): Promise<Response> {
   return fetch(url, { signal }).catch((error: unknown) => {
     signal?.throwIfAborted();
@@ -113,10 +117,10 @@ export async function readTemplate(
     checkTemplate(await readData(stream, origin, host), origin, host);
 
   if (source instanceof Promise) source = await unlessAborted(source as Promise<TemplateSource>, host);
-  if (typeof source === 'string' || source instanceof URL || source instanceof Response) {
-    const url = source instanceof Response ? source.url : new URL(source, host.baseUrl).href;
+  if (typeof source === 'string' || source instanceof URL || isResponse(source)) {
+    const url = isResponse(source) ? source.url : new URL(source, host.baseUrl).href;
     // A copy, because Replay reads it again.
-    const response = source instanceof Response ? source.clone() : await download(url, host);
+    const response = isResponse(source) ? source.clone() : await download(url, host);
     if (!response.ok) {
       const cause = `the server answered ${response.status}`;
       throw host.sceneError('asset', `Could not load the template "${url}": ${cause}.`);
