@@ -83,6 +83,28 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['src/diagram/**/*.ts'],
+    ignores: ['**/*.test.ts', 'src/diagram/kit.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/(engine|elements|components|activity)/|/core\\.js',
+              message: 'Diagrams use only the public API, through kit.ts.',
+            },
+            {
+              regex: '^pixi\\.js',
+              allowTypeImports: true,
+              message: 'Use `pixi` from kit.ts, which the script-tag files share.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
   layer('elements', ['components', 'activity']),

@@ -64,4 +64,18 @@ const spine = {
 
 const router = { input: 'dist/router.js', output: { file: 'dist/cdn/router.js' }, plugins: [minify()] };
 
-export default [kit, autoload, spine, router];
+/** It takes the player, the text and Pixi from the kit's own file. */
+const diagram = {
+  input: 'dist/diagram.js',
+  external: ['../core.js', '../components/text/index.js'],
+  makeAbsoluteExternalsRelative: false,
+  output: {
+    dir: 'dist/cdn',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    paths: () => './scene-player.js',
+    banner: '/*! scene-player, MIT licence. Bundled libraries: diagram.LICENSES.txt */',
+  },
+  plugins: [trimKit, nodeResolve(), minify(), bundledLicences('diagram.LICENSES.txt')],
+};
+
+export default [kit, autoload, spine, router, diagram];

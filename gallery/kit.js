@@ -1,4 +1,5 @@
 // Every entry of the kit, for the gallery and for the frames of edited scenes.
 import '../src/index.ts';
+import '../src/diagram.ts';
 import '../src/router.ts';
 import '../src/spine.ts';

@@ -17,10 +17,14 @@ const SOURCES = [
   { elements: 'router/router' },
   { elements: 'router/route' },
   { components: 'components' },
+  { components: 'diagram', types: 'diagram' },
 ];
 
 // Pixi reads this as it loads.
 globalThis.navigator ??= { userAgent: '' };
+// The diagram's components import the public entry, which defines tags.
+globalThis.HTMLElement ??= class {};
+globalThis.customElements ??= { define() {}, get() {} };
 
 const dist = (module) => import(new URL(`../dist/${module}.js`, import.meta.url));
 const inSource = (module) => existsSync(join(ROOT, 'src', `${module}.ts`));
@@ -124,7 +128,7 @@ export const common = {
   props: propsOf((await dist('engine/common-props')).commonProps, objectElement),
   methods: [
     ...types.methodsOf(types.declaredType(exported('engine/wrapper', 'Wrapper'))),
-    types.method(objectElement, 'events'),
+    ...['getProps', 'setProps', 'events'].map((name) => types.method(objectElement, name)),
   ],
   events: types.docTags(objectSymbol, 'fires').map(withType),
 };

@@ -1,6 +1,7 @@
 import { dispatchOnObject } from '../engine/events.js';
 import type { SceneNode } from '../engine/node.js';
 import type { View } from '../engine/render/view.js';
+import type { Scene } from '../engine/scene.js';
 import { oncePerTick } from '../engine/tasks.js';
 import { isFocusable, ownDescription } from './access/describe.js';
 import { AccessTree } from './access/tree.js';
@@ -24,14 +25,16 @@ export class Interaction implements Narrator {
     ariaLive: 'polite',
   });
 
+  readonly #scene: Scene;
   readonly #translate: Translate;
   readonly #keyDrag: KeyDrag;
   readonly #collisions: Collisions;
   readonly #queueReview = oncePerTick(() => this.drags.review());
 
   constructor(view: View, translate: Translate) {
+    this.#scene = view.scene;
     this.#translate = translate;
-    this.tree = new AccessTree(view, translate);
+    this.tree = new AccessTree(view, translate, () => this.pointer.isPressed);
     this.drags = new Drags(view, this);
     this.pointer = new PointerInput(view.scene, view.surface, this.drags);
     this.#keyDrag = new KeyDrag(this.drags, this);
@@ -52,6 +55,9 @@ export class Interaction implements Narrator {
     const isStructural = prop !== undefined && STRUCTURAL.has(prop);
     this.tree.update(node, isStructural);
     this.#collisions.update(node);
+    const { zones } = this.#scene;
+    if (node.wrapper && node.values.accepts) zones.add(node);
+    else if (zones.size) zones.delete(node);
     if (isStructural || !node.wrapper) this.#queueReview();
     // An object that leaves the page with its player is still in its zone.
     if (!node.isAttached && this.announcer.isConnected) this.drags.forget(node);

@@ -15,6 +15,14 @@ export abstract class ObjectElement extends HTMLElement {
     return iterateEvents(this, type, options?.signal);
   }
 
+  getProps(): Record<string, unknown> {
+    return this[NODE].getProps();
+  }
+
+  setProps(props: Readonly<Record<string, unknown>>): void {
+    this[NODE].setProps(props);
+  }
+
   override click(): void {
     dispatchOnObject(
       this,

@@ -4,6 +4,8 @@ import type { View } from '../engine/render/view.js';
 
 /** Keeps each overlay with `data-for` on its object. It does so by a style sheet, to leave the markup alone. */
 export class OverlayAnchors {
+  /** Holds the HTML of components, in scene units. */
+  readonly layer = Object.assign(document.createElement('div'), { className: 'corner' });
   readonly #view: View;
   readonly #onSheet: (text: string) => void;
   readonly #attributes = new MutationObserver(() => this.follow());
@@ -25,6 +27,9 @@ export class OverlayAnchors {
   }
 
   follow(): void {
+    const { scale, stageBox } = this.#view.layout;
+    if (this.layer.firstChild)
+      this.layer.style.transform = `matrix(${scale},0,0,${scale},${stageBox.x},${stageBox.y})`;
     const names = new Set(
       this.#overlays.map((overlay) => overlay.getAttribute('data-for')).filter((name) => name !== null),
     );

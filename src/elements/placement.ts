@@ -89,7 +89,7 @@ export function unplace(node: SceneNode): void {
 
 /** Visits the nearest objects inside an element, in flat-tree order. `passing` sees what is looked through. */
 export function forEachObjectIn(
-  parent: Element,
+  parent: ParentNode,
   visit: (node: SceneNode) => void,
   passing?: (element: Element) => void,
 ): void {

@@ -71,6 +71,7 @@ export class PlayerHost implements SceneHost {
     this.#fonts = new FontWatch(this.scene);
     this.frame.append(
       this.view.surface,
+      this.overlays.layer,
       this.templates.root,
       this.#fonts.element,
       this.interaction.announcer,
@@ -130,7 +131,8 @@ export class PlayerHost implements SceneHost {
 
   forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
     if (!this.view.isInPage || !this.player.isConnected) return;
-    if (parent && !parent.element.firstElementChild) return;
+    const parts = parent?.element.shadowRoot;
+    if (parent && !parts && !parent.element.firstElementChild) return;
     this.#insertions.isOn = true;
     const holdsNone = parent?.wrapper && !parent.wrapper.container;
     const adopt = (child: SceneNode): void => {
@@ -140,14 +142,17 @@ export class PlayerHost implements SceneHost {
         reportMisnested(child.element, parent.element, this.faults);
       visit(child);
     };
+    if (parts) forEachObjectIn(parts, adopt);
     for (const top of parent ? [parent.element] : [this.templates.root, this.player]) {
       forEachObjectIn(top, adopt, (element) => this.#inspect(element));
     }
   }
 
-  /** As `forEachChild`, but also out of the page: frameworks save work after they remove a player. */
+  /** As `forEachChild`, without parts, and also out of the page: frameworks save work after they remove a player. */
   forEachHeld(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
-    if (this.view.isInPage && this.player.isConnected) return this.forEachChild(parent, visit);
+    const isPart = ({ element }: SceneNode): boolean => element.parentNode === parent?.element.shadowRoot;
+    if (this.view.isInPage && this.player.isConnected)
+      return this.forEachChild(parent, (child) => isPart(child) || visit(child));
     for (const top of parent ? [parent.element] : [this.templates.root, this.player])
       forEachObjectIn(top, visit);
   }
@@ -193,6 +198,11 @@ export class PlayerHost implements SceneHost {
 
   useFont(font: string, text: string): void {
     this.#fonts.use(font, text);
+  }
+
+  addOverlay(element: HTMLElement): void {
+    this.overlays.layer.append(element);
+    this.overlays.follow();
   }
 
   toScene(event: { clientX: number; clientY: number }): Point {

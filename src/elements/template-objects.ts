@@ -1,36 +1,21 @@
 // How a template reaches elements: through the table of props, never through the DOM's own members.
-import type { SceneObjectElement } from '../engine/element-types.js';
 import { camelCase } from '../engine/names.js';
-import { getComponent } from '../engine/registry.js';
+import { createObject } from '../engine/registry.js';
 import type { TemplateHost } from '../engine/template-host.js';
-import { valueTypes } from '../engine/values/types.js';
 import { methodNames, nodeOf } from '../engine/wrapper.js';
 import { madeWith } from './saved-state.js';
-
-function setProps(element: Element, props: Record<string, unknown>): void {
-  const node = nodeOf(element)!;
-  for (const [key, value] of Object.entries(props)) {
-    const prop = node.component.props.get(camelCase(key));
-    if (prop) node.assign(prop, value);
-  }
-  if (Object.hasOwn(props, 'hidden')) {
-    const isHidden = props.hidden === '' || valueTypes.boolean.read(props.hidden) === true;
-    node.set('visible', isHidden ? false : props.visible);
-  }
-}
 
 export const templateObjects: Pick<
   TemplateHost,
   'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'blender'
 > = {
-  setProps,
+  setProps: (element, props) => element.setProps(props),
   typeOf: (element) => nodeOf(element)!.component.type,
 
   createObject(type, props) {
-    const element = document.createElement(getComponent(type)!.tagName);
-    setProps(element, props);
+    const element = createObject(type, props);
     madeWith.set(nodeOf(element)!, { ...nodeOf(element)!.values });
-    return element as SceneObjectElement;
+    return element;
   },
 
   methodOf(element, name) {

@@ -14,14 +14,11 @@ export interface NativeTemplate extends Data {
 }
 
 function propsOf(node: SceneNode, host: PlayerHost): Data {
-  const props: Data = {};
-  for (const prop of node.component.props.values()) {
-    const isSet = Object.hasOwn(node.values, prop.name);
-    const value = isSet ? node.values[prop.name] : prop.definition.fromContent?.(node.element);
-    if (value == null || value === prop.default || prop.name === 'objectName') continue;
-    if (value instanceof EventTarget) continue;
-    const isUrl = value && (prop.type === valueTypes.url || prop.type === valueTypes.image);
-    props[prop.attribute] = isUrl ? host.resolveUrl(value as string, node) : value;
+  const props = node.getProps();
+  delete props['object-name'];
+  for (const { attribute, type } of node.component.props.values()) {
+    const isUrl = props[attribute] && (type === valueTypes.url || type === valueTypes.image);
+    if (isUrl) props[attribute] = host.resolveUrl(props[attribute] as string, node);
   }
   return props;
 }

@@ -6,10 +6,13 @@ import type { SceneObjectElement } from './element-types.js';
 import type { SceneErrorCode } from './errors.js';
 import { isShown, stageTransform } from './geometry.js';
 import type { SceneNode } from './node.js';
+import { createObject } from './registry.js';
 import type { Size } from './render/fit.js';
 import type { Scene } from './scene.js';
 import { nodeSound, type SceneSound } from './sound/node-sound.js';
 import type { Point } from './values/numbers.js';
+import { Watches } from './watches.js';
+import { nodeOf, type Wrapper } from './wrapper.js';
 
 /** How large an object is about to be drawn. */
 export interface DrawInfo {
@@ -45,6 +48,21 @@ export interface ComponentContext {
   /** Fires `scene-error` and warns once. The tag's name is put before the message. */
   readonly report: (code: SceneErrorCode, message: string) => void;
   readonly getObject: (name: string) => SceneObjectElement | null;
+  /** The player that it is in. */
+  readonly player: HTMLElementTagNameMap['scene-player'];
+  /** Another object's wrapper, with its Pixi `object` and its `box`. There is none while it has no player. */
+  readonly getWrapper: (element: Element) => Wrapper | undefined;
+  /**
+   * Calls back with the object of that name, or `null`: soon after the call, and then once a tick
+   * when either object changes or moves in relation to the other.
+   */
+  readonly watchObject: (name: string, callback: (object: SceneObjectElement | null) => void) => () => void;
+  /** Makes an element of a `componentType`. Keys that are not its props are ignored. */
+  readonly createObject: (type: string, props?: Readonly<Record<string, unknown>>) => SceneObjectElement;
+  /** Shows objects of its own in its `container`, beneath the page's. They are in its shadow root, and are not saved. */
+  readonly setParts: (parts: readonly SceneObjectElement[]) => void;
+  /** Shows HTML above the scene. Its CSS pixels are scene units, from the stage's corner. */
+  readonly addOverlay: (element: HTMLElement) => () => void;
   /** Runs one of the player's actions. */
   readonly run: (action: string | Action, params?: ActionParams) => Promise<ActionOutcome>;
   /** A pointer event's place in the object's own units. */
@@ -72,6 +90,7 @@ export class NodeContext implements ComponentContext {
   #sound: SceneSound | undefined = undefined;
   #abort: AbortController | undefined = undefined;
   #cleanups: Set<() => void> | undefined = undefined;
+  #parts: readonly SceneObjectElement[] | undefined = undefined;
   isDisposed = false;
 
   constructor(node: SceneNode, scene: Scene) {
@@ -155,6 +174,51 @@ export class NodeContext implements ComponentContext {
     return (name) => (this.#scene.names.find(name)?.element as SceneObjectElement | undefined) ?? null;
   }
 
+  get player(): HTMLElementTagNameMap['scene-player'] {
+    return this.#scene.host.player as HTMLElementTagNameMap['scene-player'];
+  }
+
+  get getWrapper(): ComponentContext['getWrapper'] {
+    return (element) => nodeOf(element)?.wrapper;
+  }
+
+  get watchObject(): ComponentContext['watchObject'] {
+    const scene = this.#scene;
+    return (name, callback) =>
+      this.#subscribe(
+        'A watch callback',
+        (call) => (scene.watches ??= new Watches(scene)).add(this.#node, name, call),
+        (target: SceneNode | undefined) =>
+          callback((target?.element as SceneObjectElement | undefined) ?? null),
+      );
+  }
+
+  get createObject(): ComponentContext['createObject'] {
+    return createObject;
+  }
+
+  get setParts(): ComponentContext['setParts'] {
+    return (parts) => {
+      if (this.isDisposed) return;
+      this.#parts = parts;
+      // Inside `create` there is no container for them yet.
+      if (this.#node.wrapper) this.showParts();
+    };
+  }
+
+  get addOverlay(): ComponentContext['addOverlay'] {
+    return (element) => {
+      this.#scene.host.addOverlay(element);
+      return this.own(() => element.remove());
+    };
+  }
+
+  showParts(): void {
+    if (!this.#parts) return;
+    const { element } = this.#node;
+    (element.shadowRoot ?? element.attachShadow({ mode: 'open' })).replaceChildren(...this.#parts);
+  }
+
   get run(): ComponentContext['run'] {
     return (action, params) => this.#scene.host.run(action, params);
   }
@@ -207,6 +271,7 @@ export class NodeContext implements ComponentContext {
     this.isDisposed = true;
     this.#abort?.abort();
     this.#assets?.releaseAll();
+    if (this.#parts) this.#node.element.shadowRoot?.replaceChildren();
     if (this.#cleanups) for (const cleanup of this.#cleanups) cleanup();
     this.#cleanups = undefined;
   }

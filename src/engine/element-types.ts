@@ -111,6 +111,10 @@ export interface SceneObjectElement
     Omit<HTMLElement, keyof ElementProps<typeof commonProps>>,
     ElementProps<typeof commonProps>,
     Methods<Wrapper> {
+  /** The props that differ from their defaults, by attribute name. */
+  getProps(): Record<string, unknown>;
+  /** Sets several props, by either spelling. Other keys are ignored, so the values may come from a file. */
+  setProps(props: Readonly<Record<string, unknown>>): void;
   /** Reads a DOM event in a `for await` loop, in order and with none dropped. */
   events<Type extends keyof HTMLElementEventMap>(
     type: Type,

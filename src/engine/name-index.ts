@@ -7,13 +7,16 @@ export type Precedence = (a: SceneNode, b: SceneNode) => boolean;
 export class NameIndex {
   readonly #nodes = new Map<string, SceneNode | Set<SceneNode>>();
   readonly #precedes: Precedence;
+  readonly #onChange: (name: string) => void;
 
-  constructor(precedes: Precedence) {
+  constructor(precedes: Precedence, onChange: (name: string) => void) {
+    this.#onChange = onChange;
     this.#precedes = precedes;
   }
 
   add(node: SceneNode): void {
     if (!node.name) return;
+    this.#onChange(node.name);
     const known = this.#nodes.get(node.name);
     if (known instanceof Set) known.add(node);
     else this.#nodes.set(node.name, known ? new Set([known, node]) : node);
@@ -21,6 +24,7 @@ export class NameIndex {
 
   remove(node: SceneNode): void {
     if (!node.name) return;
+    this.#onChange(node.name);
     const known = this.#nodes.get(node.name);
     if (known instanceof Set) known.delete(node);
     if (known === node || (known instanceof Set && !known.size)) this.#nodes.delete(node.name);

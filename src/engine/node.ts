@@ -11,6 +11,7 @@ import {
   type SceneErrorCode,
 } from './errors.js';
 import { dispatchOnObject, sceneEvent } from './events.js';
+import { camelCase } from './names.js';
 import type { PropAccess } from './prop-access.js';
 import { PropValues } from './prop-values.js';
 import type { Prop } from './props.js';
@@ -75,6 +76,28 @@ export class SceneNode extends PropValues implements PropAccess {
     return this.assign(this.component.props.get(name)!, input);
   }
 
+  /** The props that are set, by attribute name. */
+  getProps(): Record<string, unknown> {
+    const props: Record<string, unknown> = {};
+    for (const prop of this.component.props.values()) {
+      const isSet = Object.hasOwn(this.values, prop.name);
+      const value = isSet ? this.values[prop.name] : prop.definition.fromContent?.(this.element);
+      if (value != null && value !== prop.default && !(value instanceof EventTarget))
+        props[prop.attribute] = value;
+    }
+    return props;
+  }
+
+  /** Sets declared props, by either spelling. Never a member of the DOM. */
+  setProps(props: Readonly<Record<string, unknown>>): void {
+    for (const [key, value] of Object.entries(props)) {
+      const prop = this.component.props.get(camelCase(key));
+      if (prop) this.assign(prop, value);
+    }
+    if (!Object.hasOwn(props, 'hidden')) return;
+    this.set('visible', valueTypes.boolean.read(props.hidden) ? false : props.visible);
+  }
+
   /** The same as setting `x` and `y`, with a short cut for plain numbers. */
   moveTo(x: unknown, y: unknown): void {
     const { values, wrapper } = this;
@@ -91,7 +114,7 @@ export class SceneNode extends PropValues implements PropAccess {
     values.y = y;
     if (!wrapper) return;
     wrapper.object.position.set(x as number, y as number);
-    this.scene!.changed();
+    this.scene!.changed(this);
   }
 
   report(code: SceneErrorCode, message: string): void {
@@ -157,7 +180,7 @@ export class SceneNode extends PropValues implements PropAccess {
   /** The component has changed its display object. */
   touch(): void {
     this.#appearance?.placePivot();
-    this.scene?.changed();
+    this.scene?.changed(this);
     this.scene?.host.objectChanged(this);
   }
 
@@ -242,7 +265,7 @@ export class SceneNode extends PropValues implements PropAccess {
     } else if (changed && !isDrawnByEngine && this.component.readers.has(name)) {
       this.#owe(wrapper.onPropsChange ? Debt.Update : Debt.Rebuild);
     }
-    scene!.changed();
+    scene!.changed(this);
     if (!isDrawnByEngine || name === 'visible') scene!.host.objectChanged(this, name);
     return result;
   }
@@ -350,6 +373,7 @@ export class SceneNode extends PropValues implements PropAccess {
     object.position.set(values.x as number, values.y as number);
     if (!hasPlainLook(values)) this.#appearanceOf(wrapper).applyAll();
     scene.host.built(this, wrapper);
+    context.showParts();
   }
 
   /** Whatever else create() put in the parent goes when the wrapper does. */

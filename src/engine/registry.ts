@@ -1,7 +1,7 @@
 import { commonProps } from './common-props.js';
 import type { ComponentContext } from './context.js';
-import type { CreateProps } from './element-types.js';
-import { messageOf, quote } from './errors.js';
+import type { CreateProps, SceneObjectElement } from './element-types.js';
+import { messageOf, quote, sceneError } from './errors.js';
 import { pageWide } from './page-wide.js';
 import { compileProp, type Prop, type PropDefinitions } from './props.js';
 import { isRecord } from './values/numbers.js';
@@ -136,6 +136,19 @@ export function registerBuiltIn(definition: { readonly componentType: string }):
 }
 
 export const getComponent = (type: string): Component | undefined => registry.components.get(type);
+
+/** A new element of a type, with those of the props that it declares. */
+export function createObject(
+  type: string,
+  props: Readonly<Record<string, unknown>> = {},
+): SceneObjectElement {
+  const component = getComponent(type);
+  if (!component)
+    throw sceneError('unknown-type', `There is no type ${quote(type)}. Import it, or define it first.`);
+  const element = document.createElement(component.tagName) as SceneObjectElement;
+  element.setProps(props);
+  return element;
+}
 
 export const getComponents = (): Component[] => [...registry.components.values()];
 

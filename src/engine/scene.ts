@@ -12,10 +12,12 @@ import { StartGate } from './sound/start-gate.js';
 import { oncePerTick } from './tasks.js';
 import type { StyleSource } from './values/css-text.js';
 import type { Point } from './values/numbers.js';
+import type { Watches } from './watches.js';
 import { NODE, nodeOf, type Wrapper } from './wrapper.js';
 
 /** What a scene needs from the page. The player provides it. */
 export interface SceneHost {
+  readonly player: HTMLElement;
   readonly style: StyleSource;
   readonly stageSize: Size;
   readonly precedes: Precedence;
@@ -32,6 +34,8 @@ export interface SceneHost {
   resolveUrl(url: string, node: SceneNode): string;
   /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
   useFont(font: string, text: string): void;
+  /** Shows HTML above the scene, in the stage's units. */
+  addOverlay(element: HTMLElement): void;
   toScene(event: { clientX: number; clientY: number }): Point;
   run(action: string | Action, params?: ActionParams): Promise<ActionOutcome>;
 }
@@ -61,6 +65,10 @@ export class Scene {
   readonly names: NameIndex;
   /** The objects with a value that refers to the page's style. */
   readonly styledNodes = new Set<SceneNode>();
+  /** The objects with `accepts`. */
+  readonly zones = new Set<SceneNode>();
+  /** Made when an object first follows another. */
+  watches: Watches | undefined = undefined;
   /** Whether it has changed since it was last drawn. */
   isDirty = true;
   /** Called when `isDirty` turns true. */
@@ -87,10 +95,12 @@ export class Scene {
 
   constructor(host: SceneHost) {
     this.host = host;
-    this.names = new NameIndex(host.precedes);
+    this.names = new NameIndex(host.precedes, (name) => this.watches?.renamed(name));
   }
 
-  changed(): void {
+  /** Something must be drawn again: `node`, if it is known which. */
+  changed(node?: SceneNode): void {
+    if (node) this.watches?.changed(node);
     this.#needsLayout = true;
     this.onChange?.();
     if (this.isDirty) return;
@@ -151,6 +161,13 @@ export class Scene {
   rebuilt(node: SceneNode): void {
     this.reorder(this.#holderOf(node));
     if (node.wrapper?.container) this.reorder(node);
+    this.changed(node);
+  }
+
+  /** Notes a change of an object's depth, which leaves the document's order as it is. */
+  restack(node: SceneNode): void {
+    this.#unordered.add(this.#holderOf(node));
+    this.changed(node);
   }
 
   /** Destroys a display object at the end of the tick. Objects in `container` find a new home. */
@@ -213,7 +230,11 @@ export class Scene {
   /** Brings positions and sizes up to date. */
   layOut(): void {
     this.flush();
-    if (!this.#needsLayout || !this.#layoutHooks.size) return;
+    if (this.#needsLayout && this.#layoutHooks.size) this.#runLayoutHooks();
+    this.watches?.run();
+  }
+
+  #runLayoutHooks(): void {
     this.#needsLayout = false;
     const hooks = [...this.#layoutHooks].map((hook) => ({ ...hook, depth: depthOf(hook.node) }));
     // The hook that places a pivot comes after the component's own, which may change the box.
@@ -254,7 +275,7 @@ export class Scene {
   #displace(node: SceneNode): void {
     this.#displaced.push(node);
     this.#queueFlush();
-    this.changed();
+    this.changed(node);
   }
 
   /** The nearest object around it that can hold children. */

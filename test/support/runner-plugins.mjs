@@ -14,6 +14,7 @@ const BUNDLED = [
   'pixi-filters/glow',
   'pixi-filters/outline',
   '@esotericsoftware/spine-core',
+  '@dagrejs/dagre',
   'lit',
   'fast-check',
 ];

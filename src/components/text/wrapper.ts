@@ -60,6 +60,13 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     return this.#text.trim() ? { text: this.#text } : undefined;
   }
 
+  /** Its lines as they are wrapped, each with its left end on the baseline, in its own units; and their CSS font. */
+  getLines(): { font: string; direction: string; lines: { text: string; x: number; y: number }[] } {
+    if (this.#content.takeRecords().length) this.#refresh();
+    const { font, direction, lines } = this.#layout;
+    return { font, direction, lines: lines.map(({ text, x, y }) => ({ text, x, y })) };
+  }
+
   /** Adds to the style of a chunk. `null` takes back all that was added. */
   styleChunk(index: number, style: Partial<ChunkStyle> | null): void {
     if (!this.#hasChunk(index)) return;

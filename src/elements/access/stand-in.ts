@@ -56,7 +56,11 @@ export class StandIn {
         },
         part.text,
       );
-      if (!standIn.element.parentNode) this.element.append(standIn.element);
+      if (standIn.element.parentNode) return;
+      // Before the objects that it holds.
+      const previous = i ? this.parts[i - 1].element : this.#text;
+      if (previous) previous.after(standIn.element);
+      else this.element.prepend(standIn.element);
     });
   }
 

@@ -25,6 +25,7 @@ export class AccessTree {
 
   readonly #view: View;
   readonly #translate: Translate;
+  readonly #isPressed: () => boolean;
   readonly #described = new Set<SceneNode>();
   readonly #stale = new Set<SceneNode>();
   readonly #owners = new WeakMap<EventTarget, { node: SceneNode; standIn: StandIn }>();
@@ -35,7 +36,8 @@ export class AccessTree {
   #builtAt = -1;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(view: View, translate: Translate) {
+  constructor(view: View, translate: Translate, isPressed: () => boolean) {
+    this.#isPressed = isPressed;
     this.#view = view;
     this.#translate = translate;
   }
@@ -120,7 +122,9 @@ export class AccessTree {
     if (this.#timer !== undefined) return;
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
-      this.sync(true);
+      // Placing them all would make a drag stutter in a large scene.
+      if (this.#isPressed()) this.#syncSoon();
+      else this.sync(true);
     }, LAG);
   }
 

@@ -119,7 +119,7 @@ export class Drag {
     const { node } = this;
     if (!node.wrapper || node.scene !== this.#scene) return;
     node.wrapper.object.zIndex = depth;
-    this.#scene.rebuilt(node);
+    this.#scene.restack(node);
   }
 
   /** The position in the parent that keeps the grabbed spot under the point, on the grid. */

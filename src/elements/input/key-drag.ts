@@ -1,3 +1,4 @@
+import { stageTransform } from '../../engine/geometry.js';
 import type { SceneNode } from '../../engine/node.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Drag } from './drag.js';
@@ -50,11 +51,13 @@ export class KeyDrag {
 
   #step(drag: Drag, arrow: Point, steps: number): void {
     const grid = drag.node.values.dragGrid as Point | undefined;
+    // The grid is in the parent's units.
+    const { a, b, c, d } = stageTransform(drag.node.wrapper!.object.parent!);
     // From where it is, since a limit may have held it back from the last point.
     const { x, y } = centreOf(boundsOf(drag.node));
     this.#moveTo(drag, {
-      x: x + arrow.x * steps * (grid?.x || STEP),
-      y: y + arrow.y * steps * (grid?.y || STEP),
+      x: x + arrow.x * steps * (grid?.x ? grid.x * Math.hypot(a, b) : STEP),
+      y: y + arrow.y * steps * (grid?.y ? grid.y * Math.hypot(c, d) : STEP),
     });
   }
 

@@ -72,6 +72,11 @@ export class PointerInput {
     return this.#clicked !== undefined;
   }
 
+  /** Whether a pointer is down on an object. */
+  get isPressed(): boolean {
+    return [...this.#pointers.values()].some((state) => state.pressed);
+  }
+
   /** Sends a pointer's events to one object, wherever it goes, until it is released. */
   capture(pointerId: number, node: Target): void {
     const state = this.#pointers.get(pointerId);
@@ -165,8 +170,11 @@ export class PointerInput {
   }
 
   #showCursor({ hovered, drag }: PointerState): void {
-    const cursorOf = ({ values }: SceneNode): unknown =>
-      values.cursor || (values.draggable && 'grab') || (values.clickable && 'pointer');
+    const cursorOf = ({ values, wrapper }: SceneNode): unknown =>
+      (wrapper as { cursor?: string } | undefined)?.cursor ||
+      values.cursor ||
+      (values.draggable && 'grab') ||
+      (values.clickable && 'pointer');
     this.#surface.style.cursor = this.#drags.of(drag?.node)
       ? 'grabbing'
       : ((hovered.map(cursorOf).find(Boolean) as string | undefined) ?? '');

@@ -2,14 +2,10 @@ import { isShown, stageBounds, stageTransform } from '../../engine/geometry.js';
 import { objectAt } from '../../engine/hit-test.js';
 import type { SceneNode } from '../../engine/node.js';
 import type { Scene } from '../../engine/scene.js';
+import { lineage } from '../../engine/watches.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
-/** The object, then the objects around it. */
-export function lineage(node: SceneNode | undefined): SceneNode[] {
-  const nodes: SceneNode[] = [];
-  for (let level = node ?? null; level; level = level.parent) nodes.push(level);
-  return nodes;
-}
+export { lineage };
 
 export const boundsOf = ({ wrapper }: SceneNode): Box => stageBounds(wrapper!.object, wrapper!.box);
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
@@ -39,6 +35,8 @@ export function zoneAt(
   dragged: SceneNode,
   test: (zone: SceneNode) => boolean,
 ): SceneNode | undefined {
+  // The search visits every object.
+  if (!scene.zones.size) return undefined;
   const zoneAround = (node: SceneNode | undefined): SceneNode | undefined => {
     const levels = lineage(node);
     return levels.includes(dragged) ? undefined : levels.find(test);

@@ -1,0 +1,55 @@
+// The optional entry for diagrams. It brings the player and <scene-text> with it.
+import { BUILT_IN_BEHAVIORS } from './diagram/behaviors/index.js';
+import { BUILT_IN_ENTITIES } from './diagram/entities/built-in.js';
+import { defineBehavior, defineEntity, defineLayout } from './diagram/entities/definitions.js';
+import { BUILT_IN_LAYOUTS } from './diagram/entities/layouts.js';
+import { defineComponent, type SceneElement } from './diagram/kit.js';
+import * as link from './diagram/link/component.js';
+import * as node from './diagram/node/component.js';
+import * as viewport from './diagram/viewport/component.js';
+
+export { defineBehavior, defineEntity, defineLayout };
+
+export type { ArrangeOptions } from './diagram/arrange.js';
+export type { DiagramJson, DiagramObject } from './diagram/diagram-json.js';
+export type { ChangeDetail, ConnectDetail, DiagramChange, SelectDetail } from './diagram/editing/changes.js';
+export type {
+  BehaviorDefinition,
+  DiagramEntity,
+  EntityDefinition,
+  EntityPart,
+  LayoutHint,
+  LayoutParent,
+  PartLayout,
+  Resolver,
+} from './diagram/entities/definitions.js';
+export type {
+  DiagramRenderer,
+  DrawnImage,
+  DrawnShape,
+  DrawnText,
+  ExportOptions,
+} from './diagram/export/renderer.js';
+export type { DiagramMessages } from './diagram/messages.js';
+
+export type SceneViewportElement = SceneElement<typeof viewport>;
+export type SceneNodeElement = SceneElement<typeof node>;
+export type SceneLinkElement = SceneElement<typeof link>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scene-viewport': SceneViewportElement;
+    'scene-node': SceneNodeElement;
+    'scene-link': SceneLinkElement;
+  }
+}
+
+// A second copy defers to the first.
+if (!customElements.get('scene-viewport')) {
+  for (const [name, layout] of Object.entries(BUILT_IN_LAYOUTS)) defineLayout(name, layout);
+  BUILT_IN_BEHAVIORS.forEach(defineBehavior);
+  BUILT_IN_ENTITIES.forEach(defineEntity);
+  defineComponent(viewport);
+  defineComponent(node);
+  defineComponent(link);
+}

@@ -1,0 +1,177 @@
+import type { DiagramChange } from '../editing/changes.js';
+import { arrowStep } from '../editing/keys.js';
+import { isNode, isShown } from '../entities/lookup.js';
+import { centreOf, matrixBetween, transform } from '../geometry.js';
+import type { Point } from '../kit.js';
+import type { NodeEntity } from '../node/entity.js';
+
+const isAlive = (node: NodeEntity): boolean => !node.signal.aborted;
+
+/** One move of a node, and of the selection that it is in. */
+class Move {
+  readonly #lead: NodeEntity;
+  /** Those that it moves itself. Their members follow them. */
+  readonly #movers: NodeEntity[];
+  readonly #homes: Map<NodeEntity, Point>;
+  /** Topmost first. None of them moves, so a container cannot be dropped into itself. */
+  readonly #containers: NodeEntity[];
+  #target: NodeEntity | undefined;
+
+  constructor(lead: NodeEntity) {
+    const { editor } = lead;
+    const around = lead.membership.containers;
+    const selected = lead.isSelected ? editor.selection().filter(isNode) : [lead];
+    const chosen = new Set(
+      selected.filter(
+        (node) => node.props.draggable && node.behaviors.includes('move') && !around.includes(node),
+      ),
+    );
+    this.#lead = lead;
+    this.#movers = [...chosen.add(lead)].filter(
+      (node) => node === lead || !node.membership.containers.some((each) => chosen.has(each)),
+    );
+    this.#homes = new Map(editor.withMembers(this.#movers).map((node) => [node, node.element.getPosition()]));
+    this.#containers = editor
+      .nodes()
+      .filter((node) => node.behaviors.includes('contain') && !this.#homes.has(node) && isShown(node.object))
+      .reverse();
+  }
+
+  /** Brings the others along with the lead. `point` is on the stage. */
+  follow(point: Point): void {
+    const lead = this.#lead;
+    const [home, now] = [this.#homes.get(lead)!, lead.element.getPosition()];
+    for (const node of this.#movers.filter((each) => each !== lead && isAlive(each))) {
+      const matrix = matrixBetween(lead.object.parent!, node.object.parent!);
+      const [from, to, start] = [transform(matrix, home), transform(matrix, now), this.#homes.get(node)!];
+      const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
+      node.element.setPosition(tidy(start.x + to.x - from.x), tidy(start.y + to.y - from.y));
+    }
+    const target = this.#containerAt(point);
+    this.#mark(target === lead.membership.container ? undefined : target);
+  }
+
+  cancel(): void {
+    this.#mark(undefined);
+    for (const node of this.#movers) node.element.setPosition(this.#homes.get(node)!);
+  }
+
+  drop(point: Point): void {
+    const lead = this.#lead;
+    const { editor } = lead;
+    this.#mark(undefined);
+    // Lets members catch up.
+    lead.element.getBounds();
+    const before = lead.membership.container;
+    const changes = [...this.#homes].flatMap(([node, home]) => {
+      if (!isAlive(node)) return [];
+      if (!this.#movers.includes(node))
+        return editor.updateOf(node, { ...node.element.getPosition() }, { ...home });
+      return this.#settle(
+        node,
+        home,
+        this.#containerAt(node === lead ? point : centreOf(node.element.getBounds())),
+      );
+    });
+    if (!editor.commit('move', changes) || !isAlive(lead)) return;
+    const { container } = lead.membership;
+    if (container && container !== before)
+      editor.say('movedInto', { name: lead.spokenName, container: container.spokenName });
+  }
+
+  #settle(node: NodeEntity, home: Point, container: NodeEntity | undefined): DiagramChange[] {
+    const { editor, element, membership, props } = node;
+    const { parent } = membership;
+    const at = element.getPosition();
+    // Its tag is in its container's, and only a viewport that owns the markup can take it out.
+    if (container === membership.container || (parent && !editor.settings.editable))
+      return [editor.updateOf(node, { ...at }, { ...home })];
+    const inside = container ? editor.nameOf(container) : null;
+    const before = { ...home, inside: props.inside ?? null };
+    if (!parent) return [editor.updateOf(node, { ...at, inside }, before)];
+    return [
+      {
+        type: 'reparent',
+        id: node.name || null,
+        kind: 'node',
+        element,
+        parent: editor.root,
+        before: element.parentElement!,
+      },
+      editor.updateOf(
+        node,
+        { ...transform(matrixBetween(node.object.parent!, editor.top), at), inside },
+        before,
+      ),
+    ];
+  }
+
+  #containerAt(point: Point): NodeEntity | undefined {
+    return this.#containers.find(
+      (node) => isAlive(node) && node.covers(matrixBetween(node.object).applyInverse(point)),
+    );
+  }
+
+  #mark(target: NodeEntity | undefined): void {
+    for (const node of target === this.#target ? [] : [this.#target, target]) {
+      if (!node || !isAlive(node)) continue;
+      node.isTarget = node === target;
+      node.showChrome();
+    }
+    this.#target = target;
+  }
+}
+
+/** Makes the kit's own drag an edit, with the grid, the selection and containers. Arrow keys move by a step. */
+export function move(node: NodeEntity): void {
+  const { element } = node;
+  let current: { move: Move; finish: () => void } | undefined;
+  const stop = (): Move | undefined => {
+    const stopped = current;
+    current = undefined;
+    stopped?.finish();
+    return stopped?.move;
+  };
+
+  function begin(): Move {
+    const { editor } = node;
+    const hasOwnGrid = element.dragGrid !== undefined;
+    if (!hasOwnGrid && editor.settings.grid) element.dragGrid = editor.settings.grid;
+    editor.isBusy = true;
+    const finish = (): void => {
+      editor.isBusy = false;
+      if (!hasOwnGrid) element.dragGrid = undefined;
+    };
+    return (current = { move: new Move(node), finish }).move;
+  }
+
+  node.on('scene-drag-start', (event) => {
+    if (event.sceneObject !== element) return;
+    if (node.editor.settings.readonly) return event.preventDefault();
+    begin();
+    // A listener further up may yet refuse the drag, and then no end comes.
+    queueMicrotask(() => event.defaultPrevented && stop());
+  });
+  node.on('scene-drag-move', ({ detail }) => current?.move.follow(detail.pointer));
+  node.on('scene-drag-end', ({ detail }) => {
+    const ended = stop();
+    if (detail.outcome === 'cancelled') return ended?.cancel();
+    ended?.follow(detail.pointer);
+    ended?.drop(detail.pointer);
+  });
+  node.on('keydown', (event) => {
+    const { editor } = node;
+    const by = arrowStep(event, editor.settings.grid);
+    const isOther = event.altKey || event.ctrlKey || event.metaKey || event.sceneObject !== element;
+    if (!by || isOther || editor.isBusy || editor.settings.readonly || !element.draggable) return;
+    event.preventDefault();
+    const nudge = new Move(node);
+    element.setPosition(element.x + by.x, element.y + by.y);
+    editor.say('moved', { name: node.spokenName, ...element.getPosition() });
+    const centre = centreOf(element.getBounds());
+    nudge.follow(centre);
+    nudge.drop(centre);
+    editor.reveal(node);
+  });
+  node.signal.addEventListener('abort', () => stop()?.cancel());
+}

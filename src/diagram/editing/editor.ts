@@ -1,0 +1,218 @@
+import type { Container } from 'pixi.js';
+import type { Resolver } from '../entities/definitions.js';
+import type { Entity } from '../entities/entity.js';
+import { entitiesIn, isLink, isNode } from '../entities/lookup.js';
+import type { ColorValue, ComponentContext } from '../kit.js';
+import { MESSAGES, type DiagramMessages } from '../messages.js';
+import type { NodeEntity } from '../node/entity.js';
+import type { Props } from '../values.js';
+import { apply, invert, type DiagramChange } from './changes.js';
+import { takeEditingKeys } from './keys.js';
+
+/** The live props of a viewport. A player has none of them. */
+export interface Settings {
+  readonly editable?: boolean;
+  readonly readonly?: boolean;
+  readonly grid?: number;
+  readonly fill?: ColorValue;
+  readonly linkProps?: Props;
+  readonly resolvers?: Readonly<Record<string, Resolver>>;
+  readonly messages?: Partial<DiagramMessages>;
+}
+
+const HISTORY_LENGTH = 500;
+
+/** The viewports' elements, by the display objects that hold their content. */
+export const viewports = new WeakMap<Container, HTMLElement>();
+const editors = new WeakMap<Element, Editor>();
+
+/** The editor of the viewport around an object, or else of its player. */
+export function editorOf(object: Container, context: ComponentContext): Editor {
+  let top = object;
+  while (top.parent && !viewports.has(top)) top = top.parent;
+  const root = viewports.get(top) ?? context.player;
+  if (!editors.has(root)) editors.set(root, new Editor(root));
+  return Object.assign(editors.get(root)!, { top, context });
+}
+
+/** One diagram's selection and history. It lasts as long as its element. */
+export class Editor {
+  readonly root: HTMLElement;
+  /** Both are from whoever last asked for it. */
+  top!: Container;
+  context!: ComponentContext;
+  /** While a gesture lasts, keys make no other edit. */
+  isBusy = false;
+  /** Pans until an entity can be seen. A viewport provides it. */
+  reveal: (entity: Entity) => void = () => undefined;
+
+  #done: DiagramChange[][] = [];
+  #undone: DiagramChange[][] = [];
+  #lastId = 0;
+
+  constructor(root: HTMLElement) {
+    this.root = root;
+    takeEditingKeys(this);
+  }
+
+  get hasViewport(): boolean {
+    return this.root.localName === 'scene-viewport';
+  }
+
+  get settings(): Settings {
+    return this.hasViewport ? (this.root as Settings) : {};
+  }
+
+  get canUndo(): boolean {
+    return this.#done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.length > 0;
+  }
+
+  /** In paint order. It visits them all, so it is for the start and the end of a gesture. */
+  entities(): Entity[] {
+    return entitiesIn(this.top, (object) => viewports.has(object));
+  }
+
+  nodes(): NodeEntity[] {
+    return this.entities().filter(isNode);
+  }
+
+  selection(): Entity[] {
+    return this.entities().filter((entity) => entity.isSelected);
+  }
+
+  select(wanted: Iterable<Entity>): void {
+    const chosen = new Set(wanted);
+    const changed = this.entities().filter((entity) => entity.isSelected !== chosen.has(entity));
+    for (const entity of changed) entity.element.setProps({ selected: chosen.has(entity) });
+    if (changed.length) this.emit('scene-select', { selected: [...chosen].map(({ element }) => element) });
+  }
+
+  /** The nodes, and all that they carry. */
+  withMembers(nodes: Entity[]): NodeEntity[] {
+    const given = new Set(nodes);
+    return this.nodes().filter(
+      (node) => given.has(node) || node.membership.containers.some((each) => given.has(each)),
+    );
+  }
+
+  newId(kind: string): string {
+    const isTaken = (id: string): unknown =>
+      this.context.getObject(id) ?? this.root.ownerDocument.getElementById(id);
+    do this.#lastId++;
+    while (isTaken(`${kind}-${this.#lastId}`));
+    return `${kind}-${this.#lastId}`;
+  }
+
+  /** Gives a name to an entity that has none, so that a link or a member can refer to it. */
+  nameOf(entity: Entity): string {
+    return entity.name || (entity.element.objectName = this.newId(entity.kind));
+  }
+
+  /** `before` is for a gesture that has already set the props. */
+  updateOf({ element, name, kind }: Entity, props: Props, before?: Props): DiagramChange {
+    const now = Object.keys(props).map((key): [string, unknown] => [key, Reflect.get(element, key) ?? null]);
+    return {
+      type: 'update',
+      id: name || null,
+      kind,
+      element,
+      props,
+      before: before ?? Object.fromEntries(now),
+    };
+  }
+
+  /** Ends a gesture. False if there was nothing to do, or the page refused it. */
+  commit(reason: string, changes: DiagramChange[]): boolean {
+    const isIdle = (change: DiagramChange): boolean =>
+      change.type === 'update' && JSON.stringify(change.props) === JSON.stringify(change.before);
+    if (changes.every(isIdle)) return false;
+    return this.#carryOut(reason, changes, () => {
+      this.#done = [...this.#done.slice(1 - HISTORY_LENGTH), changes];
+      this.#undone = [];
+    });
+  }
+
+  undo(): boolean {
+    return this.#retrace('undo', this.#done, this.#undone);
+  }
+
+  redo(): boolean {
+    return this.#retrace('redo', this.#undone, this.#done);
+  }
+
+  forgetHistory(): void {
+    [this.#done, this.#undone] = [[], []];
+  }
+
+  /** Removes entities, what they carry, and the links that would be left hanging. */
+  remove(chosen: Entity[]): boolean {
+    const nodes = this.withMembers(chosen);
+    const [names, given] = [new Set(nodes.map(({ name }) => name).filter(Boolean)), new Set(chosen)];
+    const links = this.entities()
+      .filter(isLink)
+      .filter((link) => given.has(link) || names.has(link.props.from!) || names.has(link.props.to!));
+    // Inner tags go first, so that undoing finds their parents back.
+    const changes = [...links, ...nodes.reverse()].map(({ element, name, kind }): DiagramChange => {
+      const props = element.getProps();
+      delete props.selected;
+      return { type: 'remove', id: name || null, kind, element, props };
+    });
+    const isRemoved = this.commit('delete', changes);
+    if (!isRemoved) return false;
+    for (const { element } of changes) element!.setProps({ selected: false });
+    this.emit('scene-select', { selected: this.selection().map(({ element }) => element) });
+    this.say('removed', { count: changes.length });
+    return true;
+  }
+
+  emit(type: string, detail: object, cancelable = false): boolean {
+    const name = (Reflect.get(this.root, 'objectName') as string | undefined) || this.root.id || null;
+    const event = new CustomEvent(type, {
+      detail: { name, ...detail },
+      cancelable,
+      bubbles: true,
+      composed: true,
+    });
+    if (this.hasViewport) Object.defineProperty(event, 'sceneObject', { value: this.root });
+    return this.root.dispatchEvent(event);
+  }
+
+  translate(key: keyof DiagramMessages, fields: Record<string, string | number> = {}): string {
+    return String(this.settings.messages?.[key] ?? MESSAGES[key]).replace(
+      /\{(\w+)\}/g,
+      (whole, name: string) =>
+        typeof fields[name] === 'number' ? String(Math.round(fields[name])) : (fields[name] ?? whole),
+    );
+  }
+
+  say(key: keyof DiagramMessages, fields?: Record<string, string | number>): void {
+    this.context.player.announce(this.translate(key, fields));
+  }
+
+  #retrace(reason: 'undo' | 'redo', from: DiagramChange[][], to: DiagramChange[][]): boolean {
+    const changes = from.at(-1)?.map(invert).reverse();
+    if (!changes || this.isBusy) return false;
+    return this.#carryOut(reason, changes, () => {
+      from.pop();
+      to.push(changes);
+      this.say(reason === 'undo' ? 'undone' : 'redone');
+    });
+  }
+
+  #carryOut(reason: string, changes: DiagramChange[], record: () => void): boolean {
+    const { context } = this;
+    const isWanted = this.emit('scene-before-change', { reason, changes }, true);
+    const markup = this.settings.editable ? this.root : undefined;
+    // A gesture has shown its updates already.
+    const steps = isWanted ? changes : changes.filter(({ type }) => type === 'update').map(invert);
+    for (const change of steps) apply(change, context, markup);
+    if (!isWanted) return false;
+    record();
+    this.emit('scene-change', { reason, changes });
+    return true;
+  }
+}

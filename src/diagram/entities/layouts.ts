@@ -1,0 +1,68 @@
+import type { LayoutHint, PartLayout } from './definitions.js';
+
+const TITLE_HEIGHT = 36;
+const PADDING = 8;
+
+function fractionsOf(origin: LayoutHint['origin'] = [0, 0]): readonly number[] {
+  if (typeof origin !== 'string') return origin;
+  const along = (low: string, high: string): number =>
+    origin.includes(low) ? 0 : origin.includes(high) ? 1 : 0.5;
+  return /\d/.test(origin)
+    ? origin
+        .trim()
+        .split(/[\s,]+/)
+        .map(Number)
+    : [along('left', 'right'), along('top', 'bottom')];
+}
+
+const weighted: PartLayout = (parent, { position = [0, 0], size, origin, offset = [0, 0], inset = 0 }) => {
+  const [x, y] = [parent.width * position[0] + offset[0], parent.height * position[1] + offset[1]];
+  const [across, down] = fractionsOf(origin);
+  if (!size) return { x, y, origin: origin && [across, down] };
+  const [width, height] = [parent.width * size[0], parent.height * size[1]];
+  return {
+    x: x - width * across + inset,
+    y: y - height * down + inset,
+    width: Math.max(0, width - 2 * inset),
+    height: Math.max(0, height - 2 * inset),
+  };
+};
+
+/** A band across the node, `top` units from its top and `height` units tall. */
+const band = (width: number, top: number, height: number, inset = PADDING): Record<string, unknown> => ({
+  x: inset,
+  y: top,
+  width: Math.max(0, width - 2 * inset),
+  height: Math.max(0, height),
+});
+
+/** The heading and the text of a plain node share it: one alone is centred, and a container has them on top. */
+const caption: PartLayout = ({ width, height, has }, { part, inset }) => {
+  const isHeading = part === 'heading';
+  if (has('container'))
+    return {
+      ...band(width, isHeading ? 0 : TITLE_HEIGHT - 8, isHeading ? TITLE_HEIGHT : 24, 12),
+      align: 'start',
+    };
+  if (!has(isHeading ? 'text' : 'heading')) return band(width, 0, height, inset);
+  return {
+    ...band(width, isHeading ? 0 : height / 2, height / 2, inset),
+    'vertical-align': isHeading ? 'bottom' : 'top',
+  };
+};
+
+/** Row 0 is the title. Rows 1 and 2 share the rest. With `rule`, it is the line above the row. */
+const compartment: PartLayout = ({ width, height }, { row, rule }) => {
+  const rest = Math.max(0, height - TITLE_HEIGHT) / 2;
+  const top = row ? TITLE_HEIGHT + rest * (Number(row) - 1) : 0;
+  if (rule) return band(width, Math.min(top, height), 0, 0);
+  return row ? band(width, top + 6, rest - 12, 10) : band(width, 0, TITLE_HEIGHT);
+};
+
+export const BUILT_IN_LAYOUTS: Readonly<Record<string, PartLayout>> = {
+  'match-position': (parent, { offset }) => weighted(parent, { offset }),
+  'match-size': (parent, { inset }) => weighted(parent, { size: [1, 1], inset }),
+  weighted,
+  caption,
+  compartment,
+};

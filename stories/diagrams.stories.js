@@ -1,0 +1,16 @@
+import classDiagram from './scenes/class-diagram.html?raw';
+import flowChart from './scenes/flow-chart.html?raw';
+import waterCycle from './scenes/water-cycle.html?raw';
+import { story } from './story.js';
+
+export default { title: 'Diagrams', parameters: { order: 11 } };
+
+export const FlowChart = story(
+  flowChart,
+  'An editor: add, connect, arrange, save and export, by mouse or keyboard.',
+);
+export const ClassDiagram = story(
+  classDiagram,
+  "Resolvers bind an application's objects to the parts of nodes.",
+);
+export const WaterCycle = story(waterCycle, 'Links join any objects of a scene, and follow their tweens.');
