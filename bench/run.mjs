@@ -1,6 +1,7 @@
 // Compares the built kit with raw Pixi and with other libraries. `npm run bench -- --help` lists the options.
 import { cpus } from 'node:os';
 import { change } from './cases/change.mjs';
+import { diagram } from './cases/diagram.mjs';
 import { draws } from './cases/draws.mjs';
 import { frame } from './cases/frame.mjs';
 import { growth } from './cases/growth.mjs';
@@ -10,7 +11,7 @@ import { readOptions } from './harness/options.mjs';
 import { misses } from './harness/report.mjs';
 import { startSession } from './harness/session.mjs';
 
-const cases = { nodes, change, growth, draws, pointer, frame };
+const cases = { nodes, change, growth, draws, pointer, frame, diagram };
 const options = readOptions(cases);
 const session = await startSession(options);
 try {

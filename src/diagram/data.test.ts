@@ -55,7 +55,7 @@ describe('a saved diagram', () => {
     const props = fc.record({
       heading: fc.string({ unit: 'grapheme' }),
       x: fc.double({ min: 1, max: 1e6, noNaN: true }),
-      data: fc.record({ value: fc.jsonValue() }),
+      data: fc.jsonValue().filter((value) => value !== null),
     });
     await fc.assert(
       fc.asyncProperty(props, async (given) => {
@@ -101,8 +101,9 @@ describe('a saved diagram', () => {
 
 describe('exporting', () => {
   it('gives all of it as PNG and SVG, whatever is in view', async () => {
-    const { viewport, $ } = await mountDiagram(CHART, 'zoom="3" pan-x="-900"');
+    const { player, viewport, $ } = await mountDiagram(CHART, 'zoom="3" pan-x="-900"');
     viewport.select(['a']);
+    const before = await stage(player);
     const png = await Pixels.from(await viewport.toBlob({ background: 'white' }));
     const svg = await viewport.toSVG({ background: 'white' });
     for (const picture of [png, await rasterize(svg)]) {
@@ -118,9 +119,9 @@ describe('exporting', () => {
     const words = [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
       (text) => text.textContent,
     );
-    expect(words.join(' ')).to.equal('A & <B> id Words go');
+    expect(words.join(' ')).to.equal('A & <B> Words go id');
     expect((await Pixels.from(await viewport.toBlob({ scale: 2 }))).width).to.equal(1040);
-    expect($('a').selected).to.be.true;
+    expect([$('a').selected, (await stage(player)).differences(before)]).to.deep.equal([true, 0]);
   });
 
   it("draws with a page's own renderer", async () => {

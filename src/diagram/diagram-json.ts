@@ -118,6 +118,8 @@ export function readDiagram(
       const [props, attributes] = [object.props ?? {}, object.attributes ?? {}];
       if (!isRecord(props) || !isRecord(attributes))
         throw refuse(`the props and attributes of ${here} must be maps.`);
+      // `data` would read text as JSON.
+      if (typeof props.data === 'string') props.data = JSON.stringify(props.data);
       const element = createTag(context, object.type, object.id as string | undefined, props);
       for (const [name, value] of Object.entries(attributes))
         if (KEPT_ATTRIBUTE.test(name)) element.setAttribute(name, String(value));

@@ -96,6 +96,7 @@ describe('editing a diagram', () => {
       [400, 130],
     ]);
 
+    await mouse.click(player, 300, 130);
     await dragHandle(player, [300, 130], [398, 130], [420, 200], [450, 303]);
     expect([viewport.lastChild.to, viewport.lastChild.toPort]).to.deep.equal(['c', 'top']);
     await dragHandle(player, [325, 215], [449, 299], [300, 350], [100, 350]);
@@ -105,6 +106,24 @@ describe('editing a diagram', () => {
     ]);
     expect(reasonsOf(changes)).to.deep.equal(['connect', 'connect']);
     expectAt($('a'), 100, 100);
+  });
+
+  it('draws a second link from a port, and picks ports by keyboard', async () => {
+    const { player, viewport, $ } = await mountDiagram(
+      PAIR + link('a', 'b') + '<scene-node x="400" y="300" controls></scene-node>',
+      'editable',
+    );
+    await dragHandle(player, [150, 130], [201, 130], [300, 200], [450, 330]);
+    expect(linksOf(viewport)).to.deep.equal(['ab', 'anode-1']);
+    viewport.undo();
+    expect(viewport.lastChild.objectName).to.be.undefined;
+    $('ab').focus();
+    await press('Shift+C', 'p', 'Enter');
+    expect([$('ab').from, $('ab').fromPort, announced(player)]).to.deep.equal([
+      'a',
+      'top',
+      'Connected A to B.',
+    ]);
   });
 
   it('only asks for additions and removals unless it is editable', async () => {
@@ -194,6 +213,20 @@ describe('containers', () => {
     expect([$('a').inside, $('box').getMembers()]).to.deep.equal([undefined, []]);
   });
 
+  it('keeps its members through several moves, and when all is selected', async () => {
+    const { player, $ } = await mountDiagram(
+      BOX + node('a', 320, 150, 'inside="box"') + node('b', 0, 0, 'inside="nowhere"'),
+    );
+    await player.settled();
+    expectFault('missing-reference', '"nowhere"');
+    $('box').focus();
+    await press('ArrowLeft', 'ArrowLeft');
+    expectAt($('a'), 300, 150);
+    await press('Control+a');
+    await mouse.drag(player, [350, 180], [200, 180], [100, 180]);
+    expect([$('box').x, $('a').x, $('a').inside]).to.deep.equal([30, 50, 'box']);
+  });
+
   it('cannot go into itself, or into what it holds', async () => {
     const { player, $ } = await mountDiagram(BOX + node('inner', 320, 130, 'container inside="box"'));
     await mouse.drag(player, [470, 280], [400, 200], [350, 150]);
@@ -227,7 +260,7 @@ describe('<scene-viewport>', () => {
     expectBox($('b').getBounds(), [484, 40, 100, 60]);
     viewport.fit(50);
     expectBox($('a').getBounds(), [50, 192.5, 25, 15]);
-    await press('+');
+    await press('=');
     expect(viewport.zoom).to.be.closeTo(0.3125, 1e-9);
   });
 

@@ -11,7 +11,7 @@ export const MESSAGES = {
   moved: '{name} is at {x}, {y}.',
   movedInto: '{name} is in {container}.',
   resized: '{name} is {width} by {height}.',
-  choosing: '{name}. Tab chooses another, Enter connects, Escape cancels.',
+  choosing: '{name}. Tab chooses another, P a port, Enter connects, Escape cancels.',
   noTarget: 'There is nothing to connect to.',
   connected: 'Connected {from} to {to}.',
   notConnected: 'Not connected.',

@@ -46,4 +46,8 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   transparent: 'width height offset',
   tween: 'to from duration delay easing repeat yoyo path orient target trigger',
   video: 'src width height volume autoplay loop',
+  link: 'from to route from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
+  node: 'entity width height heading text controls container inside draggable fill border-color border-width border-radius parts data behaviors selected color font-size font-family',
+  viewport:
+    'width height zoom pan-x pan-y min-zoom max-zoom auto-fit grid fill editable readonly link-props resolvers messages',
 };

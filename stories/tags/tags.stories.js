@@ -36,3 +36,6 @@ export const TrafficLight = tagStory('scene-traffic-light');
 export const Transparent = tagStory('scene-transparent');
 export const Tween = tagStory('scene-tween');
 export const Video = tagStory('scene-video');
+export const Link = tagStory('scene-link');
+export const Node = tagStory('scene-node');
+export const Viewport = tagStory('scene-viewport');

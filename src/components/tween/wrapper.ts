@@ -81,6 +81,10 @@ export class TweenWrapper extends Wrapper {
     // The target may come later in the markup.
     this.#context.whenStarted(() => {
       if (signal.aborted) return;
+      // The object around it may be of a type that a later script defines.
+      const parent = this.#context.element.parentElement;
+      if (parent?.matches(':not(:defined)'))
+        return void customElements.whenDefined(parent.localName).then(() => signal.aborted || this.#arm());
       const play = (): void => void this.play();
       if (trigger === 'start') play();
       else (this.#context.parentObject ?? this.#target())?.addEventListener(trigger, play, { signal });

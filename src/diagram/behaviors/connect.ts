@@ -20,19 +20,18 @@ function isConnectKey(entity: Entity, event: KeyboardEvent): boolean {
 /** Asks the page, and then makes the edit. A link that is there already is not made twice. */
 function offer(entity: Entity, ends: Omit<ConnectDetail, 'name'>, edit: () => boolean): void {
   const { editor, context } = entity;
-  const isTwin = ({ element, props }: LinkEntity): boolean =>
-    element !== ends.link &&
+  const joinsThem = ({ props }: LinkEntity): boolean =>
     SIDES.every(
-      (side) => props[side] === ends[side] && (props[`${side}-port`] ?? null) === ends[`${side}Port`],
+      (side) =>
+        props[side] === (ends[side] ?? undefined) && (props[`${side}-port`] ?? null) === ends[`${side}Port`],
     );
+  const exists = (): boolean => editor.entities().filter(isLink).some(joinsThem);
   const [from, to] = SIDES.map(
     (side) => entities.get(context.getObject(ends[side] ?? '') ?? ends)?.spokenName ?? ends[side] ?? '',
   );
-  const isMade =
-    !editor.entities().filter(isLink).some(isTwin) &&
-    context.emit('scene-connect', ends, { cancelable: true }) &&
-    edit();
-  editor.say(isMade ? 'connected' : 'notConnected', { from, to });
+  if (exists() || !context.emit('scene-connect', ends, { cancelable: true }) || !edit())
+    return editor.say('notConnected');
+  editor.whenFulfilled(exists, () => editor.say('connected', { from, to }));
 }
 
 function startLink(node: NodeEntity, event: PointerEvent | KeyboardEvent, port?: string): void {
@@ -118,7 +117,7 @@ function moveEnd(link: LinkEntity, event: PointerEvent | KeyboardEvent, side: Si
 /** A link's ends are dragged to other nodes. C moves its end, and Shift+C its start. */
 export function bind(link: LinkEntity): void {
   link.handleSources.push(() =>
-    (link.points.length && (link.editor.hasViewport || link.isSelected) ? SIDES : []).map((side): Handle => ({
+    (link.points.length && link.isSelected ? SIDES : []).map((side): Handle => ({
       ...link.points.at(side === 'from' ? 0 : -1)!,
       look: 'dot',
       cursor: 'move',

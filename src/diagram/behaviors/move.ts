@@ -19,12 +19,11 @@ class Move {
 
   constructor(lead: NodeEntity) {
     const { editor } = lead;
-    const around = lead.membership.containers;
+    // A tag around its own would move it a second time.
+    const isAround = (node: NodeEntity): boolean => node.element.contains(lead.element);
     const selected = lead.isSelected ? editor.selection().filter(isNode) : [lead];
     const chosen = new Set(
-      selected.filter(
-        (node) => node.props.draggable && node.behaviors.includes('move') && !around.includes(node),
-      ),
+      selected.filter((node) => node.props.draggable && node.behaviors.includes('move') && !isAround(node)),
     );
     this.#lead = lead;
     this.#movers = [...chosen.add(lead)].filter(
@@ -83,9 +82,12 @@ class Move {
     const { editor, element, membership, props } = node;
     const { parent } = membership;
     const at = element.getPosition();
-    // Its tag is in its container's, and only a viewport that owns the markup can take it out.
-    if (container === membership.container || (parent && !editor.settings.editable))
-      return [editor.updateOf(node, { ...at }, { ...home })];
+    const current = membership.container;
+    const isKept =
+      (current && (this.#homes.has(current) || !current.behaviors.includes('contain'))) ||
+      // Its tag is in its container's, and only a viewport that owns the markup can take it out.
+      (parent && !editor.settings.editable);
+    if (container === current || isKept) return [editor.updateOf(node, { ...at }, { ...home })];
     const inside = container ? editor.nameOf(container) : null;
     const before = { ...home, inside: props.inside ?? null };
     if (!parent) return [editor.updateOf(node, { ...at, inside }, before)];

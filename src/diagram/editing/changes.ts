@@ -97,8 +97,8 @@ function put(element: Element, parent: ParentNode): void {
 
 /** `markup` is the element whose children may be changed, if there is one. */
 export function apply(change: DiagramChange, context: ComponentContext, markup: Element | undefined): void {
-  // A framework may have made the tag anew since.
-  const current = change.element?.isConnected ? change.element : context.getObject(change.id ?? '');
+  // A framework may since have made the tag anew, or used it for another node.
+  const current = context.getObject(change.id ?? '') ?? (change.element?.isConnected ? change.element : null);
   if (change.type === 'add') {
     if (!markup) return;
     const element = (change.element ??= createTag(context, change.kind, change.id, change.props));

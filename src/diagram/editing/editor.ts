@@ -21,6 +21,8 @@ export interface Settings {
 }
 
 const HISTORY_LENGTH = 500;
+/** How long an application gets to render a request, in ms. */
+const RENDER_PATIENCE = 150;
 
 /** The viewports' elements, by the display objects that hold their content. */
 export const viewports = new WeakMap<Container, HTMLElement>();
@@ -49,6 +51,8 @@ export class Editor {
   #done: DiagramChange[][] = [];
   #undone: DiagramChange[][] = [];
   #lastId = 0;
+  /** The names that it has given, which the next edit tells the application. */
+  #namings: DiagramChange[] = [];
 
   constructor(root: HTMLElement) {
     this.root = root;
@@ -109,7 +113,11 @@ export class Editor {
 
   /** Gives a name to an entity that has none, so that a link or a member can refer to it. */
   nameOf(entity: Entity): string {
-    return entity.name || (entity.element.objectName = this.newId(entity.kind));
+    if (entity.name) return entity.name;
+    const props = { 'object-name': this.newId(entity.kind) };
+    this.#namings.push(this.updateOf(entity, props));
+    entity.element.setProps(props);
+    return entity.name;
   }
 
   /** `before` is for a gesture that has already set the props. */
@@ -130,6 +138,7 @@ export class Editor {
     const isIdle = (change: DiagramChange): boolean =>
       change.type === 'update' && JSON.stringify(change.props) === JSON.stringify(change.before);
     if (changes.every(isIdle)) return false;
+    changes = [...this.#namings.splice(0), ...changes];
     return this.#carryOut(reason, changes, () => {
       this.#done = [...this.#done.slice(1 - HISTORY_LENGTH), changes];
       this.#undone = [];
@@ -161,12 +170,21 @@ export class Editor {
       delete props.selected;
       return { type: 'remove', id: name || null, kind, element, props };
     });
-    const isRemoved = this.commit('delete', changes);
-    if (!isRemoved) return false;
-    for (const { element } of changes) element!.setProps({ selected: false });
-    this.emit('scene-select', { selected: this.selection().map(({ element }) => element) });
-    this.say('removed', { count: changes.length });
+    if (!this.commit('delete', changes)) return false;
+    const isGone = (): boolean =>
+      changes.every(({ id, element }) => (id ? !this.context.getObject(id) : !element!.isConnected));
+    this.whenFulfilled(isGone, () => {
+      for (const { element } of changes) if (!element!.isConnected) element!.setProps({ selected: false });
+      this.emit('scene-select', { selected: this.selection().map(({ element }) => element) });
+      this.say('removed', { count: changes.length });
+    });
     return true;
+  }
+
+  /** An application takes a moment to carry out a request, and may never do so. */
+  whenFulfilled(isFulfilled: () => boolean, callback: () => void): void {
+    if (isFulfilled()) callback();
+    else setTimeout(() => isFulfilled() && callback(), RENDER_PATIENCE);
   }
 
   emit(type: string, detail: object, cancelable = false): boolean {

@@ -48,7 +48,8 @@ export function trackPointer(
     act: (event: PointerEvent) => void,
   ): void =>
     element.addEventListener(type, (event) => event.pointerId === press.pointerId && act(event), { signal });
-  on('pointermove', move);
+  // No release comes if the player was moved in the page meanwhile.
+  on('pointermove', (event) => (event.buttons ? move(event) : finish(true)));
   on('pointerup', () => finish(false));
   on('pointercancel', () => finish(true));
 }

@@ -6,6 +6,7 @@ import type { Point } from '../kit.js';
 import { endOf, freeEnd, portOf, portsOf, type End } from '../link/ends.js';
 import type { NodeEntity } from '../node/entity.js';
 import { startGesture, trackPointer } from './gesture.js';
+import { letterOf } from './keys.js';
 
 export interface Target {
   node?: NodeEntity;
@@ -82,17 +83,22 @@ export function chooseTarget(entity: Entity, event: PointerEvent | KeyboardEvent
   const here = centreOf(entity.box);
   candidates.sort((a, b) => distance(here, centreOf(a.box)) - distance(here, centreOf(b.box)));
   let index = 0;
-  const visit = (by: number): void => {
+  const nextPort = (): string | undefined => {
+    const ports = Object.keys(portsOf(candidates[index].node));
+    return ports[ports.indexOf(chosen?.port ?? '') + 1];
+  };
+  const visit = (by: number, port?: string): void => {
     index = (index + by + candidates.length) % candidates.length;
     const { node } = candidates[index];
     if (node.signal.aborted) return finish(true);
-    aim(targetAt(node));
-    editor.say('choosing', { name: node.spokenName });
+    aim(targetAt(node, port));
+    editor.say('choosing', { name: port ? `${node.spokenName}, ${port}` : node.spokenName });
     editor.reveal(node);
   };
   const onKey = (press: KeyboardEvent): void => {
     const { key, shiftKey } = press;
     if (key === 'Enter' || key === ' ') finish(false);
+    else if (letterOf(press) === 'p') visit(0, nextPort());
     else if (/Tab$/.test(key)) visit(shiftKey ? -1 : 1);
     else if (key.startsWith('Arrow')) visit(/Left|Up/.test(key) ? -1 : 1);
     else return;

@@ -92,22 +92,24 @@ const ownRegistry = {
   behaviors: new Map<string, BehaviorDefinition>(),
   /** The entities in the page. A script's definitions come after its tags have been drawn. */
   users: new Set<{ redefined(): void }>(),
+  hasNews: false,
 };
 
 /** One for the page, even if this entry is loaded twice. */
 export const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for('scene-player:diagram')] ??=
   ownRegistry) as typeof ownRegistry;
 
-let isQueued = false;
+/** Draws the entities anew if a definition has come since they were last drawn. */
+export function applyDefinitions(): void {
+  if (!registry.hasNews) return;
+  registry.hasNews = false;
+  for (const user of registry.users) user.redefined();
+}
 
 function register<Value>(table: Map<string, Value>, name: string, value: Value): void {
   table.set(name, value);
-  if (isQueued || !registry.users.size) return;
-  isQueued = true;
-  queueMicrotask(() => {
-    isQueued = false;
-    for (const user of registry.users) user.redefined();
-  });
+  registry.hasNews ||= registry.users.size > 0;
+  queueMicrotask(applyDefinitions);
 }
 
 function check(caller: string, name: unknown, problems: Record<string, boolean>): void {

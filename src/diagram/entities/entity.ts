@@ -18,6 +18,7 @@ import {
   type EntityDefinition,
   type EntityPart,
 } from './definitions.js';
+import { PassingFault } from './fault.js';
 import { entities, entityAt } from './lookup.js';
 import { PartElements, asProps, resolveParts, type Part } from './parts.js';
 import type { EntityProps } from './props.js';
@@ -49,6 +50,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   cursor: string | undefined;
 
   readonly #body: Graphics;
+  readonly #fault: PassingFault;
   readonly #elements: PartElements;
   #attached: BehaviorDefinition[] = [];
   #session = new AbortController();
@@ -62,6 +64,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     this.#body = this.object.addChild(new pixi.Graphics());
     this.content = this.object.addChild(new pixi.Container());
     this.chrome = new Chrome(this.object, context);
+    this.#fault = new PassingFault(context);
     this.#elements = new PartElements(context);
     this.object.hitArea = { contains: (x, y) => this.covers({ x, y }) || !!this.chrome.handleAt({ x, y }) };
     entities.set(this.element, this).set(this.object, this);
@@ -141,11 +144,11 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
         size: this.box,
       });
       this.layOut();
+      this.#fault.clear();
     } catch (error) {
       // A later definition may yet supply the layout or the component.
       const { code = 'component', message } = error as { code?: SceneErrorCode; message: string };
-      const { parts } = this;
-      this.context.whenStarted(() => this.parts === parts && this.context.report(code, message));
+      this.#fault.raise(code, message);
     }
     this.#attachBehaviors();
     this.showChrome();

@@ -70,9 +70,13 @@ function elementsIn(
 
 function pixelsOf(object: Container, { player }: ComponentContext, resolution: number): HTMLCanvasElement {
   const wasGroup = object.isRenderGroup;
+  // What Pixi keeps of a sprite holds on to its transform, which is another while it is the root.
+  const forget = (): void => (object as { unload?(): void }).unload?.();
+  forget();
   const canvas = player.app.renderer.extract.canvas({ target: object, resolution, antialias: true });
   // Pixi leaves whatever it has rendered as a group of its own, which would break the batch.
   object.isRenderGroup = wasGroup;
+  forget();
   player.invalidate();
   return canvas as HTMLCanvasElement;
 }

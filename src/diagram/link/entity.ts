@@ -1,5 +1,6 @@
 import { ACCENT } from '../entities/chrome.js';
 import { Entity } from '../entities/entity.js';
+import { PassingFault } from '../entities/fault.js';
 import { entities } from '../entities/lookup.js';
 import { boxAround, boxHas, distance, distanceToLine, grow, lengthOf, sliceLine } from '../geometry.js';
 import type { Box, ColorValue, Point, Wrapper } from '../kit.js';
@@ -16,6 +17,7 @@ export const SIDES: readonly Side[] = ['from', 'to'];
 export const LINE_COLOR = '#5a6496';
 /** How near the line, and its label, the pointer must be. */
 const [REACH, LABEL_REACH] = [7, 14];
+const TIP = 12;
 
 export class LinkEntity extends Entity<LinkProps> {
   readonly kind = 'link';
@@ -24,8 +26,8 @@ export class LinkEntity extends Entity<LinkProps> {
   /** The end that a gesture is holding. */
   held: Partial<Record<Side, End>> = {};
 
-  readonly #watches: Partial<Record<Side, { name: string | undefined; stop?: () => void; fault?: string }>> =
-    {};
+  readonly #watches: Partial<Record<Side, { name: string | undefined; stop?: () => void }>> = {};
+  readonly #faults = { from: new PassingFault(this.context), to: new PassingFault(this.context) };
   #box = boxAround([]);
   #middle: Point = { x: 0, y: 0 };
   /** What the route was last worked out from. Both ends may report the same change. */
@@ -47,6 +49,9 @@ export class LinkEntity extends Entity<LinkProps> {
 
   covers(point: Point): boolean {
     if (!this.points.length || !boxHas(grow(this.#box, LABEL_REACH), point)) return false;
+    // Its tips lie on ports, from which more links are drawn.
+    const tip = this.isSelected ? 0 : Math.min(TIP, lengthOf(this.points) / 3);
+    if (distance(this.points[0], point) < tip || distance(this.points.at(-1)!, point) < tip) return false;
     const isOnLabel = this.content.children.length > 0 && distance(this.#middle, point) < LABEL_REACH;
     return isOnLabel || distanceToLine(this.points, point) < REACH;
   }
@@ -144,16 +149,23 @@ export class LinkEntity extends Entity<LinkProps> {
   #endAt(side: Side, target: Wrapper | undefined): End | undefined {
     const { [side]: name, [`${side}-port` as const]: port, [`${side}-point` as const]: point } = this.props;
     const end = target ? endOf(target, port, this.object) : !name && point ? freeEnd(point) : undefined;
-    this.#noteFault(
-      side,
-      !end
-        ? name
-          ? `${side}="${name}" names no object. The link appears when one has that name.`
-          : `It has no "${side}". Give the name of an object, or "${side}-point".`
-        : target && port && !end.port
-          ? `${side}-port="${port}" is not a port of "${name}". Try ${listNames(Object.keys(portsOf(target)))}.`
-          : undefined,
-    );
+    const fault = this.#faults[side];
+    if (!end && name)
+      fault.raise(
+        'missing-reference',
+        `${side}="${name}" names no object. The link appears when one has that name.`,
+      );
+    else if (!end)
+      fault.raise(
+        'missing-reference',
+        `It has no "${side}". Give the name of an object, or "${side}-point".`,
+      );
+    else if (target && port && !end.port)
+      fault.raise(
+        'missing-reference',
+        `${side}-port="${port}" is not a port of "${name}". Try ${listNames(Object.keys(portsOf(target)))}.`,
+      );
+    else fault.clear();
     return target && this.#isHidden(target) ? undefined : end;
   }
 
@@ -164,17 +176,5 @@ export class LinkEntity extends Entity<LinkProps> {
     for (let level: typeof object | null = object; level && !shared.has(level); level = level.parent)
       if (!level.visible) return true;
     return false;
-  }
-
-  /** Once for each time that it goes wrong, and not before the objects after it exist. */
-  #noteFault(side: Side, fault: string | undefined): void {
-    const watch = this.#watches[side];
-    if (!watch || watch.fault === fault) return;
-    watch.fault = fault;
-    if (!fault) return;
-    this.context.whenStarted(() => {
-      this.reroute();
-      if (this.#watches[side]?.fault === fault) this.context.report('missing-reference', fault);
-    });
   }
 }

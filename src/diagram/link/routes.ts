@@ -87,27 +87,30 @@ function elbow(from: Port, to: Port, boxes: Box[]): Point[] {
     return [between, a[start], b[start], Math.min(...lows) - STUB, Math.max(...highs) + STUB];
   };
   const obstacles = boxes.filter((box) => box.width > 2 && box.height > 2).map((box) => grow(box, -1));
+  const [xs, ys] = [lanes('x', 'width'), lanes('y', 'height')];
+  const through = (x: number, y: number): Point[][] => [
+    [
+      { x, y: a.y },
+      { x, y },
+      { x: b.x, y },
+    ],
+    [
+      { x: a.x, y },
+      { x, y },
+      { x, y: b.y },
+    ],
+  ];
+  // Of equal ways the first wins, so those that cross over half-way come first.
+  const ways = [
+    through(xs[0], b.y)[0],
+    through(b.x, ys[0])[1],
+    ...xs.flatMap((x) => ys.flatMap((y) => through(x, y))),
+  ];
   let [best, lowest] = [[from, to] as Point[], Infinity];
-  for (const x of lanes('x', 'width')) {
-    for (const y of lanes('y', 'height')) {
-      const ways = [
-        [
-          { x, y: a.y },
-          { x, y },
-          { x: b.x, y },
-        ],
-        [
-          { x: a.x, y },
-          { x, y },
-          { x, y: b.y },
-        ],
-      ];
-      for (const way of ways) {
-        const line = cornersIn([from, a, ...way, b, to]);
-        const cost = costOf(line, obstacles);
-        if (cost < lowest - 1e-6) [best, lowest] = [line, cost];
-      }
-    }
+  for (const way of ways) {
+    const line = cornersIn([from, a, ...way, b, to]);
+    const cost = costOf(line, obstacles);
+    if (cost < lowest - 1e-6) [best, lowest] = [line, cost];
   }
   return best;
 }

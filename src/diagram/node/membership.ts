@@ -1,3 +1,4 @@
+import { PassingFault } from '../entities/fault.js';
 import { entities, isNode } from '../entities/lookup.js';
 import { matrixBetween, transformBox } from '../geometry.js';
 import type { Box, Point } from '../kit.js';
@@ -17,6 +18,7 @@ function shiftOf(start: number, growth: number): number {
 /** Keeps a node with the container that its `inside` names. The markup stays flat, as a framework's list is. */
 export class Membership {
   readonly #node: NodeEntity;
+  readonly #fault: PassingFault;
   #name: string | undefined;
   #stop: (() => void) | undefined;
   /** Where the two were when last they were seen. */
@@ -24,6 +26,7 @@ export class Membership {
 
   constructor(node: NodeEntity) {
     this.#node = node;
+    this.#fault = new PassingFault(node.context);
   }
 
   /** The node whose tag is around this one's. */
@@ -58,29 +61,30 @@ export class Membership {
       ? this.#node.context.watchObject(name, (object) => this.#keepUp(entities.get(object ?? this)))
       : undefined;
     this.letGo();
+    this.#fault.clear();
     if (!name) this.#setDepth(0);
   }
 
   /** An edit has placed it, so it is not carried by what its container did in this tick. */
   letGo(): void {
     this.#last = undefined;
+    // Makes it look again, even if the edit has left it where it was.
+    if (this.#name) this.#node.context.invalidate();
   }
 
   #keepUp(container: ReturnType<typeof entities.get>): void {
     const node = this.#node;
-    const { element, context } = node;
+    const { element } = node;
     const last = this.#last;
     this.#last = undefined;
     if (!isNode(container) || this.containers.includes(node)) {
       this.#setDepth(0);
-      const name = this.#name;
-      const [code, problem] = isNode(container)
-        ? (['bad-value', 'would put it inside itself'] as const)
-        : (['missing-reference', 'names no node'] as const);
-      return context.whenStarted(
-        () => !this.#last && name === this.#name && context.report(code, `inside="${name}" ${problem}.`),
-      );
+      if (isNode(container))
+        this.#fault.raise('bad-value', `inside="${this.#name}" would put it inside itself.`);
+      else this.#fault.raise('missing-reference', `inside="${this.#name}" names no node.`);
+      return;
     }
+    this.#fault.clear();
 
     const box = transformBox(matrixBetween(container.object, node.object.parent!), container.box);
     // If both were moved, as when an application restores them, it is where it should be.
