@@ -15,6 +15,8 @@ const PREFS = {
   'dom.push.connection.enabled': false,
   'toolkit.telemetry.enabled': false,
   'toolkit.telemetry.unified': false,
+  // Puppeteer lets a file: page read other files, which a user's Firefox does not.
+  'security.fileuri.strict_origin_policy': true,
   // Without a desktop, Firefox believes that there is no mouse and that animations are unwanted.
   'ui.prefersReducedMotion': 0,
   'ui.primaryPointerCapabilities': 6,

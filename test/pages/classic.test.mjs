@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { BROWSER } from '../../scripts/browser.mjs';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { KIT, allSettled, clickIn, shoot, usePages } from '../support/pages.mjs';
 
@@ -89,6 +90,11 @@ describe('the classic script', () => {
   const site = usePages();
 
   it('has every lazy part inside it, and may come twice', async () => {
+    await assertLazyPartsWork((await openFile(site, LAZY_PARTS + CLASSIC)).page);
+  });
+
+  const skip = BROWSER === 'firefox' && "Skipped (Firefox's driver reports no file: requests)";
+  it('asks for no other file', { skip }, async () => {
     const { page, requests } = await openFile(site, LAZY_PARTS + CLASSIC);
     await assertLazyPartsWork(page);
     assert.deepEqual([...new Set(requests)], ['page.html', 'scene-player.classic.js']);

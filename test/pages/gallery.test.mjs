@@ -30,7 +30,7 @@ describe('the gallery', () => {
   async function type(page, markup) {
     const old = await page.$(card('.preview > :first-child'));
     await page.$eval(card('textarea'), (field) => (field.focus(), field.select()));
-    await page.keyboard.sendCharacter(markup);
+    await page.evaluate((text) => document.execCommand('insertText', false, text), markup);
     await page.waitForFunction((view) => !view.isConnected, { timeout: 60_000 }, old);
   }
 

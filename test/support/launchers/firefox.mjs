@@ -1,7 +1,7 @@
 import { firefoxOptions } from '../../../scripts/browsers/firefox.mjs';
 import { accessibilityTreeOf } from './firefox-accessibility.mjs';
 import { puppeteerLauncher } from './puppeteer.mjs';
-import { NO_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
+import { NO_DEVTOOLS, PRESENTED, down, moveTo, pointer, up } from './webdriver.mjs';
 
 export async function createLauncher() {
   const launcher = puppeteerLauncher({
@@ -30,8 +30,14 @@ export async function createLauncher() {
     await context.performActions(sources);
   }
 
+  const { screenshot } = launcher.commands;
   Object.assign(launcher.commands, {
     touch,
+    async screenshot(clip, id) {
+      // The driver copies what a WebGL canvas last presented, which may be older than what it has drawn.
+      await launcher.getPage(id).evaluate(PRESENTED);
+      return screenshot(clip, id);
+    },
     'accessibility-tree': (_, id) => accessibilityTreeOf(launcher.getPage(id)),
   });
   launcher.lacks = { ...NO_DEVTOOLS, 'touch-scrolling': "WebDriver's touches never scroll the page" };

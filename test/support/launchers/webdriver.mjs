@@ -11,3 +11,6 @@ export const pointer = (id, pointerType, actions) => ({
 export const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 });
 export const down = (button = 0) => ({ type: 'pointerDown', button });
 export const up = (button = 0) => ({ type: 'pointerUp', button });
+
+/** A script that resolves once the page has presented what is drawn so far. */
+export const PRESENTED = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';

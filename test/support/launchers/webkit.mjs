@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { launchWebKit } from '../../../scripts/browsers/webkit.mjs';
-import { NO_DEVTOOLS, down, moveTo, pointer, up } from './webdriver.mjs';
+import { NO_DEVTOOLS, PRESENTED, down, moveTo, pointer, up } from './webdriver.mjs';
 
 const VIEWPORT = { width: 800, height: 600 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
@@ -61,8 +61,8 @@ export function createLauncher() {
   const commands = {
     'double-click': (place) => useMouse(moveTo(...place), down(), up(), down(), up()),
     async screenshot(clip) {
-      // The driver copies the last frame, where the other browsers make a new one.
-      await evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      // The driver copies the last frame, where Chromium makes a new one.
+      await evaluate(PRESENTED);
       const whole = PNG.sync.read(Buffer.from(await browser.send('GET', '/screenshot'), 'base64'));
       const [left, top] = await evaluate('[scrollX, scrollY]');
       const [x, y] = [Math.round(clip.x - left), Math.round(clip.y - top)];
