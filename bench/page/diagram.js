@@ -45,7 +45,7 @@ export async function measure({ count }) {
     for (let step = 0; step < steps; step++) {
       drawn.clear();
       const start = performance.now();
-      fire('pointermove', 300 + (step % 7), 40 + (step % 40));
+      fire('pointermove', 260 + (step % 7), 22 + (step % 40));
       await microtasks();
       times.push((performance.now() - start) * 1000);
       expectEqual("The node's y", Math.round(player.getObject('n1').y), 10 + (step % 40));
@@ -54,7 +54,7 @@ export async function measure({ count }) {
     }
     return median(times);
   }
-  fire('pointerdown', 300, 30);
+  fire('pointerdown', 260, 12);
   await drag(WARM_UP);
   return { drag: await profiled('drag', () => drag(STEPS)) };
 }
