@@ -2,6 +2,8 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expectAt, expectPoints, link, mountDiagram, node, reasonsOf } from '../../test/support/diagram.js';
 import {
   announced,
+  countCalls,
+  delay,
   expect,
   expectBox,
   expectFault,
@@ -282,6 +284,25 @@ describe('<scene-viewport>', () => {
     for (const gap of [70, 85, 100]) await touch('Move', player, [300 - gap, 200, 0], [300 + gap, 200, 1]);
     await touch('End', player);
     await until(() => Math.abs(viewport.zoom - 2) < 0.3);
+  });
+
+  it('keeps its history when the player leaves the page and returns, and then rests', async () => {
+    const { player, viewport, $ } = await mountDiagram(PAIR + link('a', 'b', 'label="x"'), 'editable');
+    $('a').focus();
+    await press(' ', 'ArrowLeft');
+    const [holder, picture] = [player.parentElement, await stage(player)];
+    player.remove();
+    await delay(20);
+    holder.append(player);
+    expect((await stage(player)).differences(picture)).to.equal(0);
+    viewport.undo();
+    expectPoints($('ab'), [
+      [200, 130],
+      [400, 130],
+    ]);
+    player.paused = false;
+    await delay(300);
+    expect(await countCalls(window, 'requestAnimationFrame', () => delay(250))).to.equal(0);
   });
 
   it('clips to its size', async () => {

@@ -20,10 +20,9 @@ function isConnectKey(entity: Entity, event: KeyboardEvent): boolean {
 /** Asks the page, and then makes the edit. A link that is there already is not made twice. */
 function offer(entity: Entity, ends: Omit<ConnectDetail, 'name'>, edit: () => boolean): void {
   const { editor, context } = entity;
-  const joinsThem = ({ props }: LinkEntity): boolean =>
-    SIDES.every(
-      (side) =>
-        props[side] === (ends[side] ?? undefined) && (props[`${side}-port`] ?? null) === ends[`${side}Port`],
+  const joinsThem = ({ element }: LinkEntity): boolean =>
+    (['from', 'to', 'fromPort', 'toPort'] as const).every(
+      (key) => (Reflect.get(element, key) ?? null) === ends[key],
     );
   const exists = (): boolean => editor.entities().filter(isLink).some(joinsThem);
   const [from, to] = SIDES.map(

@@ -20,6 +20,7 @@ async function start(inner = '', more = '') {
   );
   return { player, box: player.firstChild };
 }
+import { createWrapper, defineComponent, pixi } from '../../index.js';
 
 describe('tween()', () => {
   it('moves numbers, points and colours on the clock, and ends exactly', async () => {
@@ -165,5 +166,20 @@ describe('<scene-tween>', () => {
   it('reports a target that does not exist', async () => {
     await mount('<scene-tween target="ghost" to="x: 1"></scene-tween>');
     expectFault('missing-reference', 'ghost');
+  });
+
+  it('waits for the object around it to be defined', async () => {
+    const player = await mount(
+      '<late-box><scene-tween to="x: 50" duration="100"></scene-tween></late-box>',
+      'paused',
+    );
+    defineComponent({
+      componentType: 'late-box',
+      tagName: 'late-box',
+      defaultProps: {},
+      create: ({ type, objectName: name }) => createWrapper({ name, type, object: new pixi.Container() }),
+    });
+    await player.advance(200);
+    expect(player.firstChild.x).to.equal(50);
   });
 });
