@@ -102,8 +102,24 @@ export async function arrange(
   if (!levels.has(undefined)) return;
   layOut(undefined);
   place(undefined, { x: snap(Math.round(contentBox.x), grid), y: snap(Math.round(contentBox.y), grid) });
-  editor.commit(
-    'arrange',
-    [...updates].map(([node, props]) => editor.updateOf(node, props)),
-  );
+  const moves = [...updates].map(([node, props]) => editor.updateOf(node, props));
+  // A side that suited the old places would lead a link across the new. A node's own ports have a meaning, and stay.
+  const freed = editor
+    .entities()
+    .filter(isLink)
+    .flatMap((link) => {
+      const sides = (['from', 'to'] as const).filter((side) => {
+        const node = entities.get(context.getObject(link.props[side] ?? '') ?? link);
+        return (
+          link.props[`${side}-port`] &&
+          link.props.from !== link.props.to &&
+          isNode(node) &&
+          !node.definition.ports
+        );
+      });
+      return sides.length
+        ? editor.updateOf(link, Object.fromEntries(sides.map((side) => [`${side}-port`, null])))
+        : [];
+    });
+  editor.commit('arrange', [...moves, ...freed]);
 }

@@ -150,7 +150,7 @@ describe('arrange()', () => {
         node('box', 0, 0, 'container') +
         members +
         link('a', 'b') +
-        link('b', 'c') +
+        link('b', 'c', 'to-port="top"') +
         link('c', 'c'),
     );
     await viewport.arrange({ direction: 'right', gap: 50 });
@@ -163,7 +163,9 @@ describe('arrange()', () => {
       [left + 170, 100],
       [left + 320, 100],
     ]);
+    expect($('bc').toPort).to.be.undefined;
     viewport.undo();
+    expect($('bc').toPort).to.equal('top');
     await player.settled();
     expect(places()).to.deep.equal(Array(4).fill([0, 100]));
     expect(reasonsOf(changes)).to.deep.equal(['arrange', 'undo']);

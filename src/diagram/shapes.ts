@@ -73,6 +73,13 @@ function dashesOf({ points, closed, dash = [] }: Shape): (readonly Point[])[] | 
 const distinct = (points: readonly Point[]): Point[] =>
   points.filter((point, i) => !i || distance(points[i - 1], point) > 1e-4);
 
+export function isSameDrawing(a: readonly Shape[], b: readonly Shape[]): boolean {
+  const styleOf = (shape: Shape): string => JSON.stringify({ ...shape, points: shape.points.length });
+  const isSame = (shape: Shape, other: Shape): boolean =>
+    styleOf(shape) === styleOf(other) && shape.points.every((point, i) => !distance(point, other.points[i]));
+  return a.length === b.length && a.every((shape, i) => isSame(shape, b[i]));
+}
+
 export function drawShapes(graphics: Graphics, shapes: readonly Shape[]): void {
   graphics.clear();
   // Pixi would give a shape with many points a draw call of its own.

@@ -8,7 +8,7 @@ import {
   type SceneErrorCode,
   type SceneObjectElement,
 } from '../kit.js';
-import { drawShapes, type Shape } from '../shapes.js';
+import { drawShapes, isSameDrawing, type Shape } from '../shapes.js';
 import { isRecord, listNames, own, type Props } from '../values.js';
 import { ACCENT, Chrome, type Handle } from './chrome.js';
 import {
@@ -190,7 +190,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   }
 
   protected draw(shapes: Shape[]): void {
-    const isSame = JSON.stringify(shapes) === JSON.stringify(this.shapes);
+    const isSame = isSameDrawing(shapes, this.shapes);
     this.shapes = shapes;
     if (!isSame) drawShapes(this.#body, shapes);
   }
@@ -220,7 +220,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     )
       return;
 
-    this.#detachBehaviors();
+    if (this.#attached.length) this.#detachBehaviors();
     [this.#session, this.#attached, this.behaviors] = [new AbortController(), behaviors, [...wanted]];
     this.#offerHandles();
     for (const behavior of behaviors) {
