@@ -16,8 +16,14 @@ export const SIDES: readonly Side[] = ['from', 'to'];
 
 export const LINE_COLOR = '#5a6496';
 /** How near the line, and its label, the pointer must be. */
-const [REACH, LABEL_REACH] = [7, 14];
+const [REACH, LABEL_REACH] = [12, 14];
 const TIP = 12;
+
+/** A level or upright line has no thickness, but its focus ring and its target do. */
+function atLeastAsWideAsReach(box: Box): Box {
+  const [width, height] = [Math.max(box.width, 2 * REACH), Math.max(box.height, 2 * REACH)];
+  return { x: box.x - (width - box.width) / 2, y: box.y - (height - box.height) / 2, width, height };
+}
 
 export class LinkEntity extends Entity<LinkProps> {
   readonly kind = 'link';
@@ -72,7 +78,7 @@ export class LinkEntity extends Entity<LinkProps> {
     const isLoop = targets[0] !== undefined && targets[0] === targets[1] && !this.held.from && !this.held.to;
     const points = from && to ? routeBetween(this.props.route, from, to, isLoop) : [];
     this.points = points.every(({ x, y }) => Number.isFinite(x + y)) ? points : [];
-    this.#box = boxAround(this.points);
+    this.#box = this.points.length ? atLeastAsWideAsReach(boxAround(this.points)) : boxAround([]);
     this.draw(shapesOfLine(this.points, this.#style));
     this.#placeParts();
     this.showChrome();
