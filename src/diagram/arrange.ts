@@ -41,16 +41,14 @@ export async function arrange(
     const level = containers.includes(node) ? undefined : container;
     if (!levels.get(level)?.push(node)) levels.set(level, [node]);
   }
+  const links = editor.entities().filter(isLink);
   /** For each link, each end and the containers around it. */
-  const chains = editor
-    .entities()
-    .filter(isLink)
-    .map(({ props }) =>
-      [props.from, props.to].map((name) => {
-        const node = entities.get(context.getObject(name ?? '') ?? props);
-        return isNode(node) ? [node, ...node.membership.containers] : [];
-      }),
-    );
+  const chains = links.map(({ props }) =>
+    [props.from, props.to].map((name) => {
+      const node = entities.get(context.getObject(name ?? '') ?? props);
+      return isNode(node) ? [node, ...node.membership.containers] : [];
+    }),
+  );
   /** From the corner of its level. */
   const boxes = new Map<NodeEntity, Box>();
 
@@ -104,22 +102,19 @@ export async function arrange(
   place(undefined, { x: snap(Math.round(contentBox.x), grid), y: snap(Math.round(contentBox.y), grid) });
   const moves = [...updates].map(([node, props]) => editor.updateOf(node, props));
   // A side that suited the old places would lead a link across the new. A node's own ports have a meaning, and stay.
-  const freed = editor
-    .entities()
-    .filter(isLink)
-    .flatMap((link) => {
-      const sides = (['from', 'to'] as const).filter((side) => {
-        const node = entities.get(context.getObject(link.props[side] ?? '') ?? link);
-        return (
-          link.props[`${side}-port`] &&
-          link.props.from !== link.props.to &&
-          isNode(node) &&
-          !node.definition.ports
-        );
-      });
-      return sides.length
-        ? editor.updateOf(link, Object.fromEntries(sides.map((side) => [`${side}-port`, null])))
-        : [];
+  const freed = links.flatMap((link) => {
+    const sides = (['from', 'to'] as const).filter((side) => {
+      const node = entities.get(context.getObject(link.props[side] ?? '') ?? link);
+      return (
+        link.props[`${side}-port`] &&
+        link.props.from !== link.props.to &&
+        isNode(node) &&
+        !node.definition.ports
+      );
     });
+    return sides.length
+      ? editor.updateOf(link, Object.fromEntries(sides.map((side) => [`${side}-port`, null])))
+      : [];
+  });
   editor.commit('arrange', [...moves, ...freed]);
 }

@@ -45,6 +45,9 @@ export function boxAround(points: readonly Point[]): Box {
     : { x: 0, y: 0, width: 0, height: 0 };
 }
 
+/** Drops the error that a matrix leaves in a position, which would be saved with it. */
+export const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
+
 export const snap = (value: number, grid: number): number =>
   (grid ? Math.round(value / grid) * grid : value) + 0;
 

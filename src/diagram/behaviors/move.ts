@@ -1,8 +1,9 @@
 import type { DiagramChange } from '../editing/changes.js';
 import { arrowStep } from '../editing/keys.js';
 import { isNode, isShown } from '../entities/lookup.js';
-import { centreOf, matrixBetween, transform } from '../geometry.js';
+import { centreOf, matrixBetween, tidy, transform } from '../geometry.js';
 import type { Point } from '../kit.js';
+import { moveTargetMark } from '../editing/targets.js';
 import type { NodeEntity } from '../node/entity.js';
 
 const isAlive = (node: NodeEntity): boolean => !node.signal.aborted;
@@ -43,7 +44,6 @@ class Move {
     for (const node of this.#movers.filter((each) => each !== lead && isAlive(each))) {
       const matrix = matrixBetween(lead.object.parent!, node.object.parent!);
       const [from, to, start] = [transform(matrix, home), transform(matrix, now), this.#homes.get(node)!];
-      const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
       node.element.setPosition(tidy(start.x + to.x - from.x), tidy(start.y + to.y - from.y));
     }
     const target = this.#containerAt(point);
@@ -115,11 +115,7 @@ class Move {
   }
 
   #mark(target: NodeEntity | undefined): void {
-    for (const node of target === this.#target ? [] : [this.#target, target]) {
-      if (!node || !isAlive(node)) continue;
-      node.isTarget = node === target;
-      node.showChrome();
-    }
+    moveTargetMark(this.#target, target);
     this.#target = target;
   }
 }

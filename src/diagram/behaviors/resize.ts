@@ -1,7 +1,7 @@
 import { trackPointer } from '../editing/gesture.js';
 import { arrowStep } from '../editing/keys.js';
 import type { Handle } from '../entities/chrome.js';
-import { matrixBetween, snap, transform } from '../geometry.js';
+import { matrixBetween, snap, tidy, transform } from '../geometry.js';
 import type { NodeEntity } from '../node/entity.js';
 
 const MIN_SIZE = 20;
@@ -35,7 +35,7 @@ function dragCorner(node: NodeEntity, press: PointerEvent, across: number, down:
       x: (across ? 0 : box.width - width) + (origin?.x ?? 0) * width,
       y: (down ? 0 : box.height - height) + (origin?.y ?? 0) * height,
     });
-    after = { x: Math.round(anchor.x * 1e6) / 1e6, y: Math.round(anchor.y * 1e6) / 1e6, width, height };
+    after = { x: tidy(anchor.x), y: tidy(anchor.y), width, height };
     element.setProps(after);
   }
   trackPointer(node, press, move, (isCancelled) => {

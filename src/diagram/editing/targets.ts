@@ -26,6 +26,15 @@ export interface Choice {
 /** How near a port the pointer must be, in CSS pixels. */
 const PORT_REACH = 12;
 
+/** Shows which node a gesture is about to choose. Either may have been removed meanwhile. */
+export function moveTargetMark(from: NodeEntity | undefined, to: NodeEntity | undefined): void {
+  for (const node of from === to ? [] : [from, to]) {
+    if (!node || node.signal.aborted) continue;
+    node.isTarget = node === to;
+    node.showChrome();
+  }
+}
+
 /** Starts to choose. `event` is the press on a handle, or the key. */
 export function chooseTarget(entity: Entity, event: PointerEvent | KeyboardEvent, choice: Choice): void {
   const { editor, object } = entity;
@@ -41,11 +50,7 @@ export function chooseTarget(entity: Entity, event: PointerEvent | KeyboardEvent
   let chosen: Target | undefined;
 
   function aim(target: Target | undefined): void {
-    for (const node of target?.node === chosen?.node ? [] : [chosen?.node, target?.node]) {
-      if (!node || node.signal.aborted) continue;
-      node.isTarget = node === target?.node;
-      node.showChrome();
-    }
+    moveTargetMark(chosen?.node, target?.node);
     chosen = target;
     if (!entity.signal.aborted) choice.show(target?.end);
   }

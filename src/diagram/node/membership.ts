@@ -1,6 +1,6 @@
 import { PassingFault } from '../entities/fault.js';
 import { entities, isNode } from '../entities/lookup.js';
-import { matrixBetween, transformBox } from '../geometry.js';
+import { matrixBetween, tidy, transformBox } from '../geometry.js';
 import type { Box, Point } from '../kit.js';
 import type { NodeEntity } from './entity.js';
 
@@ -91,7 +91,6 @@ export class Membership {
     if (last?.container === container && last.at.x === element.x && last.at.y === element.y) {
       const x = shiftOf(box.x - last.box.x, box.width - last.box.width);
       const y = shiftOf(box.y - last.box.y, box.height - last.box.height);
-      const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
       if (x || y) element.setPosition(tidy(element.x + x), tidy(element.y + y));
     }
     this.#last = { container, box, at: element.getPosition() };
