@@ -68,6 +68,16 @@ export function runHousekeeping(renderer: Renderer): void {
   (renderer.scheduler as unknown as Scheduler)._update();
 }
 
+/**
+ * Pixi's shader has a branch for each texture unit. With software WebGL, 32 of them make a frame
+ * take twice as long as 16, which is what most GPUs offer anyway.
+ */
+function limitTextureUnits(gl: WebGL2RenderingContext): void {
+  const read = gl.getParameter.bind(gl);
+  gl.getParameter = (name): unknown =>
+    name === gl.MAX_TEXTURE_IMAGE_UNITS ? Math.min(read(name) as number, 16) : read(name);
+}
+
 async function createRenderer(): Promise<Renderer> {
   const canvas = document.createElement('canvas');
   const attributes = { alpha: true, antialias: true, stencil: true, depth: false };
@@ -75,6 +85,7 @@ async function createRenderer(): Promise<Renderer> {
     canvas.getContext('webgl', attributes)) as WebGL2RenderingContext | null;
   try {
     if (!gl && !canvas.getContext('2d')) throw new Error('it has neither WebGL nor a 2D canvas');
+    if (gl) limitTextureUnits(gl);
     const renderer = gl ? new WebGLRenderer() : new (await fallback.load()).CanvasRenderer();
     await renderer.init({
       canvas,
