@@ -28,7 +28,13 @@ const layer = (name, forbidden, more = []) => ({
 
 export default defineConfig(
   {
-    ignores: ['dist', 'storybook-static', '**/node_modules', 'examples/*/{dist,.next,.angular,renderer/kit}'],
+    ignores: [
+      'dist',
+      '.cache',
+      'storybook-static',
+      '**/node_modules',
+      'examples/*/{dist,.next,.angular,renderer/kit}',
+    ],
   },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -13,6 +13,10 @@ export const BROWSER = process.env.TEST_BROWSER || 'chromium';
 export const BROWSER_ARGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Only WebGL then goes through the software GPU, and the page itself is painted directly.
+  '--disable-gpu',
+  // Each window would otherwise start processes for its own toolbar.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
   '--force-color-profile=srgb',
   '--disable-background-networking',
   '--disable-component-update',
@@ -66,4 +70,16 @@ export async function launchBrowser(args = []) {
     args: [...BROWSER_ARGS, ...args],
     protocolTimeout: 600_000,
   });
+}
+
+/**
+ * Something to open pages in, and to close afterwards. Where the test script has a browser running
+ * that needs no other flags, it is a window of that one, with storage of its own.
+ */
+export async function openBrowser(args = []) {
+  const browserWSEndpoint = process.env.SHARED_BROWSER;
+  if (!browserWSEndpoint || args.length) return launchBrowser(args);
+  const browser = await puppeteer.connect({ browserWSEndpoint, protocolTimeout: 600_000 });
+  const context = await browser.createBrowserContext();
+  return { newPage: () => context.newPage(), close: () => context.close().then(() => browser.disconnect()) };
 }

@@ -1,52 +1,73 @@
-// Runs the element tests in a browser, then the whole-page tests against the built files.
-// node scripts/test.mjs [--browser=chromium|firefox|webkit] [test files]
-import { spawn } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Runs the tests of logic in Node, the element tests in a browser, and the whole-page tests on the built files.
+// node scripts/test.mjs [--browser=chromium|firefox|webkit] [--changed] [--since=COMMIT] [test files]
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { BROWSER, findBrowser } from './browser.mjs';
+import { BROWSER, findBrowser, launchBrowser } from './browser.mjs';
 import { prepareFirefox } from './browsers/firefox.mjs';
 import { prepareWebKit } from './browsers/webkit.mjs';
 import { ROOT } from './static-server.mjs';
-
-/** Shows a command's output, and gives it too. */
-function run(command, args, options) {
-  const child = spawn(command, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'], ...options });
-  let output = '';
-  child.stdout.on('data', (chunk) => {
-    output += chunk;
-    process.stdout.write(chunk);
-  });
-  return new Promise((resolve) => child.on('close', (code) => resolve({ ok: code === 0, output })));
-}
-
-const filesIn = (folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true }).map((file) => join(ROOT, folder, file));
-const lastCount = (output, pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
-
-function isBuildStale() {
-  const built = join(ROOT, 'dist/cdn/scene-player.js');
-  const sources = filesIn('src').filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'));
-  return !existsSync(built) || sources.some((file) => statSync(file).mtimeMs > statSync(built).mtimeMs);
-}
+import { allTests, changedSince, filesIn, isSource, kindOf, testsFor } from './test/files.mjs';
+import { elementJobs, logicJob, pageJobs } from './test/jobs.mjs';
 
 const PREPARE = {
   chromium: async () => (process.env.CHROME_PATH = await findBrowser()),
   firefox: prepareFirefox,
   webkit: prepareWebKit,
 };
-const isPageTest = (file) => file.endsWith('.test.mjs');
+const OPTIONS = {
+  browser: { type: 'string', default: BROWSER },
+  changed: { type: 'boolean' },
+  since: { type: 'string' },
+};
+
+function readArguments() {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const { browser, changed, since } = values;
+  const named = positionals.map((file) => relative(ROOT, resolve(ROOT, file)).replaceAll('\\', '/'));
+  if (!PREPARE[browser]) throw new Error(`"${browser}" is not one of ${Object.keys(PREPARE).join(', ')}.`);
+  const missing = named.find((file) => !existsSync(join(ROOT, file)));
+  if (missing) throw new Error(`There is no test file "${missing}".`);
+  const canRun = (file) => browser !== 'webkit' || kindOf(file) !== 'page';
+  if (!named.every(canRun))
+    throw new Error('The whole-page tests need Puppeteer, which cannot drive WebKit.');
+  const found = changed || since ? testsFor(changedSince(since ?? 'HEAD')) : named.length ? [] : allTests();
+  return { browser, files: [...new Set([...named, ...found.filter(canRun)])] };
+}
+
+function isBuildStale() {
+  const built = join(ROOT, 'dist/cdn/scene-player.js');
+  const isNewer = (file) => statSync(join(ROOT, file)).mtimeMs > statSync(built).mtimeMs;
+  return !existsSync(built) || filesIn('src').filter(isSource).some(isNewer);
+}
+
+/** Takes jobs until none is left. Its whole-page tests share one browser, with one mouse and one keyboard. */
+async function runLane(jobs, browserName) {
+  let starting;
+  const lane = {
+    browserAddress: async () =>
+      browserName === 'chromium' ? (await (starting ??= launchBrowser())).wsEndpoint() : '',
+  };
+  const results = [];
+  for (let job; (job = jobs.shift());) {
+    const began = performance.now();
+    const result = await job.run(lane);
+    if (result.failed) console.log(result.output);
+    const seconds = ((performance.now() - began) / 1000).toFixed(0).padStart(4);
+    console.log(
+      `${result.failed ? 'FAIL' : 'ok  '} ${seconds} s  ${job.name}: ${result.passed} tests passed`,
+    );
+    results.push(result);
+  }
+  await (await starting)?.close();
+  return results;
+}
 
 let browser, files;
 try {
-  const options = { browser: { type: 'string', default: BROWSER } };
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  [browser, files] = [values.browser, positionals];
-  if (!PREPARE[browser]) throw new Error(`"${browser}" is not one of ${Object.keys(PREPARE).join(', ')}.`);
-  const missing = files.find((file) => !existsSync(resolve(ROOT, file)));
-  if (missing) throw new Error(`There is no test file "${missing}".`);
-  if (browser === 'webkit' && files.some(isPageTest))
-    throw new Error('The whole-page tests need Puppeteer, which cannot drive WebKit.');
+  ({ browser, files } = readArguments());
   process.env.TEST_BROWSER = browser;
   await PREPARE[browser]();
 } catch (error) {
@@ -54,29 +75,31 @@ try {
   process.exit(1);
 }
 
-const elementTests = files.filter((file) => !isPageTest(file));
-const pageTests = (files.length || browser === 'webkit' ? files : filesIn('test/pages')).filter(isPageTest);
-if (pageTests.length && isBuildStale() && !(await run('npm run build', [], { shell: true })).ok)
+const [logic, elements, pages] = ['logic', 'element', 'page'].map((kind) =>
+  files.filter((file) => kindOf(file) === kind),
+);
+if (
+  pages.length &&
+  isBuildStale() &&
+  spawnSync('npm run build', { cwd: ROOT, shell: true, stdio: 'inherit' }).status
+)
   process.exit(1);
 
-const NOT_RUN = { ok: true, output: '' };
-const elements =
-  elementTests.length || !files.length
-    ? await run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...elementTests])
-    : NOT_RUN;
-const pages = pageTests.length
-  ? await run(process.execPath, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...pageTests])
-  : NOT_RUN;
+// The other browsers share one display, and so one keyboard focus.
+const lanes = browser === 'chromium' ? Math.min(4, availableParallelism()) : 1;
+const jobs = [
+  ...elementJobs(elements, lanes),
+  ...pageJobs(pages),
+  ...(logic.length ? [logicJob(logic)] : []),
+];
+const results = (await Promise.all(Array.from({ length: lanes }, () => runLane(jobs, browser)))).flat();
 
-const passed = lastCount(elements.output, /(\d+) passed/g) + lastCount(pages.output, /ℹ pass (\d+)/g);
-// A run that broke down counts as a failure even if it counted none.
-const failed =
-  Math.max(lastCount(elements.output, /(\d+) failed/g), elements.ok ? 0 : 1) +
-  Math.max(lastCount(pages.output, /ℹ fail (\d+)/g), pages.ok ? 0 : 1);
-const skipped = lastCount(elements.output, /(\d+) skipped/g) + lastCount(pages.output, /ℹ skipped (\d+)/g);
-
-const reasons = [...(elements.output + pages.output).matchAll(/Skipped \((.+?)\)/g)].map((match) => match[1]);
-console.log();
+const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((kind) =>
+  results.reduce((sum, result) => sum + result[kind], 0),
+);
+const reasons = results.flatMap(({ output }) =>
+  [...output.matchAll(/Skipped \((.+?)\)/g)].map((match) => match[1]),
+);
 for (const reason of new Set(reasons))
   console.log(`Skipped ${reasons.filter((each) => each === reason).length}: ${reason}`);
 console.log(

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { freePort } from '../static-server.mjs';
 import { ensureDisplay, findProgram, installForDrawing } from './system.mjs';
 
 const CODECS = ['gstreamer1.0-plugins-good', 'gstreamer1.0-gl', 'gstreamer1.0-libav'];
@@ -13,14 +12,6 @@ export async function prepareWebKit() {
   if (!path) throw new Error('The tests need WebKitGTK, on Linux. Install it (Debian: webkit2gtk-driver).');
   await ensureDisplay();
   return path;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Starts WebKitGTK's small browser, which has no updates or telemetry. `send` takes WebDriver commands. */

@@ -1,5 +1,4 @@
-import { expect } from '../../test/support/index.js';
-import { getComponents } from '../engine/registry.js';
+import { BUILT_INS, expect } from '../../test/support/index.js';
 import { defineAction, validateTemplate } from '../index.js';
 import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../node/attributes.js';
 
@@ -101,7 +100,7 @@ describe('validateTemplate', () => {
   });
 
   it('knows the same attributes in Node', () => {
-    for (const { type, props } of getComponents()) {
+    for (const { type, props } of BUILT_INS) {
       const inNode = new Set(`${ATTRIBUTES_BY_TYPE[type]} ${COMMON_ATTRIBUTES}`.match(/\S+/g));
       expect([...inNode], type).to.have.members([...props.values()].map((prop) => prop.attribute));
     }

@@ -1,5 +1,6 @@
 // What every built-in type must do, whatever else it does.
 import {
+  BUILT_INS,
   countCalls,
   create,
   delay,
@@ -9,10 +10,13 @@ import {
   mount,
   stage,
   needs,
+  takeFaults,
 } from '../../test/support/index.js';
 import '../spine.js';
-import { getComponents, isCommonProp } from '../engine/registry.js';
+import { isCommonProp } from '../engine/registry.js';
+import { nodeOf } from '../engine/wrapper.js';
 import { SAMPLES } from '../../test/support/samples.js';
+import { TRIALS } from '../../test/support/trials.js';
 
 const PLAYER = 'width="400" height="300" paused muted';
 /** For props that name an object. */
@@ -35,9 +39,28 @@ function sampleFor(type, prop) {
   });
 }
 
-for (const { type, tagName, props, definition } of getComponents()) {
+/** All that a user could notice of an object at rest. */
+async function observe(player, element, outcome) {
+  const picture = await stage(player);
+  const rest = JSON.stringify([element.getBounds(), nodeOf(element).wrapper.accessibility, outcome]);
+  return {
+    picture,
+    rest,
+    differsFrom: (other) => rest !== other.rest || picture.differences(other.picture) > 0,
+  };
+}
+
+for (const { type, tagName, props, definition } of BUILT_INS) {
   const { base = {}, inside = '', drawsNothing = definition.invisible } = SAMPLES[type] ?? {};
   const make = (more) => Object.assign(create(tagName, { innerHTML: inside }), base, more);
+  const trials = (TRIALS[type] ?? []).map((trial) => ({
+    ...trial,
+    props:
+      typeof trial.props === 'string'
+        ? trial.props.split(' ').map((name) => [name, sampleFor(type, props.get(name))])
+        : Object.entries(trial.props),
+  }));
+  const hasTrial = (prop) => trials.some((trial) => trial.props.some(([name]) => name === prop.name));
   async function show(more) {
     const player = await mount(OTHER, PLAYER);
     const element = player.appendChild(make(more));
@@ -59,19 +82,46 @@ for (const { type, tagName, props, definition } of getComponents()) {
       this.timeout(120_000);
       const { player, element } = await show();
       const fresh = await mount(OTHER, PLAYER);
+      const plain = await observe(player, element);
       for (const prop of [...props.values()].filter(({ name }) => !isCommonProp(name))) {
         const value = sampleFor(type, prop);
         expect(value, `a sample of ${prop.name}`).not.to.be.undefined;
         const before = element[prop.name];
         element[prop.name] = value;
         fresh.replaceChildren(fresh.firstChild, make({ [prop.name]: value }));
-        expect((await stage(player)).differences(await stage(fresh)), prop.name).to.equal(0);
+        const changed = await observe(player, element);
+        expect(changed.picture.differences(await stage(fresh)), prop.name).to.equal(0);
+        expect(changed.differsFrom(plain) || hasTrial(prop), `${prop.name} to have an effect`).to.be.true;
         expect(element[prop.name], prop.name).to.deep.equal(fresh.lastChild[prop.name]);
         element[prop.name] = before;
       }
       fresh.replaceChildren(fresh.firstChild, make());
       expect((await stage(player)).differences(await stage(fresh)), 'after all').to.equal(0);
     });
+
+    for (const { props: tried, given, act, fault } of trials)
+      it(`does not ignore ${tried.map(([name]) => name).join(', ')}`, async () => {
+        const player = await mount('', PLAYER);
+        async function run(more) {
+          player.innerHTML = OTHER;
+          player.seed = 1;
+          const element = player.appendChild(make({ ...given, ...more }));
+          await player.settled();
+          return observe(player, element, await act?.(element, player));
+        }
+        const plain = await run();
+        // Or any prop would seem to have an effect.
+        expect((await run()).differsFrom(plain), 'chance to play a part').to.be.false;
+        for (const [name, value] of tried) {
+          const seen = await run({ [name]: value });
+          if (fault)
+            expect(
+              takeFaults().map(({ code }) => code),
+              name,
+            ).to.deep.equal([fault]);
+          else expect(seen.differsFrom(plain), `${name} to have an effect`).to.be.true;
+        }
+      });
 
     it('has default methods that work', async () => {
       const { player, element } = await show();

@@ -1,4 +1,5 @@
 import {
+  Pixels,
   countCalls,
   create,
   delay,
@@ -122,7 +123,10 @@ describe('<scene-player>', () => {
 
   it('exports the whole stage at any scale and type, and keeps its own picture', async () => {
     const player = await mount(CORNERS, 'fit="cover" style="width:100px;height:100px"');
-    const large = (await stage(player, { scale: 3 })).expect({ '149 149': 'red', '151 151': 'lime' });
+    const large = (await Pixels.from(await player.toBlob({ scale: 3 }))).expect({
+      '149 149': 'red',
+      '151 151': 'lime',
+    });
     expect([large.width, large.height]).to.deep.equal([600, 300]);
     expect((await player.toBlob({ type: 'image/jpeg' })).type).to.equal('image/jpeg');
     expect((await rejection(player.toBlob({ scale: 1000 }))).code).to.equal('limit');

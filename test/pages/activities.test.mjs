@@ -6,7 +6,7 @@ import { ROOT } from '../../scripts/static-server.mjs';
 import { examplesIn } from '../support/docs.mjs';
 import { IMPORT_MAP, KIT, allSettled, shoot, usePages } from '../support/pages.mjs';
 
-const site = usePages();
+const site = usePages({ density: 0.5 });
 
 async function openStory(name) {
   const page = await site.open(KIT + readFileSync(join(ROOT, `stories/scenes/${name}.html`), 'utf8'));

@@ -1,26 +1,18 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { examplesIn } from '../support/docs.mjs';
 import { IMPORT_MAP, KIT, allSettled, clickIn, shoot, usePages } from '../support/pages.mjs';
 
-const site = usePages();
+const site = usePages({ density: 0.5 });
 const TOMATO = [255, 99, 71];
 
 async function openExample(markup) {
   const page = await site.open(IMPORT_MAP + KIT + markup);
   await allSettled(page);
   return page;
-}
-
-async function assertDrawsSomething(page) {
-  const { data } = await shoot(page);
-  assert.ok(
-    data.some((byte, i) => Math.abs(byte - data[i % 4]) > 40),
-    'The player shows one flat colour',
-  );
 }
 
 describe('the README', () => {
@@ -67,15 +59,8 @@ describe('the guide to components', () => {
   });
 });
 
-describe('every example of the manual', () => {
-  for (const file of readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))) {
-    const scenes = examplesIn(`docs/${file}`).filter((markup) => markup.includes('<scene-player'));
-    scenes.forEach((markup, i) =>
-      it(`${file} ${i + 1} draws`, async () => assertDrawsSomething(await openExample(markup))),
-    );
-  }
-
-  it('templates.md has a template that draws', async () => {
+describe('the guide to templates', () => {
+  it('has a template that draws', async () => {
     const page = await openExample('<scene-player width="500" height="200"></scene-player>');
     await page.$eval(
       'scene-player',
@@ -84,25 +69,4 @@ describe('every example of the manual', () => {
     );
     (await shoot(page)).expect(390, 60, [255, 215, 0]);
   });
-});
-
-const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
-
-describe('every story', () => {
-  for (const file of readdirSync(join(ROOT, 'stories/scenes'))) {
-    it(`${file} draws, and axe finds no violation`, async () => {
-      const page = await openExample(
-        `<main><h1>Story</h1>${readFileSync(join(ROOT, 'stories/scenes', file), 'utf8')}</main>`,
-      );
-      await assertDrawsSomething(page);
-      await page.evaluate(AXE);
-      const { violations } = await page.evaluate(() =>
-        window.axe.run({ rules: { 'target-size': { enabled: true } } }),
-      );
-      assert.deepEqual(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-        [],
-      );
-    });
-  }
 });

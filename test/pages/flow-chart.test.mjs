@@ -5,7 +5,7 @@ import { it } from 'node:test';
 import { PNG } from 'pngjs';
 import { IMPORT_MAP, allSettled, usePages } from '../support/pages.mjs';
 
-const site = usePages();
+const site = usePages({ density: 0.5 });
 const STORY = readFileSync(new URL('../../stories/scenes/flow-chart.html', import.meta.url), 'utf8');
 
 /** Keeps what the page offers to download. */

@@ -4,7 +4,7 @@ import { createServer } from 'vite';
 import config from '../../gallery/vite.config.mjs';
 import { clickIn, shoot, usePages } from '../support/pages.mjs';
 
-const site = usePages();
+const site = usePages({ density: 0.5 });
 const SCENE = `<scene-player width="400" height="200" background="white">
   <scene-group x="100" y="50"><scene-rect id="box" width="100" height="50" fill="red" draggable></scene-rect></scene-group>
 </scene-player>`;

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { KIT, allSettled, usePages } from '../support/pages.mjs';
 
-const site = usePages({ args: ['--autoplay-policy=no-user-gesture-required'] });
+const site = usePages({ density: 0.5, args: ['--autoplay-policy=no-user-gesture-required'] });
 const STORY = readFileSync(join(ROOT, 'stories/scenes/sorting-game.html'), 'utf8');
 const FOODS = {
   Apple: 'fruit',

@@ -7,7 +7,7 @@ import { ROOT, serve } from '../../scripts/static-server.mjs';
 import { KIT, allSettled, usePages } from '../support/pages.mjs';
 import { toneWav } from '../support/tones.mjs';
 
-const site = usePages();
+const site = usePages({ density: 0.5 });
 const folder = mkdtempSync(join(tmpdir(), 'visualiser-'));
 after(() => rmSync(folder, { recursive: true }));
 

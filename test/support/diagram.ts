@@ -1,5 +1,5 @@
-import '../../src/diagram.js';
 import { expect, mount, record } from './index.js';
+import '../../src/diagram.js';
 
 /** A 600 by 400 player with a viewport that fills it. `$` finds an object by name. */
 export async function mountDiagram(objects, attributes = '') {

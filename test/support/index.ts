@@ -2,14 +2,22 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
+import { sceneOf } from '../../src/elements/placement.js';
+import { getComponents } from '../../src/engine/registry.js';
+import { stageToCanvas } from '../../src/engine/render/export.js';
 import { Unsupported, command, needs, restoreBrowser } from './browser.js';
 
 export { expect };
 export { needs, reduceMotion } from './browser.js';
 
+/** Test files share a page, so the registry later holds their types too. */
+export const BUILT_INS = getComponents();
+
 let warnings = [];
 let faults = [];
 let mounted = [];
+/** The messages that this test has taken. A player does not warn of one again. */
+const warnedOf = new Set();
 
 for (const level of ['warn', 'error']) console[level] = (...parts) => warnings.push(parts.join(' '));
 addEventListener('unhandledrejection', ({ reason }) =>
@@ -28,6 +36,7 @@ async function cleanUp() {
   await delay(0);
   const [stray, unclaimed] = [warnings, faults];
   [warnings, faults] = [[], []];
+  warnedOf.clear();
   return [...stray, ...unclaimed.map((fault) => fault.message)];
 }
 
@@ -55,9 +64,9 @@ export function takeFaults() {
   const taken = faults;
   faults = [];
   for (const message of new Set(taken.map((fault) => fault.message))) {
-    expect(warnings.filter((warning) => warning === message).length, `warnings of ${message}`).to.be.at.most(
-      1,
-    );
+    const count = warnings.filter((warning) => warning === message).length;
+    expect(count, `warnings of ${message}`).to.be.oneOf(warnedOf.has(message) ? [0, 1] : [1]);
+    warnedOf.add(message);
     warnings = warnings.filter((warning) => warning !== message);
   }
   return taken;
@@ -125,10 +134,15 @@ function channelsOf(color) {
 
 export class Pixels {
   static async from(blob) {
-    const bitmap = await createImageBitmap(blob);
-    const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
-    context.drawImage(bitmap, 0, 0);
-    const { data, width, height } = context.getImageData(0, 0, bitmap.width, bitmap.height);
+    return Pixels.of(await createImageBitmap(blob));
+  }
+
+  static of(image) {
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+      willReadFrequently: true,
+    });
+    context.drawImage(image, 0, 0);
+    const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
     return Object.assign(new Pixels(), { data, width, height });
   }
 
@@ -154,15 +168,13 @@ export class Pixels {
   /** The box around the pixels that pass a test; by default, those that are not nearly white. */
   boxOf(test = (pixel) => Math.min(pixel[0], pixel[1], pixel[2]) < 160) {
     let [left, top, right, bottom, count] = [Infinity, Infinity, -1, -1, 0];
-    for (let i = 0; i < this.data.length; i += 4) {
-      if (!test(this.data.subarray(i, i + 4))) continue;
-      const [x, y] = [(i / 4) % this.width, Math.floor(i / 4 / this.width)];
-      [left, top, right, bottom] = [
-        Math.min(left, x),
-        Math.min(top, y),
-        Math.max(right, x),
-        Math.max(bottom, y),
-      ];
+    const { data, width } = this;
+    for (let i = 0; i < data.length; i += 4) {
+      if (!test([data[i], data[i + 1], data[i + 2], data[i + 3]])) continue;
+      left = Math.min(left, (i / 4) % width);
+      right = Math.max(right, (i / 4) % width);
+      bottom = Math.floor(i / 4 / width);
+      top = Math.min(top, bottom);
       count++;
     }
     return count ? { x: left, y: top, width: right - left + 1, height: bottom - top + 1, count } : undefined;
@@ -172,15 +184,22 @@ export class Pixels {
   differences(other, tolerance = 3) {
     expect([other.width, other.height]).to.deep.equal([this.width, this.height]);
     let count = 0;
-    for (let i = 0; i < this.data.length; i += 4) {
-      if ([0, 1, 2, 3].some((c) => Math.abs(this.data[i + c] - other.data[i + c]) > tolerance)) count++;
+    const [own, others] = [this.data, other.data];
+    for (let i = 0; i < own.length; i++) {
+      if (Math.abs(own[i] - others[i]) <= tolerance) continue;
+      count++;
+      // On to the next pixel.
+      i |= 3;
     }
     return count;
   }
 }
 
-/** The stage, through `toBlob`. */
-export const stage = async (player, options) => Pixels.from(await player.toBlob(options));
+/** The picture that `toBlob` would encode. */
+export async function stage(player, { scale = 1 } = {}) {
+  await player.settled();
+  return Pixels.of(await stageToCanvas(sceneOf(player).host.view, scale));
+}
 
 /** What the browser really shows in an element's box. It does not wait for the player. */
 export async function screen(element) {

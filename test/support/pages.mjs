@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
-import { BROWSER, launchBrowser } from '../../scripts/browser.mjs';
+import { BROWSER, openBrowser } from '../../scripts/browser.mjs';
 import { ROOT, serve } from '../../scripts/static-server.mjs';
 
 export const KIT = '<script type="module" src="/scene-player.js"></script>';
@@ -13,15 +13,18 @@ export const IMPORT_MAP =
 /** What the browser itself says about software rendering and about files that tests leave out. */
 const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTEXT_LOST_WEBGL/;
 
-/** Starts a browser and a server for a test file. A warning that no test takes fails the test. */
-export function usePages({ args, headers } = {}) {
+/**
+ * Gives a test file a browser and a server. A warning that no test takes fails the test.
+ * Software WebGL is slow for each pixel, so tests that play large scenes ask for a `density` of 0.5.
+ */
+export function usePages({ args, headers, density = 1 } = {}) {
   const site = { warnings: [], open };
   let pages = [];
   let count = 0;
 
   before(async () => {
     const folders = ['dist/cdn', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder));
-    [site.browser, site.server] = await Promise.all([launchBrowser(args), serve({ folders, headers })]);
+    [site.browser, site.server] = await Promise.all([openBrowser(args), serve({ folders, headers })]);
   });
   afterEach(async () => {
     await Promise.all(pages.map((page) => page.close()));
@@ -33,16 +36,16 @@ export function usePages({ args, headers } = {}) {
     site.server.close();
   });
 
-  /** Opens markup, or a URL. `prepare` gets the page before it loads. */
-  async function open(markup, { prepare, viewport } = {}) {
+  /** Opens markup, or a URL. `prepare` gets the page before it loads. With `lasts`, it outlives its test. */
+  async function open(markup, { prepare, viewport, lasts } = {}) {
     const page = await site.browser.newPage();
-    pages.push(page);
+    if (!lasts) pages.push(page);
     page.on('pageerror', (error) => site.warnings.push(String(error)));
     page.on('console', (message) => {
       if (['warn', 'error'].includes(message.type()) && !BROWSER_NOISE.test(message.text()))
         site.warnings.push(message.text());
     });
-    await page.setViewport({ width: 900, height: 600, ...viewport });
+    await page.setViewport({ width: 900, height: 600, deviceScaleFactor: density, ...viewport });
     await prepare?.(page);
     const path = `/page-${count++}.html`;
     site.server.routes[path] =
@@ -64,16 +67,21 @@ export function allSettled(page) {
   });
 }
 
-/** What the browser shows in an element's box. `at` gives `[red, green, blue]`. */
+/** What the browser shows in an element's box. `at` gives `[red, green, blue]`. Below a density of 1, it takes CSS pixels. */
 export async function shoot(page, selector = 'scene-player') {
-  const { width, height, data } = PNG.sync.read(Buffer.from(await (await page.$(selector)).screenshot()));
-  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+  const file = await (await page.$(selector)).screenshot({ optimizeForSpeed: BROWSER === 'chromium' });
+  const { width, height, data } = PNG.sync.read(Buffer.from(file), { checkCRC: false });
+  const density = Math.min(1, page.viewport().deviceScaleFactor ?? 1);
+  const at = (x, y) => {
+    const start = (Math.floor(y * density) * width + Math.floor(x * density)) * 4;
+    return [...data.subarray(start, start + 3)];
+  };
   const expect = (x, y, color) =>
     assert.ok(
       at(x, y).every((channel, i) => Math.abs(channel - color[i]) <= 3),
       `${at(x, y)} at ${x} ${y} is not ${color}`,
     );
-  return { width, height, data, at, expect };
+  return { width: width / density, height: height / density, data, at, expect };
 }
 
 /** Clicks a place given in CSS pixels from the corner of an element. */

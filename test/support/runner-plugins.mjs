@@ -1,40 +1,4 @@
-import { build } from 'esbuild';
 import { readFile } from 'node:fs/promises';
-
-/** Pixi has CommonJS dependencies and a thousand modules, so it is bundled once for all test files. */
-const BUNDLED = [
-  'pixi.js',
-  'pixi.js/unsafe-eval',
-  'pixi.js/filters',
-  'pixi.js/graphics',
-  'pixi.js/particle-container',
-  'pixi.js/sprite-tiling',
-  'pixi.js/mesh',
-  'pixi-filters/drop-shadow',
-  'pixi-filters/glow',
-  'pixi-filters/outline',
-  '@esotericsoftware/spine-core',
-  '@dagrejs/dagre',
-  'lit',
-  'fast-check',
-];
-const CACHE = 'node_modules/.cache/test-bundles';
-const fileOf = (name) => name.replace(/\W/g, '-');
-
-export async function prebundle() {
-  await build({
-    entryPoints: Object.fromEntries(BUNDLED.map((name) => [fileOf(name), name])),
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    outdir: CACHE,
-    logLevel: 'error',
-  });
-  return {
-    name: 'prebundle',
-    resolveImport: ({ source }) => (BUNDLED.includes(source) ? `/${CACHE}/${fileOf(source)}.js` : undefined),
-  };
-}
 
 /** Runs the launcher's `commands`. Its `lacks` give the reason to skip a test that needs a command or an ability. */
 export const browserCommands = {

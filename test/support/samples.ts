@@ -62,6 +62,7 @@ export const SAMPLES = {
     },
   },
   text: { inside: 'Some words', values: { fontWeight: 700, fontFamily: 'serif', chunks: 'words' } },
+  'text-tracing-pattern': { values: { repeatText: 3 } },
   tween: {
     base: { trigger: 'manual', target: 'other' },
     values: { trigger: 'click', to: 'x: 1', from: 'x: 2', easing: 'ease' },

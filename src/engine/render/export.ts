@@ -13,10 +13,7 @@ export interface BlobOptions {
 }
 
 /** A picture of the whole stage, whatever part of it the page shows. */
-export async function stageToBlob(
-  view: View,
-  { type = 'image/png', scale = 1, quality }: BlobOptions,
-): Promise<Blob> {
+export async function stageToCanvas(view: View, scale: number): Promise<HTMLCanvasElement> {
   if (!(scale > 0))
     throw sceneError('bad-value', `toBlob: scale ${quote(scale)} is not a number above 0. Try 2.`);
   if (!view.isInPage) throw sceneError('renderer', 'toBlob: the player must be in the page.');
@@ -30,12 +27,14 @@ export async function stageToBlob(
       `toBlob: ${size} is too large. This device allows ${pixelLimit()} pixels a side.`,
     );
   }
+  return snapshot(renderer, view, { visible: { x: 0, y: 0, width, height }, pixelWidth, pixelHeight });
+}
 
-  const canvas = snapshot(renderer, view, {
-    visible: { x: 0, y: 0, width, height },
-    pixelWidth,
-    pixelHeight,
-  });
+export async function stageToBlob(
+  view: View,
+  { type = 'image/png', scale = 1, quality }: BlobOptions,
+): Promise<Blob> {
+  const canvas = await stageToCanvas(view, scale);
   const format = type
     .trim()
     .toLowerCase()
@@ -45,7 +44,7 @@ export async function stageToBlob(
     // JPEG has no transparency, and would show it as black.
     const context = canvas.getContext('2d')!;
     Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: '#fff' });
-    context.fillRect(0, 0, pixelWidth, pixelHeight);
+    context.fillRect(0, 0, canvas.width, canvas.height);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, format, quality));
   if (blob?.type === format) return blob;

@@ -20,7 +20,9 @@ export function puppeteerLauncher(launchOptions) {
 
   launcher.commands = {
     screenshot: (clip, id) =>
-      launcher.getPage(id).screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
+      launcher
+        .getPage(id)
+        .screenshot({ clip, encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
     'double-click': ([x, y], id) => launcher.getPage(id).mouse.click(x, y, { count: 2 }),
   };
   return launcher;

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { isRecord, readNumber } from '../../engine/values/numbers.js';
 import { translateAnimation } from './animation.js';
 import { Fields } from './fields.js';

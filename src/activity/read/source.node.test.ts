@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { quote, sceneError } from '../../engine/errors.js';
 import { readTemplate } from './source.js';
 

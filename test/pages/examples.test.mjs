@@ -1,0 +1,79 @@
+// Every scene of the manual and of the gallery, on the built files.
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { ROOT } from '../../scripts/static-server.mjs';
+import { examplesIn } from '../support/docs.mjs';
+import { findUndrawn } from '../support/drawn-objects.mjs';
+import { IMPORT_MAP, KIT, allSettled, shoot, usePages } from '../support/pages.mjs';
+
+const site = usePages({ density: 0.5 });
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+let shared;
+
+/** A new page costs a second, for its WebGL context. So a scene gets one only if it has a script. */
+async function show(markup) {
+  // Frames would only slow the checks down.
+  const body = `<main><h1>Example</h1>${markup.replaceAll('<scene-player', '$& paused')}</main>`;
+  const needsPage = /<script(?![^>]*json)/.test(markup);
+  const page = await (needsPage
+    ? site.open(IMPORT_MAP + KIT + body)
+    : (shared ??= site.open(IMPORT_MAP + KIT, { lasts: true })));
+  await page.bringToFront();
+  if (!needsPage) await page.evaluate((html) => (document.body.innerHTML = html), body);
+  await allSettled(page);
+  return page;
+}
+
+async function assertDraws(page) {
+  const { data } = await shoot(page);
+  assert.ok(
+    data.some((byte, i) => Math.abs(byte - data[i % 4]) > 40),
+    'The player shows one flat colour',
+  );
+  const { count, problems } = await page.evaluate(findUndrawn);
+  assert.deepEqual(problems, []);
+  assert.ok(count > 0, 'No object was looked at');
+  // What goes wrong only in motion gets its chance to warn.
+  await page.$eval('scene-player', (player) => player.advance(1000));
+}
+
+describe('every example of the manual', () => {
+  for (const file of readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))) {
+    const scenes = examplesIn(`docs/${file}`).filter((markup) => markup.includes('<scene-player'));
+    scenes.forEach((markup, i) =>
+      it(`${file} ${i + 1} draws each of its objects`, async () => assertDraws(await show(markup))),
+    );
+  }
+
+  it('would be found out if an object were covered, off the stage or in another colour', async () => {
+    const page = await show(`<scene-player width="200" height="100">
+      <scene-rect x="10" width="20" height="20" fill="red"></scene-rect><scene-rect x="300"></scene-rect>
+      <scene-rect id="wrong" width="50" height="50" fill="lime"></scene-rect></scene-player>`);
+    await page.$eval('#wrong', (rect) => (rect.fill = 'blue'));
+    await allSettled(page);
+    assert.deepEqual((await page.evaluate(findUndrawn)).problems, [
+      '<scene-rect> at 10 0 draws nothing',
+      '<scene-rect> at 300 0 is off the stage',
+      '<scene-rect> at 0 0 is not lime',
+    ]);
+  });
+});
+
+describe('every story', () => {
+  for (const file of readdirSync(join(ROOT, 'stories/scenes'))) {
+    it(`${file} draws each of its objects, and axe finds no violation`, async () => {
+      const page = await show(readFileSync(join(ROOT, 'stories/scenes', file), 'utf8'));
+      await assertDraws(page);
+      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+      const { violations } = await page.evaluate(() =>
+        window.axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } }),
+      );
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        [],
+      );
+    });
+  }
+});
