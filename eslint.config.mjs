@@ -64,7 +64,7 @@ export default defineConfig(
   },
   {
     // Old skeleton files have no fixed shape to check against.
-    files: ['src/spine/upgrade/*.ts'],
+    files: ['src/packs/spine/upgrade/*.ts'],
     rules: Object.fromEntries(
       ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
         `@typescript-eslint/no-unsafe-${use}`,
@@ -73,14 +73,14 @@ export default defineConfig(
     ),
   },
   {
-    files: ['src/router.ts', 'src/router/**/*.ts'],
+    files: ['src/router.ts', 'src/packs/router/**/*.ts'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
           patterns: [
             {
-              regex: '^(?!\\./)|^\\./(?!router/)(.*/|(index|core|spine|autoload)\\.js)',
+              regex: '^(?!\\./)|^\\./(?!packs/router/)(.*/|(index|core|spine|autoload)\\.js)',
               allowTypeImports: true,
               message: 'The router works without the kit, so it may import only its types.',
             },
@@ -90,8 +90,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/diagram/**/*.ts'],
-    ignores: ['**/*.test.ts', 'src/diagram/kit.ts'],
+    files: ['src/packs/diagram/**/*.ts'],
+    ignores: ['**/*.test.ts', 'src/packs/diagram/kit.ts'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',

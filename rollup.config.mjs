@@ -67,7 +67,7 @@ const router = { input: 'dist/router.js', output: { file: 'dist/cdn/router.js' }
 /** It takes the player, the text and Pixi from the kit's own file. */
 const diagram = {
   input: 'dist/diagram.js',
-  external: ['../core.js', '../components/text/index.js'],
+  external: ['../../core.js', '../../components/text/index.js'],
   makeAbsoluteExternalsRelative: false,
   output: {
     dir: 'dist/cdn',

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { readData } from '../dist/activity/read/source.js';
 import { isMap } from '../dist/activity/values.js';
-import { messageOf, quote, sceneError } from '../dist/engine/errors.js';
+import { messageOf, quote, sceneError } from '../dist/engine/values/errors.js';
 import { validateTemplate } from '../dist/node.js';
 
 const USAGE = 'Usage: scene-player check [options] FILE...';

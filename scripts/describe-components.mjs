@@ -13,11 +13,11 @@ import { ROOT } from './static-server.mjs';
  *   `@attr`, `@fires`, `@slot`, `@csspart` and `@cssprop`. `props` names declared props to use for `@attr`.
  */
 const SOURCES = [
-  { elements: 'elements/player', props: ['elements/player-props', 'playerProps'] },
-  { elements: 'router/router' },
-  { elements: 'router/route' },
+  { elements: 'elements/player/player', props: ['elements/player/props', 'playerProps'] },
+  { elements: 'packs/router/router' },
+  { elements: 'packs/router/route' },
   { components: 'components' },
-  { components: 'diagram', types: 'diagram' },
+  { components: 'packs/diagram', types: 'diagram' },
 ];
 
 // Pixi reads this as it loads.
@@ -28,7 +28,7 @@ globalThis.customElements ??= { define() {}, get() {} };
 
 const dist = (module) => import(new URL(`../dist/${module}.js`, import.meta.url));
 const inSource = (module) => existsSync(join(ROOT, 'src', `${module}.ts`));
-const { kebabCase, camelCase, capitalize } = await dist('engine/names');
+const { kebabCase, camelCase, capitalize } = await dist('engine/values/names');
 
 const elementSources = SOURCES.filter((source) => source.elements);
 const componentSources = SOURCES.filter((source) => source.components).flatMap(({ components, types }) =>
@@ -120,14 +120,14 @@ async function describeComponent({ folder, module }) {
   };
 }
 
-const objectSymbol = exported('engine/element-types', 'SceneObjectElement');
+const objectSymbol = exported('engine/props/element-types', 'SceneObjectElement');
 const objectElement = types.declaredType(objectSymbol);
 
 /** What every object tag has. */
 export const common = {
-  props: propsOf((await dist('engine/common-props')).commonProps, objectElement),
+  props: propsOf((await dist('engine/props/common-props')).commonProps, objectElement),
   methods: [
-    ...types.methodsOf(types.declaredType(exported('engine/wrapper', 'Wrapper'))),
+    ...types.methodsOf(types.declaredType(exported('engine/scene/wrapper', 'Wrapper'))),
     ...['getProps', 'setProps', 'events'].map((name) => types.method(objectElement, name)),
   ],
   events: types.docTags(objectSymbol, 'fires').map(withType),
@@ -147,7 +147,7 @@ for (const source of componentSources) components.push(await describeComponent(s
 
 export const { MARKUP_EVENTS: markupEvents } = await dist('activity/objects/markup-events');
 export const actionTypes = [
-  ...(await dist('activity/actions/index')).builtInActions(await dist('engine/actions')).keys(),
+  ...(await dist('activity/actions/index')).builtInActions(await dist('engine/scene/actions')).keys(),
 ].sort();
 
 export const isColor = ({ type }) => type === 'color' || Boolean(type?.expects?.startsWith('a colour'));

@@ -1,18 +1,23 @@
 // The optional entry for diagrams. It brings the player and <scene-text> with it.
-import { BUILT_IN_BEHAVIORS } from './diagram/behaviors/index.js';
-import { BUILT_IN_ENTITIES } from './diagram/entities/built-in.js';
-import { defineBehavior, defineEntity, defineLayout } from './diagram/entities/definitions.js';
-import { BUILT_IN_LAYOUTS } from './diagram/entities/layouts.js';
-import { defineComponent, type SceneElement } from './diagram/kit.js';
-import * as link from './diagram/link/component.js';
-import * as node from './diagram/node/component.js';
-import * as viewport from './diagram/viewport/component.js';
+import { BUILT_IN_BEHAVIORS } from './packs/diagram/behaviors/index.js';
+import { BUILT_IN_ENTITIES } from './packs/diagram/entities/built-in.js';
+import { defineBehavior, defineEntity, defineLayout } from './packs/diagram/entities/definitions.js';
+import { BUILT_IN_LAYOUTS } from './packs/diagram/entities/layouts.js';
+import { defineComponent, type SceneElement } from './packs/diagram/kit.js';
+import * as link from './packs/diagram/link/component.js';
+import * as node from './packs/diagram/node/component.js';
+import * as viewport from './packs/diagram/viewport/component.js';
 
 export { defineBehavior, defineEntity, defineLayout };
 
-export type { ArrangeOptions } from './diagram/arrange.js';
-export type { DiagramJson, DiagramObject } from './diagram/diagram-json.js';
-export type { ChangeDetail, ConnectDetail, DiagramChange, SelectDetail } from './diagram/editing/changes.js';
+export type { ArrangeOptions } from './packs/diagram/arrange.js';
+export type { DiagramJson, DiagramObject } from './packs/diagram/diagram-json.js';
+export type {
+  ChangeDetail,
+  ConnectDetail,
+  DiagramChange,
+  SelectDetail,
+} from './packs/diagram/editing/changes.js';
 export type {
   BehaviorDefinition,
   DiagramEntity,
@@ -22,15 +27,15 @@ export type {
   LayoutParent,
   PartLayout,
   Resolver,
-} from './diagram/entities/definitions.js';
+} from './packs/diagram/entities/definitions.js';
 export type {
   DiagramRenderer,
   DrawnImage,
   DrawnShape,
   DrawnText,
   ExportOptions,
-} from './diagram/export/renderer.js';
-export type { DiagramMessages } from './diagram/messages.js';
+} from './packs/diagram/export/renderer.js';
+export type { DiagramMessages } from './packs/diagram/messages.js';
 
 export type SceneViewportElement = SceneElement<typeof viewport>;
 export type SceneNodeElement = SceneElement<typeof node>;

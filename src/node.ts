@@ -2,9 +2,9 @@
 // a server draws nothing: tags render as they are written, and upgrade in the page.
 
 import type { TemplateProblem } from './activity/validate.js';
-import type { ActionRunner } from './engine/actions.js';
-import type { ComponentDefinition } from './engine/registry.js';
-import type { LoadOptions, TemplateSource } from './engine/template-host.js';
+import type { ActionRunner } from './engine/scene/actions.js';
+import type { ComponentDefinition } from './engine/scene/registry.js';
+import type { LoadOptions, TemplateSource } from './engine/scene/template-host.js';
 
 class Inert {}
 

@@ -1,6 +1,6 @@
 // The optional entry for navigation and courses. It imports nothing of the kit, so it also works alone.
-import { SceneRouteElement } from './router/route.js';
-import { SceneRouterElement } from './router/router.js';
+import { SceneRouteElement } from './packs/router/route.js';
+import { SceneRouterElement } from './packs/router/router.js';
 
 export {
   configureNavigation,
@@ -9,8 +9,8 @@ export {
   unconfigureNavigation,
   type NavigationOptions,
   type NavigationQuery,
-} from './router/navigation.js';
-export type { RouteChangeDetail, RouterMode } from './router/router.js';
+} from './packs/router/navigation.js';
+export type { RouteChangeDetail, RouterMode } from './packs/router/router.js';
 export { SceneRouteElement, SceneRouterElement };
 
 // A server has no registry, and a second copy defers to the first.

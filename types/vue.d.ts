@@ -1,6 +1,6 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import '../dist/core.js';
-import type { CamelCase } from '../dist/engine/element-types.js';
+import type { CamelCase } from '../dist/engine/props/element-types.js';
 import type { SceneAttributes, SceneHandlers, SceneTags } from '../dist/types/templates.js';
 
 /** Templates say `image-size` and `@scene-drop`. Vue's checker looks up `imageSize` and `onSceneDrop`. */

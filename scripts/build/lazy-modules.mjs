@@ -1,4 +1,4 @@
-/** Turns each `import * as x` that goes to `onDemand(x)` into an `import()`. See src/engine/on-demand.ts. */
+/** Turns each `import * as x` that goes to `onDemand(x)` into an `import()`. See src/engine/assets/on-demand.ts. */
 export function makeLazy(code) {
   for (const [call, name] of code.matchAll(/(?<!function )\bonDemand\((\w+)\)/g)) {
     const [line, path] = new RegExp(`^import \\* as ${name} from (['"].*['"]);$`, 'm').exec(code);

@@ -1,10 +1,10 @@
-import type { ActionOutcome } from '../engine/actions.js';
-import type { SceneClock } from '../engine/clock.js';
-import type { SceneObjectElement } from '../engine/element-types.js';
-import type { LoadOptions, TemplateHost } from '../engine/template-host.js';
+import type { ActionOutcome } from '../engine/scene/actions.js';
+import type { SceneClock } from '../engine/time/clock.js';
+import type { SceneObjectElement } from '../engine/props/element-types.js';
+import type { LoadOptions, TemplateHost } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { Bindings } from './objects/bindings.js';
-import { Cast } from './objects/cast.js';
+import { Members } from './objects/members.js';
 import { evaluate } from './run/expressions.js';
 import { Gate } from './run/gate.js';
 import { Interpreter } from './run/interpreter.js';
@@ -40,7 +40,7 @@ export class Activity {
   readonly options: LoadOptions;
   /** The template's elements, until the player shows them. */
   readonly objects = document.createDocumentFragment();
-  readonly cast: Cast;
+  readonly members: Members;
   readonly bindings: Bindings;
   readonly interpreter: Interpreter;
   readonly gate = new Gate(this);
@@ -61,7 +61,7 @@ export class Activity {
   recorder: MediaRecorder | undefined;
 
   readonly #life = new AbortController();
-  #stay: AbortController | undefined;
+  #inPage: AbortController | undefined;
 
   constructor(template: Template, options: LoadOptions, host: TemplateHost, progress: Map<string, unknown>) {
     this.template = template;
@@ -70,10 +70,10 @@ export class Activity {
     this.progress = progress;
     this.clock = scopedClock(host, this.signal, () => this.interpreter.timePassed());
     this.interpreter = new Interpreter(this, builtInActions(host));
-    this.cast = new Cast(template, host);
+    this.members = new Members(template, host);
     this.bindings = new Bindings(this);
-    this.cast.onElement = (member) => this.bindings.attach(member);
-    this.cast.build(template.sceneObjects, this.objects);
+    this.members.onElement = (member) => this.bindings.attach(member);
+    this.members.build(template.sceneObjects, this.objects);
   }
 
   /** Aborts when the scene ends. */
@@ -82,8 +82,8 @@ export class Activity {
   }
 
   /** Aborts when the scene ends or its player leaves the page: whatever holds a file or a device goes by it. */
-  get stay(): AbortSignal {
-    return this.#stay?.signal ?? AbortSignal.abort();
+  get whileInPage(): AbortSignal {
+    return this.#inPage?.signal ?? AbortSignal.abort();
   }
 
   /** It has become the player's scene. */
@@ -95,9 +95,9 @@ export class Activity {
   }
 
   enterPage(): void {
-    if (this.#stay) return;
+    if (this.#inPage) return;
     const { template, host } = this;
-    const { signal } = (this.#stay = new AbortController());
+    const { signal } = (this.#inPage = new AbortController());
     this.sounds.resume();
     for (const asset of [
       ...template.assets,
@@ -112,8 +112,8 @@ export class Activity {
   }
 
   leavePage(): void {
-    this.#stay?.abort();
-    this.#stay = undefined;
+    this.#inPage?.abort();
+    this.#inPage = undefined;
   }
 
   end(): void {
@@ -205,13 +205,13 @@ export class Activity {
   }
 
   nativePartsOf(element: SceneObjectElement): Data {
-    const { isNative, data } = this.cast.memberOf(element);
+    const { isNative, data } = this.members.memberOf(element);
     const keys = isNative ? ['actions', 'states', 'states-aliases', 'transition', 'var-name'] : [];
     return Object.fromEntries(keys.filter((key) => data[key] != null).map((key) => [key, data[key]]));
   }
 
   getState(): ActivityState {
-    const retyped = this.cast
+    const retyped = this.members
       .all()
       .filter(({ name, data }) => data.type !== (own(own(this.template.objects, name), 'type') ?? data.type));
     return {
@@ -233,8 +233,8 @@ export class Activity {
     );
     for (const [key, value] of Object.entries(mapOf(state.progress))) this.progress.set(key, value);
     for (const [name, data] of Object.entries(mapOf(state.retyped))) {
-      const member = this.cast.find(name);
-      if (member) this.cast.patch(member, mapOf(data));
+      const member = this.members.find(name);
+      if (member) this.members.patch(member, mapOf(data));
     }
   }
 

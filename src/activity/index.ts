@@ -1,4 +1,4 @@
-import type { LoadOptions, TemplateHost, TemplateSource } from '../engine/template-host.js';
+import type { LoadOptions, TemplateHost, TemplateSource } from '../engine/scene/template-host.js';
 import { Activity } from './activity.js';
 import { loadFonts } from './legacy/text.js';
 import { readTemplate } from './read/source.js';

@@ -1,4 +1,4 @@
-import type { LoadOptions, TemplateTools } from '../engine/template-host.js';
+import type { LoadOptions, TemplateTools } from '../engine/scene/template-host.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
 
 export type { Data };

@@ -1,4 +1,4 @@
-import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/template-host.js';
+import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
 import { readTemplate } from './read/source.js';

@@ -13,8 +13,8 @@ import {
   takeFaults,
 } from '../../test/support/index.js';
 import '../spine.js';
-import { isCommonProp } from '../engine/registry.js';
-import { nodeOf } from '../engine/wrapper.js';
+import { isCommonProp } from '../engine/scene/registry.js';
+import { nodeOf } from '../engine/scene/wrapper.js';
 import { SAMPLES } from '../../test/support/samples.js';
 import { TRIALS } from '../../test/support/trials.js';
 

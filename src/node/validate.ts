@@ -1,9 +1,9 @@
 import { validate, type CheckingTools, type TemplateProblem } from '../activity/validate.js';
-import type { ActionRunner } from '../engine/actions.js';
-import { messageOf, quote, sceneError } from '../engine/errors.js';
-import { camelCase, kebabCase, nearestName } from '../engine/names.js';
-import type { ComponentDefinition } from '../engine/registry.js';
-import type { LoadOptions, TemplateSource } from '../engine/template-host.js';
+import type { ActionRunner } from '../engine/scene/actions.js';
+import { messageOf, quote, sceneError } from '../engine/values/errors.js';
+import { camelCase, kebabCase, nearestName } from '../engine/values/names.js';
+import type { ComponentDefinition } from '../engine/scene/registry.js';
+import type { LoadOptions, TemplateSource } from '../engine/scene/template-host.js';
 import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from './attributes.js';
 
 // Not imported, so that a server's bundler has nothing to resolve.

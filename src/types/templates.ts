@@ -1,6 +1,6 @@
 // What the React, Vue and Svelte entries in /types share. It all follows from `HTMLElementTagNameMap`.
 import type { MARKUP_EVENTS } from '../activity/objects/markup-events.js';
-import type { ATTRIBUTES } from '../engine/attribute-types.js';
+import type { ATTRIBUTES } from '../engine/props/attribute-types.js';
 
 type Hyphenated = `${string}-${string}`;
 

@@ -69,8 +69,8 @@ it('lists the tags, attributes, properties and methods of the running kit', asyn
 it('lists every event that has a type', () => {
   const listed = new Set(tags.flatMap((tag) => namesOf(tag.events)));
   const sources = [
-    'elements/player',
-    'elements/activity-events',
+    'elements/player/player',
+    'elements/player/activity-events',
     'elements/input/drag',
     'elements/input/collisions',
   ];

@@ -1,6 +1,6 @@
 // How the contract test sees the effect of a prop that changes nothing in its tag's resting picture.
-import { sceneOf } from '../../src/elements/placement.js';
-import { nodeOf } from '../../src/engine/wrapper.js';
+import { sceneOf } from '../../src/elements/objects/placement.js';
+import { nodeOf } from '../../src/engine/scene/wrapper.js';
 import { replacing } from './activity.js';
 import { create, mouse, needs, until } from './index.js';
 

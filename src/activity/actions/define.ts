@@ -1,4 +1,4 @@
-import type { ActionRunner } from '../../engine/actions.js';
+import type { ActionRunner } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
 
 /** The public `defineAction`, with the fuller context that built-in types get. */

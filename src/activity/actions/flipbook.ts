@@ -1,5 +1,5 @@
-import type { Action } from '../../engine/actions.js';
-import type { Member } from '../objects/cast.js';
+import type { Action } from '../../engine/scene/actions.js';
+import type { Member } from '../objects/members.js';
 import { pagesOf } from '../objects/pseudo.js';
 import type { Step } from '../run/step.js';
 import { isTruthy, own } from '../values.js';
@@ -15,10 +15,10 @@ function showControl(
   book: Member,
   which: 'prev' | 'next',
   visible: boolean,
-  { activity: { cast } }: Step,
+  { activity: { members } }: Step,
 ): void {
-  const control = cast.find(book.data[`${which}-control`]);
-  if (control) cast.patch(control, { visible });
+  const control = members.find(book.data[`${which}-control`]);
+  if (control) members.patch(control, { visible });
 }
 
 /** Runs the actions of these pages, in place of any earlier reading. */

@@ -1,5 +1,5 @@
-import type { ActionRunner } from '../../engine/actions.js';
-import type { TemplateTools } from '../../engine/template-host.js';
+import type { ActionRunner } from '../../engine/scene/actions.js';
+import type { TemplateTools } from '../../engine/scene/template-host.js';
 import type { Step } from '../run/step.js';
 import { defineFlipbookActions } from './flipbook.js';
 import { defineFlowActions } from './flow.js';

@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import { propagate } from '../objects/pseudo.js';
 import type { Step } from '../run/step.js';
 import { listOf, mapOf, numberOf, own, textOf, type Data } from '../values.js';
@@ -14,12 +14,12 @@ function applyState(target: unknown, id: unknown, step: Step): void {
   const isMissing = id != null && state == null && !Object.keys(step.params).length;
   if (isMissing)
     step.report('missing-reference', `The object "${member.name}" has no state "${textOf(id)}".`);
-  step.activity.cast.patch(member, { ...mapOf(state), ...step.params });
+  step.activity.members.patch(member, { ...mapOf(state), ...step.params });
 }
 
 function patchTarget({ target }: Action, step: Step, patch: Data): void {
   const member = step.target(target);
-  if (member) step.activity.cast.patch(member, patch);
+  if (member) step.activity.members.patch(member, patch);
 }
 
 function createObjects(action: Action, step: Step): void {
@@ -28,7 +28,11 @@ function createObjects(action: Action, step: Step): void {
   if (action.target != null && !parent) return;
   const interval = numberOf(action['emit-interval']);
   const emit = (left: number): void => {
-    const name = activity.cast.createCopy(textOf(action['root-object']), mapOf(action.data), parent?.element);
+    const name = activity.members.createCopy(
+      textOf(action['root-object']),
+      mapOf(action.data),
+      parent?.element,
+    );
     if (name && action['on-emit'] != null)
       activity.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
     if (name && left > 1) clock.after(Math.max(1, interval!), () => emit(left - 1));
@@ -58,8 +62,8 @@ export function defineObjectActions(defineAction: DefineAction): void {
     const view = own(step.activity.template.views, id);
     if (view == null) step.report('missing-reference', `There is no view "${textOf(id)}".`);
     else {
-      const { cast } = step.activity;
-      for (const member of cast.topLevel()) cast.patch(member, { visible: false });
+      const { members } = step.activity;
+      for (const member of members.topLevel()) members.patch(member, { visible: false });
       for (const [target, patch] of Object.entries(mapOf(own(view, 'objects'))))
         patchTarget({ target }, step, mapOf(patch));
     }
@@ -70,7 +74,7 @@ export function defineObjectActions(defineAction: DefineAction): void {
     const [member, items] = [step.target(id), lessonSet(from, step)];
     if (!member || !items) return;
     const { objects, children } = propagate(member.data, items);
-    step.activity.cast.fill(member, children, objects);
+    step.activity.members.fill(member, children, objects);
   });
 
   /** For the types that only call a method of their target. */

@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
 import { isEqual, isMap, isTruthy, listOf, mapOf, numberOf, own } from '../values.js';
 import type { DefineAction } from './define.js';
@@ -82,7 +82,7 @@ export function defineQuestionActions(defineAction: DefineAction): void {
     for (const { value, position } of selectionOf(action, step).filter(isMap)) {
       const member = step.target(own(action.options, value));
       const { x, y } = mapOf(own(own(action.placeholders, position), 'offset'));
-      if (member) step.activity.cast.patch(member, { x, y });
+      if (member) step.activity.members.patch(member, { x, y });
     }
   });
 }

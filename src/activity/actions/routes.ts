@@ -1,4 +1,4 @@
-import type { TemplateTools } from '../../engine/template-host.js';
+import type { TemplateTools } from '../../engine/scene/template-host.js';
 import type { Point } from '../../engine/values/numbers.js';
 import { listOf, numberOf, own } from '../values.js';
 

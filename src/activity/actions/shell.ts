@@ -1,5 +1,5 @@
 // Types that ask for something of the application around the player.
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
 import { isTruthy, mapOf, own } from '../values.js';
 import type { DefineAction } from './define.js';
@@ -29,8 +29,8 @@ async function startRecording(_: Action, step: Step): Promise<void> {
   try {
     const stream = await page.defaultView!.navigator.mediaDevices.getUserMedia({ audio: true });
     const close = (): void => stream.getTracks().forEach((track) => track.stop());
-    if (activity.stay.aborted) return close();
-    activity.stay.addEventListener('abort', close);
+    if (activity.whileInPage.aborted) return close();
+    activity.whileInPage.addEventListener('abort', close);
     if (activity.recorder?.state === 'recording') activity.recorder.stop();
     const recorder = (activity.recorder = new MediaRecorder(stream));
     recorder.addEventListener('stop', close);

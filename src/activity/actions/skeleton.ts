@@ -1,5 +1,5 @@
-import type { Action } from '../../engine/actions.js';
-import type { Member } from '../objects/cast.js';
+import type { Action } from '../../engine/scene/actions.js';
+import type { Member } from '../objects/members.js';
 import type { Step } from '../run/step.js';
 import { mapOf, numberOf, textOf } from '../values.js';
 import type { DefineAction } from './define.js';
@@ -39,7 +39,7 @@ async function perform(
 }
 
 async function handle(task: unknown, actor: Member, goal: Member, side: number, step: Step): Promise<void> {
-  const { cast } = step.activity;
+  const { members } = step.activity;
   const hold = (holder: Member, item: Member | undefined): void => {
     holder.carried = item;
     step.call(holder, 'setSlot', HAND_SLOT, item?.data.src ?? '', { attachmentName: HAND_SLOT });
@@ -47,13 +47,13 @@ async function handle(task: unknown, actor: Member, goal: Member, side: number, 
   const item = actor.carried;
   if (task === 'pick-up') {
     await perform(step, actor, 'pick-up_item', 'take', () => {
-      cast.patch(goal, { visible: false });
+      members.patch(goal, { visible: false });
       hold(actor, goal);
     });
   } else if (task === 'put') {
     await perform(step, actor, 'put_item', 'give', () => {
       hold(actor, undefined);
-      if (item) cast.patch(item, { visible: true, x: goal.element.x + 40 * side, y: goal.element.y - 45 });
+      if (item) members.patch(item, { visible: true, x: goal.element.x + 40 * side, y: goal.element.y - 45 });
     });
   } else if (task === 'give') {
     await Promise.all([
@@ -107,7 +107,7 @@ export function defineSkeletonActions(defineAction: DefineAction): void {
   ]);
   defineAction('set-skin', ({ target, skin }, step) => {
     const member = step.target(target, 'skeleton');
-    if (member) step.activity.cast.patch(member, { skin });
+    if (member) step.activity.members.patch(member, { skin });
   });
   defineAction('animation-props', ({ target, props }, step) => {
     const member = step.target(target, 'skeleton');

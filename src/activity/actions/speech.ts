@@ -1,5 +1,5 @@
-import type { Action } from '../../engine/actions.js';
-import type { Member } from '../objects/cast.js';
+import type { Action } from '../../engine/scene/actions.js';
+import type { Member } from '../objects/members.js';
 import type { Step } from '../run/step.js';
 import { isMap, listOf, numberOf, own, textOf, type Data } from '../values.js';
 import type { DefineAction } from './define.js';

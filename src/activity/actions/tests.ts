@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import { holdsPoint, overlap } from '../objects/boxes.js';
 import type { Step } from '../run/step.js';
 import { isEqual, isTruthy, listOf, mapOf, numberOf, own, textOf } from '../values.js';

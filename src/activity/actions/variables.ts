@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
 import { checkLength, isEqual, isTruthy, listOf, numberOf, shuffled, textOf } from '../values.js';
 import type { DefineAction } from './define.js';

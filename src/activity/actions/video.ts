@@ -1,4 +1,4 @@
-import type { Member } from '../objects/cast.js';
+import type { Member } from '../objects/members.js';
 import type { Step } from '../run/step.js';
 import { numberOf } from '../values.js';
 import type { DefineAction } from './define.js';
@@ -16,7 +16,7 @@ async function play(
 export function defineVideoActions(defineAction: DefineAction): void {
   defineAction('play-video', (action, step) => {
     const member = step.target(action.target);
-    if (member && action.src != null) step.activity.cast.patch(member, { src: action.src });
+    if (member && action.src != null) step.activity.members.patch(member, { src: action.src });
     const [start, end] = [numberOf(action.start), numberOf(action.end)];
     step.call(member, 'stop');
     return play(

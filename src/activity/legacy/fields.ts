@@ -1,4 +1,4 @@
-import type { TemplateHost } from '../../engine/template-host.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Data } from '../template.js';
 

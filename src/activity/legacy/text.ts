@@ -1,4 +1,4 @@
-import type { TemplateHost } from '../../engine/template-host.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Data } from '../template.js';
 import { isTruthy, type Fields } from './fields.js';
 

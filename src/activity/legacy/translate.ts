@@ -1,5 +1,5 @@
 // The original template format has quirks that tags do not share. Here they become ordinary props.
-import type { TemplateHost } from '../../engine/template-host.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Data } from '../template.js';
 import { mapOf, own } from '../values.js';
 import { translateAnimation } from './animation.js';

@@ -1,8 +1,8 @@
-import type { SceneObjectElement } from '../../engine/element-types.js';
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Activity } from '../activity.js';
 import { listOf, mapOf, own, textOf, type Data } from '../values.js';
-import type { Member } from './cast.js';
+import type { Member } from './members.js';
 import { LegacyDrags } from './legacy-drags.js';
 import { MARKUP_EVENTS } from './markup-events.js';
 import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
@@ -68,7 +68,7 @@ export class Bindings {
   /** Listens on an element of the template. */
   attach(member: Member): void {
     const { element, data, isNative } = member;
-    const { clock, cast, signal } = this.#activity;
+    const { clock, members, signal } = this.#activity;
     const events = new Set(Object.values(mapOf(data.actions)).map((binding) => textOf(own(binding, 'on'))));
     let lastHover = -Infinity;
     for (const on of events) {
@@ -83,7 +83,7 @@ export class Bindings {
     }
     if (data.chunks != null) {
       element.addEventListener('scene-chunk-click', (event) =>
-        this.fire(cast.find(`${member.name}.chunks.${textOf(payloadOf(event).index)}`)!, 'click'),
+        this.fire(members.find(`${member.name}.chunks.${textOf(payloadOf(event).index)}`)!, 'click'),
       );
     }
     if (!isNative) this.#drags.attach(member);

@@ -2,7 +2,7 @@
 import type { FilterEntry, FilterName } from '../../engine/filters/read.js';
 import type { Activity } from '../activity.js';
 import { numberOf, own } from '../values.js';
-import type { Member } from './cast.js';
+import type { Member } from './members.js';
 
 const LEGACY_PROPS = ['x', 'y', 'rotation', 'opacity', 'fill', 'border-radius'];
 

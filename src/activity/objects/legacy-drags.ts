@@ -1,10 +1,10 @@
-import type { SceneObjectElement } from '../../engine/element-types.js';
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Activity } from '../activity.js';
 import { isMap, isTruthy, listOf, mapOf, own, textOf, type Data } from '../values.js';
 import type { Bindings } from './bindings.js';
 import { holdsPoint, overlap } from './boxes.js';
-import type { Member } from './cast.js';
+import type { Member } from './members.js';
 import { matchesWhole } from './pattern.js';
 import { bindingFor, payloadOf } from './payloads.js';
 
@@ -41,7 +41,7 @@ export class LegacyDrags {
       element.collidesWith = '*';
       for (const change of ['collide-enter', 'collide-leave']) {
         on(`scene-${change}`, (_, { targetObject }) =>
-          this.#collide(member, change, this.#activity.cast.memberOf(targetObject as SceneObjectElement)),
+          this.#collide(member, change, this.#activity.members.memberOf(targetObject as SceneObjectElement)),
         );
       }
     }
@@ -81,7 +81,7 @@ export class LegacyDrags {
 
   /** The visible objects with a `transition` name whose bounds hold a point, bottom first. */
   #under(point: Point, dragged: Member): Member[] {
-    return this.#activity.cast.all().filter(({ data, element }) => {
+    return this.#activity.members.all().filter(({ data, element }) => {
       const isOther = !dragged.element.contains(element) && !element.contains(dragged.element);
       return data.transition != null && isOther && isShown(element) && holdsPoint(element.getBounds(), point);
     });
@@ -92,21 +92,21 @@ export class LegacyDrags {
     const now = listOf(own(data['drag-n-drop'], 'placeholders'))
       .filter(isMap)
       .filter(({ id }) => {
-        const place = this.#activity.cast.find(id, 'transition');
+        const place = this.#activity.members.find(id, 'transition');
         return place && overlap(element.getBounds(), place.element.getBounds()) > 0;
       });
     return [...new Set([...before.filter((entry) => now.includes(entry)), ...now])];
   }
 
   #highlight(before: Data[], now: Data[]): Data[] {
-    const { cast } = this.#activity;
+    const { members } = this.#activity;
     if (before[0] === now[0]) return now;
     for (const [entry, highlight] of [
       [before[0], false],
       [now[0], true],
     ] as const) {
-      const place = entry && cast.find(entry.id, 'transition');
-      if (place) cast.patch(place, { highlight });
+      const place = entry && members.find(entry.id, 'transition');
+      if (place) members.patch(place, { highlight });
     }
     return now;
   }

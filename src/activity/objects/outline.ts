@@ -1,4 +1,4 @@
-import type { TemplateTools } from '../../engine/template-host.js';
+import type { TemplateTools } from '../../engine/scene/template-host.js';
 import { holdsChildren, isPlayed } from '../legacy/translate.js';
 import { LIMITS } from '../template.js';
 import { isMap, listOf, own, textOf, type Data } from '../values.js';

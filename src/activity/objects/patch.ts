@@ -1,10 +1,10 @@
 import type { FilterEntry } from '../../engine/filters/read.js';
-import type { TemplateHost } from '../../engine/template-host.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import { Fields } from '../legacy/fields.js';
 import { translateFilter } from '../legacy/filters.js';
 import { translateObject } from '../legacy/translate.js';
 import { isEqual, isMap, isTruthy, mapOf, numberOf, textOf, type Data } from '../values.js';
-import type { Member } from './cast.js';
+import type { Member } from './members.js';
 
 /** Keys that params bring along, and that are never part of a patch. */
 const DROPPED = [

@@ -1,5 +1,5 @@
 import { isMap, mapOf, type Data } from '../values.js';
-import type { Member } from './cast.js';
+import type { Member } from './members.js';
 
 /** The fields of an event that are data, under their template names. */
 export function payloadOf({ detail }: Partial<CustomEvent<unknown>>): Data {

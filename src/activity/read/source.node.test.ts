@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { quote, sceneError } from '../../engine/errors.js';
+import { quote, sceneError } from '../../engine/values/errors.js';
 import { readTemplate } from './source.js';
 
 const read = async (content, name = 'lesson.txt') =>

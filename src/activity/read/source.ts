@@ -1,4 +1,4 @@
-import type { TemplateSource } from '../../engine/template-host.js';
+import type { TemplateSource } from '../../engine/scene/template-host.js';
 import { LIMITS, checkTemplate, type ReadingTools, type Template } from '../template.js';
 import { looksLikeEdn, readEdn } from './edn.js';
 import { readJson } from './json.js';

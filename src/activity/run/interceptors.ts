@@ -35,10 +35,10 @@ function fromVariable(entry: Data, activity: Activity): unknown {
 }
 
 function fromObject(entry: Data, activity: Activity): unknown {
-  const member = activity.cast.find(
+  const member = activity.members.find(
     fillTemplate(activity.variable(entry['var-name']), entry['object-name-template']),
   );
-  return member && plus(own(activity.cast.summedPosition(member), entry['object-property']), entry.offset);
+  return member && plus(own(activity.members.summedPosition(member), entry['object-property']), entry.offset);
 }
 
 /** Each list of interceptors, in the order in which they apply, and whether its target is a dotted path. */

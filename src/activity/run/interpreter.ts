@@ -1,5 +1,5 @@
-import type { ActionOutcome, ActionRunner } from '../../engine/actions.js';
-import type { SceneError } from '../../engine/errors.js';
+import type { ActionOutcome, ActionRunner } from '../../engine/scene/actions.js';
+import type { SceneError } from '../../engine/values/errors.js';
 import type { Activity } from '../activity.js';
 import { LIMITS } from '../template.js';
 import { isMap, isTruthy, listOf, mapOf, textOf, type Data } from '../values.js';

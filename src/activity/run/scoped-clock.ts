@@ -1,5 +1,5 @@
-import type { SceneClock } from '../../engine/clock.js';
-import type { TemplateHost } from '../../engine/template-host.js';
+import type { SceneClock } from '../../engine/time/clock.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 
 /** The player's clock, for one scene: its callbacks stop when `signal` aborts, or when they throw. */
 export function scopedClock(host: TemplateHost, signal: AbortSignal, onTimePassed: () => void): SceneClock {

@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/actions.js';
+import type { Action } from '../../engine/scene/actions.js';
 import type { SoundOptions, SoundPlayback } from '../../engine/sound/playback.js';
 import type { Activity } from '../activity.js';
 import { isTruthy, numberOf, own, textOf } from '../values.js';
@@ -27,7 +27,7 @@ export class Sounds {
   }
 
   preload(url: string): Promise<number> {
-    const { host, stay: signal } = this.#activity;
+    const { host, whileInPage: signal } = this.#activity;
     if (!this.#lengths.has(url)) this.#lengths.set(url, host.sound.preload(host.resolveUrl(url), signal));
     const length = this.#lengths.get(url)!;
     length.catch(() => undefined);
@@ -69,10 +69,10 @@ export class Sounds {
       if (!loop) signal.addEventListener('abort', clock.after(length, onEnd));
     };
     const load = (): void => {
-      const { stay } = this.#activity;
+      const { whileInPage } = this.#activity;
       const file = url ? this.preload(url) : Promise.reject(new Error('It names no sound.'));
       const failed = (error: unknown): void => {
-        if (!signal.aborted && !stay.aborted)
+        if (!signal.aborted && !whileInPage.aborted)
           step.report(url ? 'asset' : 'missing-reference', host.messageOf(error));
         begin(undefined);
       };
@@ -84,13 +84,13 @@ export class Sounds {
   }
 
   #start(sound: Sound): void {
-    const { host, stay } = this.#activity;
+    const { host, whileInPage } = this.#activity;
     const { url, options, signal } = sound;
     const volume = options.loop && this.#isMusicMuted ? 0 : options.volume;
     const playback = host.sound.start(host.resolveUrl(url), {
       ...options,
       volume,
-      signal: AbortSignal.any([signal, stay]),
+      signal: AbortSignal.any([signal, whileInPage]),
     });
     playback.finished.catch(() => undefined);
     if (!options.loop) return;

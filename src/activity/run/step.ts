@@ -1,8 +1,8 @@
-import type { ActionContext, ActionOutcome, SceneVariables } from '../../engine/actions.js';
-import type { SceneClock } from '../../engine/clock.js';
-import type { SceneErrorCode } from '../../engine/errors.js';
+import type { ActionContext, ActionOutcome, SceneVariables } from '../../engine/scene/actions.js';
+import type { SceneClock } from '../../engine/time/clock.js';
+import type { SceneErrorCode } from '../../engine/values/errors.js';
 import type { Activity } from '../activity.js';
-import type { Member } from '../objects/cast.js';
+import type { Member } from '../objects/members.js';
 import { textOf, type Data } from '../values.js';
 import type { Flow } from './flow.js';
 
@@ -109,7 +109,7 @@ export class Step implements ActionContext {
 
   /** The object with a name. One that is missing is reported. */
   target(name: unknown, by: 'name' | 'transition' | 'skeleton' = 'name'): Member | undefined {
-    const member = this.activity.cast.find(name, by);
+    const member = this.activity.members.find(name, by);
     if (!member) this.report('missing-reference', `There is no object "${textOf(name)}".`);
     return member;
   }

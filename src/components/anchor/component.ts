@@ -1,4 +1,4 @@
-import type { CreateProps } from '../../engine/element-types.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
 import { AnchorWrapper } from './wrapper.js';
 
 export const componentType = 'anchor';

@@ -1,5 +1,5 @@
 import { Container } from 'pixi.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 
 export class AnchorWrapper extends Wrapper {
   constructor(name: string, type: string, parent: Container) {

@@ -1,10 +1,10 @@
 import { Container, Rectangle } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { isPathData } from '../../engine/path.js';
-import { isSameValue } from '../../engine/prop-values.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { isPathData } from '../../engine/values/path.js';
+import { isSameValue } from '../../engine/props/prop-values.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Sheet, areaOf, clip, drawStrokes, setLine, type Pen } from '../common/sheet.js';
 import { PathLoader, boxOf, gap, lengthOf, toStrokes, type Stroke } from '../common/strokes.js';
 import { REACH, Tracer } from '../common/tracer.js';

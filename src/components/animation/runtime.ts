@@ -1,8 +1,8 @@
 // What the tag and the `scene-player/spine` entry know of each other. The entry imports nothing else
 // from the kit, so either may load first and both use the same Pixi.
 import type { Container, Sprite } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { pageWide } from '../../engine/page-wide.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { pageWide } from '../../engine/scene/page-wide.js';
 import type { Box } from '../../engine/values/numbers.js';
 
 /** How `setSlot` places a picture. */

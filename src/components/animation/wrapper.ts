@@ -1,9 +1,9 @@
 import { Container, Graphics, Sprite } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { messageOf } from '../../engine/errors.js';
-import { nextTask } from '../../engine/tasks.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { messageOf } from '../../engine/values/errors.js';
+import { nextTask } from '../../engine/time/tasks.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { AnimationProps } from './component.js';
 import { spineRuntime, type Rig, type SlotOptions } from './runtime.js';
 

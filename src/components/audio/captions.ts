@@ -1,4 +1,4 @@
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { fileCache } from '../../engine/sound/files.js';
 import type { SoundCue } from '../../engine/sound/playback.js';
 import { decodeText, parseWebVtt } from './webvtt.js';

@@ -1,8 +1,8 @@
 import { Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { optionalToAwait, sceneError } from '../../engine/errors.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { optionalToAwait, sceneError } from '../../engine/values/errors.js';
 import type { SoundPlayback } from '../../engine/sound/playback.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Captions } from './captions.js';
 import type { AudioProps } from './component.js';
 

@@ -1,13 +1,13 @@
 import { Container } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { Picture } from '../../engine/assets/pictures.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { isAbort } from '../../engine/errors.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { isAbort } from '../../engine/values/errors.js';
 import { blendColors, toRgba } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Label, fontStyleOf } from '../common/label.js';
-import { QuadSprite } from '../common/quad-sprite.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics, traceBox } from '../common/shape.js';
 import { contentOf } from '../text/content.js';

@@ -1,6 +1,6 @@
-import type { ComponentContext } from '../../engine/context.js';
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { CarouselWrapper } from './wrapper.js';
 
 export const componentType = 'carousel';

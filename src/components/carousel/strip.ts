@@ -1,5 +1,5 @@
 import { Container, Sprite } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { ARRANGE, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
 
 const MAX_TILES = 10_000;

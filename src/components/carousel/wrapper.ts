@@ -1,7 +1,7 @@
 import { Container, Graphics, Rectangle } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { CarouselProps } from './component.js';
 import { Strip } from './strip.js';
 

@@ -1,8 +1,8 @@
 import { Graphics, Rectangle } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { toRgba } from '../../engine/values/color.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Picker } from '../common/picker.js';
 import type { ColorsPaletteProps } from './component.js';
 

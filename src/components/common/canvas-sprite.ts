@@ -1,6 +1,6 @@
 import { CanvasSource, Texture } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
-import { QuadSprite } from './quad-sprite.js';
+import { destroyTexture } from '../../engine/render/textures.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 
 /** A sprite that shows a 2D canvas of its own. Its owner calls `release`. */
 export class CanvasSprite extends QuadSprite {

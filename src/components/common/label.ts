@@ -1,13 +1,13 @@
 import { ImageSource, Texture } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
-import type { ComponentContext, DrawInfo } from '../../engine/context.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import { destroyTexture } from '../../engine/render/textures.js';
+import type { ComponentContext, DrawInfo } from '../../engine/scene/context.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { defaultProps as textProps, type TextProps } from '../text/component.js';
 import { isRightToLeft } from '../text/content.js';
 import { fontOf, layOutText, type TextLayout } from '../text/layout.js';
 import { paintText } from '../text/paint.js';
-import { QuadSprite } from './quad-sprite.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 
 /** Any props of `<scene-text>`. */
 export type LabelStyle = Partial<TextProps>;

@@ -1,5 +1,5 @@
 import { ImageSource, Matrix, Texture, type FillStyle } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
+import { destroyTexture } from '../../engine/render/textures.js';
 import { blendColors, readColor, toCssColor, type ColorValue } from '../../engine/values/color.js';
 import { readCall, splitOutsideParentheses, words } from '../../engine/values/css-text.js';
 import {

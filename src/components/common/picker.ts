@@ -1,8 +1,8 @@
 import { Rectangle, type Container } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { quote } from '../../engine/errors.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { quote } from '../../engine/values/errors.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { ValueType } from '../../engine/values/types.js';
 
 const labelList: ValueType<readonly string[], string | readonly string[]> = {

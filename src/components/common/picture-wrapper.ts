@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
 import type { Picture } from '../../engine/assets/pictures.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { isAbort, messageOf } from '../../engine/errors.js';
-import { Wrapper, type WrapperOptions } from '../../engine/wrapper.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { isAbort, messageOf } from '../../engine/values/errors.js';
+import { Wrapper, type WrapperOptions } from '../../engine/scene/wrapper.js';
 
 /** Keys that subclasses fill in. They are symbols so that they do not become methods of the tag. */
 export const PICTURE = Symbol('picture');

@@ -1,9 +1,9 @@
 import { Graphics } from 'pixi.js';
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { toRgba } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Painter, paint } from './paint.js';
 import type { RoundedBox } from './rounded-box.js';
 

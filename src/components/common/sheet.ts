@@ -1,8 +1,8 @@
 import { ImageSource, Sprite, Texture, type Container } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
-import type { ComponentContext } from '../../engine/context.js';
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import { destroyTexture } from '../../engine/render/textures.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { toCssColor, type ColorValue } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { boxOf, grow, lengthOf, type Stroke } from './strokes.js';

@@ -1,8 +1,8 @@
-import type { ComponentContext } from '../../engine/context.js';
-import { messageOf, quote } from '../../engine/errors.js';
-import { uniteBoxes } from '../../engine/geometry.js';
-import { loadGlyph } from '../../engine/glyphs/index.js';
-import { isPathData, pathElement, samplePath } from '../../engine/path.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { messageOf, quote } from '../../engine/values/errors.js';
+import { uniteBoxes } from '../../engine/scene/geometry.js';
+import { loadGlyph } from '../../engine/assets/glyphs/index.js';
+import { isPathData, pathElement, samplePath } from '../../engine/values/path.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
 /** What the pen draws between two lifts. */

@@ -1,6 +1,6 @@
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { Point } from '../../engine/values/numbers.js';
 import { setLine, type Pen } from './sheet.js';
 import { gap, lengthOf, type Stroke } from './strokes.js';

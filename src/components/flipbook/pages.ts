@@ -1,5 +1,5 @@
 import { Container, Graphics, StencilMask } from 'pixi.js';
-import type { SceneNode } from '../../engine/node.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { FlipbookProps } from './component.js';
 import { decorate, type Leaf } from './leaves.js';
 

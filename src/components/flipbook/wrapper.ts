@@ -1,10 +1,10 @@
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import type { SceneObjectElement } from '../../engine/element-types.js';
-import { quote } from '../../engine/errors.js';
-import type { SceneNode } from '../../engine/node.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import { quote } from '../../engine/values/errors.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { childNodesOf } from '../common/child-nodes.js';
 import type { FlipbookProps } from './component.js';
 import { leavesAt } from './leaves.js';

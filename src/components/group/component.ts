@@ -1,7 +1,7 @@
-import { commonProps } from '../../engine/common-props.js';
-import type { ComponentContext } from '../../engine/context.js';
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import { commonProps } from '../../engine/props/common-props.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { borderRadius } from '../common/rounded-box.js';
 import { lengths } from './layout.js';
 import { GroupWrapper } from './wrapper.js';

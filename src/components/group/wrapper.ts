@@ -1,17 +1,17 @@
 import { Container, Graphics } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { intersectBoxes } from '../../engine/geometry.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { intersectBoxes } from '../../engine/scene/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { traceBox } from '../common/shape.js';
 import type { GroupProps } from './component.js';
-import { Flow, OVERLAY } from './flow.js';
+import { ChildLayout, OVERLAY } from './child-layout.js';
 
 export class GroupWrapper extends Wrapper {
   readonly #context: ComponentContext;
   #clip: Box | undefined;
-  #flow: Flow | undefined;
+  #layout: ChildLayout | undefined;
   #stopPivoting: (() => void) | undefined;
 
   constructor(props: GroupProps, context: ComponentContext) {
@@ -22,7 +22,7 @@ export class GroupWrapper extends Wrapper {
   }
 
   override get box(): Box {
-    const box = this.#flow?.box ?? super.box;
+    const box = this.#layout?.box ?? super.box;
     return this.#clip ? intersectBoxes(box, this.#clip) : box;
   }
 
@@ -33,10 +33,10 @@ export class GroupWrapper extends Wrapper {
     this.#drawMask(mask && new RoundedBox(mask, radius));
     object.zIndex = overlay ? OVERLAY : 0;
 
-    if (props.layout) (this.#flow ??= new Flow(object, props, this.#context)).props = props;
+    if (props.layout) (this.#layout ??= new ChildLayout(object, props, this.#context)).props = props;
     else {
-      this.#flow?.stop();
-      this.#flow = undefined;
+      this.#layout?.stop();
+      this.#layout = undefined;
     }
 
     if (this.#stopPivoting) object.origin.set(0, 0);
@@ -50,7 +50,7 @@ export class GroupWrapper extends Wrapper {
   }
 
   override onDestroy(): void {
-    this.#flow?.stop();
+    this.#layout?.stop();
   }
 
   #drawMask(outline: RoundedBox | undefined): void {

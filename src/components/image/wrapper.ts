@@ -1,10 +1,10 @@
 import { Matrix, Rectangle, Texture } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { intersectBoxes } from '../../engine/geometry.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { intersectBoxes } from '../../engine/scene/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { ARRANGE, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
-import { QuadSprite } from '../common/quad-sprite.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { ImageProps } from './component.js';

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { BackgroundProps } from '../background/component.js';
 import { BackgroundWrapper } from '../background/wrapper.js';
 import type { LayeredBackgroundProps } from './component.js';

@@ -1,5 +1,5 @@
 import type { Graphics } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
 /** A pointer's id, or the keyboard. */

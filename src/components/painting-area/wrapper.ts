@@ -1,8 +1,8 @@
 import { Container, Graphics, Rectangle } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { PaintingAreaProps } from './component.js';
 import { listen, type Hand } from './input.js';
@@ -21,7 +21,7 @@ export class PaintingAreaWrapper extends Wrapper {
   readonly #context: ComponentContext;
   readonly #history: History;
   /** The strokes under way. */
-  readonly #wet = new Map<Hand, PaintStroke & { points: number[] }>();
+  readonly #unfinished = new Map<Hand, PaintStroke & { points: number[] }>();
   #props: PaintingAreaProps;
   /** The size and sharpness that the sheet was painted for; empty when it must be painted again. */
   #painted = '';
@@ -39,7 +39,7 @@ export class PaintingAreaWrapper extends Wrapper {
     listen(
       {
         box: () => this.box,
-        isDown: (hand) => this.#wet.has(hand),
+        isDown: (hand) => this.#unfinished.has(hand),
         draw: (hand, place) => this.#draw(hand, place),
         lift: (hand) => this.#lift(hand) && this.#notify(),
         travel: (direction) => this[direction]() && this.#notify(),
@@ -116,7 +116,7 @@ export class PaintingAreaWrapper extends Wrapper {
     const wanted = `${width} ${height} ${resolution}`;
     if (wanted === this.#painted) return;
     this.#painted = wanted;
-    const strokes = [...this.#history.now, ...this.#wet.values()];
+    const strokes = [...this.#history.now, ...this.#unfinished.values()];
     if (!strokes.length || !(width * height * resolution)) return this.#sheet.release();
     // Drawn off the GPU, whose edges vary with how strokes are batched and whose memory can be lost.
     const pen = this.#sheet.renew(Math.ceil(width * resolution), Math.ceil(height * resolution), {
@@ -131,13 +131,13 @@ export class PaintingAreaWrapper extends Wrapper {
     const { tool, color, lineWidth } = this.#context.element as unknown as PaintingAreaProps & {
       lineWidth?: number;
     };
-    const stroke = this.#wet.get(hand) ?? {
+    const stroke = this.#unfinished.get(hand) ?? {
       tool,
       color,
       width: lineWidth ?? WIDTHS[tool],
       points: [] as number[],
     };
-    this.#wet.set(hand, stroke);
+    this.#unfinished.set(hand, stroke);
     const { points } = stroke;
     const [x, y] = [place.x, place.y].map((value) => Math.round(value * 10) / 10);
     if (!Number.isFinite(x + y) || (x === points.at(-2) && y === points.at(-1))) return;
@@ -151,17 +151,17 @@ export class PaintingAreaWrapper extends Wrapper {
   }
 
   #lift(hand: Hand): boolean {
-    const stroke = this.#wet.get(hand);
-    this.#wet.delete(hand);
+    const stroke = this.#unfinished.get(hand);
+    this.#unfinished.delete(hand);
     if (!stroke?.points.length) return false;
     // Strokes that were made together now have an order.
-    if (this.#wet.size) this.#painted = '';
+    if (this.#unfinished.size) this.#painted = '';
     this.#commit([...this.#history.now, stroke]);
     return true;
   }
 
   #liftAll(): void {
-    for (const hand of this.#wet.keys()) this.#lift(hand);
+    for (const hand of this.#unfinished.keys()) this.#lift(hand);
   }
 
   #commit(strokes: Painting): void {

@@ -1,5 +1,5 @@
-import type { SceneElement } from '../../engine/element-types.js';
-import { registerBuiltIn } from '../../engine/registry.js';
+import type { SceneElement } from '../../engine/props/element-types.js';
+import { registerBuiltIn } from '../../engine/scene/registry.js';
 import * as component from './component.js';
 
 export type ScenePaintingToolsetElement = SceneElement<typeof component>;

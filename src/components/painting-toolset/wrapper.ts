@@ -1,7 +1,7 @@
 import { Container, Graphics, Rectangle } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { TOOLS } from '../common/painting.js';
 import { Picker } from '../common/picker.js';
 import type { PaintingToolsetProps } from './component.js';

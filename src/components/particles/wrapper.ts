@@ -1,21 +1,21 @@
 import { Container, DEG_TO_RAD, ImageSource, Texture, type IParticle, type ParticleContainer } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { quote } from '../../engine/errors.js';
-import { isShown } from '../../engine/geometry.js';
-import { onDemand } from '../../engine/on-demand.js';
+import { destroyTexture } from '../../engine/render/textures.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { quote } from '../../engine/values/errors.js';
+import { isShown } from '../../engine/scene/geometry.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import { toRgba } from '../../engine/values/color.js';
 import { readNumber, type Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { ParticlesProps } from './component.js';
-import * as displayModule from './display.js';
+import * as displayModule from '../../engine/render/particles.js';
 import { paintShape, PRESETS, SHAPE_SIZE, type Preset } from './presets.js';
 
 const MAX_PARTICLES = 20_000;
 const display = onDemand(displayModule);
 
 /** Times are in seconds. */
-interface Mote extends IParticle {
+interface Particle extends IParticle {
   speedX: number;
   speedY: number;
   spin: number;
@@ -33,13 +33,13 @@ const between = (low: number, high: number): number => low + Math.random() * (hi
 
 export class ParticlesWrapper extends Wrapper {
   readonly #context: ComponentContext;
-  readonly #motes: Mote[] = [];
+  readonly #particles: Particle[] = [];
   #display: ParticleContainer | undefined;
   #props!: ParticlesProps;
   #look!: Preset;
   #texture: Texture | undefined;
   /** The part of a particle that the rate has earned so far. */
-  #owed = 0;
+  #fraction = 0;
   #isStreaming = false;
   #stopFrames: (() => void) | undefined;
 
@@ -49,7 +49,7 @@ export class ParticlesWrapper extends Wrapper {
     this.#context = context;
     this.onPropsChange(props);
     display.use(context, ({ createDisplay, addPipe }) => {
-      this.#display = object.addChild(createDisplay(this.#motes));
+      this.#display = object.addChild(createDisplay(this.#particles));
       this.#display.texture = this.#texture!;
       this.#display.update();
       context.onBeforeDraw(addPipe);
@@ -73,7 +73,7 @@ export class ParticlesWrapper extends Wrapper {
 
   /** How many particles are alive. */
   getParticleCount(): number {
-    return this.#motes.length;
+    return this.#particles.length;
   }
 
   override onPropsChange(props: ParticlesProps): void {
@@ -93,7 +93,7 @@ export class ParticlesWrapper extends Wrapper {
   }
 
   override onDestroy(): void {
-    this.#motes.length = 0;
+    this.#particles.length = 0;
     this.#display?.update();
     if (this.#texture) destroyTexture(this.#texture);
   }
@@ -117,30 +117,30 @@ export class ParticlesWrapper extends Wrapper {
   }
 
   #advance(seconds: number): void {
-    const motes = this.#motes;
+    const particles = this.#particles;
     let alive = 0;
-    for (const mote of motes) if (this.#move(mote, seconds)) motes[alive++] = mote;
-    motes.length = alive;
+    for (const particle of particles) if (this.#move(particle, seconds)) particles[alive++] = particle;
+    particles.length = alive;
     // After a long gap, only those that would still be alive are made.
     const span = Math.min(seconds, this.#look.lifetime / 1000);
-    if (this.#isStreaming) this.#owed += this.#props.rate * span;
-    this.#spawn(this.#owed, span);
-    this.#owed %= 1;
-    if (!motes.length && !this.#isStreaming) this.#run();
+    if (this.#isStreaming) this.#fraction += this.#props.rate * span;
+    this.#spawn(this.#fraction, span);
+    this.#fraction %= 1;
+    if (!particles.length && !this.#isStreaming) this.#run();
   }
 
   /** Each is up to `span` seconds old, so that a slow frame makes no clump. */
   #spawn(count: number, span: number): void {
     const { colors, size, speed, direction, spread, lifetime, spin = 0, opacity = 1 } = this.#look;
-    const motes = this.#motes;
-    const room = MAX_PARTICLES - motes.length;
+    const particles = this.#particles;
+    const room = MAX_PARTICLES - particles.length;
     if (count > room) this.#context.report('limit', `It shows at most ${MAX_PARTICLES} particles at once.`);
     const palette = count >= 1 ? colors.map(toRgba) : [];
     for (let left = Math.min(count, room); left >= 1; left--) {
       const [red, green, blue, alpha] = palette[Math.floor(between(0, palette.length))] ?? toRgba(0xffffff);
       const angle = (direction + spread * between(-0.5, 0.5)) * DEG_TO_RAD;
       const pace = speed * between(0.45, 1);
-      const mote: Mote = {
+      const particle: Particle = {
         texture: this.#texture!,
         x: between(0, this.#props.width),
         y: between(0, this.#props.height),
@@ -160,24 +160,24 @@ export class ParticlesWrapper extends Wrapper {
         bgr: (blue << 16) | (green << 8) | red,
         opacity: alpha * opacity,
       };
-      if (this.#move(mote, between(0, span))) motes.push(mote);
+      if (this.#move(particle, between(0, span))) particles.push(particle);
     }
     this.#display?.update();
   }
 
   /** Returns whether it is still alive. */
-  #move(mote: Mote, seconds: number): boolean {
+  #move(particle: Particle, seconds: number): boolean {
     const { shape, gravity, drag = 0, sway = 0, growth = 1 } = this.#look;
-    const progress = (mote.age += seconds) / mote.life;
+    const progress = (particle.age += seconds) / particle.life;
     const kept = Math.exp(-drag * seconds);
-    mote.speedX *= kept;
-    mote.speedY = mote.speedY * kept + gravity * seconds;
-    mote.x += (mote.speedX + sway * Math.sin(mote.phase + 2 * mote.age)) * seconds;
-    mote.y += mote.speedY * seconds;
-    mote.rotation += mote.spin * seconds;
-    mote.scaleX = mote.size * (1 + (growth - 1) * progress);
-    mote.scaleY = mote.scaleX * (shape === 'strip' ? Math.cos(mote.phase + 8 * mote.age) : 1);
-    mote.color = mote.bgr + ((mote.opacity * Math.min(1, 3 * (1 - progress))) << 24);
+    particle.speedX *= kept;
+    particle.speedY = particle.speedY * kept + gravity * seconds;
+    particle.x += (particle.speedX + sway * Math.sin(particle.phase + 2 * particle.age)) * seconds;
+    particle.y += particle.speedY * seconds;
+    particle.rotation += particle.spin * seconds;
+    particle.scaleX = particle.size * (1 + (growth - 1) * progress);
+    particle.scaleY = particle.scaleX * (shape === 'strip' ? Math.cos(particle.phase + 8 * particle.age) : 1);
+    particle.color = particle.bgr + ((particle.opacity * Math.min(1, 3 * (1 - progress))) << 24);
     return progress < 1;
   }
 }

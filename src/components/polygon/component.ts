@@ -1,5 +1,5 @@
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { isRecord, readNumbers, unwrapJson, type Point } from '../../engine/values/numbers.js';
 import type { ValueType } from '../../engine/values/types.js';
 import { shapeProps } from '../common/shape.js';

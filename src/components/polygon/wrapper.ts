@@ -1,5 +1,5 @@
 import { Polygon, type Graphics } from 'pixi.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Painter } from '../common/paint.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { PolygonProps } from './component.js';

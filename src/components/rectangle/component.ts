@@ -1,5 +1,5 @@
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { borderRadius } from '../common/rounded-box.js';
 import { shapeProps } from '../common/shape.js';
 import { RectangleWrapper } from './wrapper.js';

@@ -1,8 +1,8 @@
 import { Rectangle, type Graphics } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { onDemand } from '../../engine/on-demand.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import * as meterModule from '../common/listening/meter.js';
 import { Painter } from '../common/paint.js';
 import { batchedGraphics } from '../common/shape.js';

@@ -1,5 +1,5 @@
 import { Rectangle, type Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { Meter } from '../common/listening/meter.js';
 import type { SpectrumProps } from './component.js';
 import { SHEET, Strips } from './strips.js';

@@ -1,8 +1,8 @@
 import { ImageSource, Rectangle, Texture, type Container } from 'pixi.js';
-import { destroyTexture } from '../../engine/assets/textures.js';
+import { destroyTexture } from '../../engine/render/textures.js';
 import { toCssColor } from '../../engine/values/color.js';
 import { Painter, type Paint } from '../common/paint.js';
-import { QuadSprite } from '../common/quad-sprite.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 
 /** The side of the picture of the fill, in pixels. */
 export const SHEET = 256;

@@ -1,8 +1,8 @@
 import { Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { onDemand } from '../../engine/on-demand.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { SpectrumProps } from './component.js';
 import * as displayModule from './display.js';
 

@@ -1,7 +1,7 @@
 import { Rectangle, Texture } from 'pixi.js';
 import type { Picture } from '../../engine/assets/pictures.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { messageOf, quote } from '../../engine/errors.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { messageOf, quote } from '../../engine/values/errors.js';
 import type { Atlas, AtlasFrame } from './atlas.js';
 import type { SpriteProps } from './component.js';
 

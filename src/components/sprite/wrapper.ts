@@ -1,8 +1,8 @@
 import { Sprite, Texture } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import { messageOf, quote } from '../../engine/errors.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { messageOf, quote } from '../../engine/values/errors.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { SpriteProps } from './component.js';
 import { cutTexture, findFrame, loadSheet, type Sheet } from './sheet.js';
 

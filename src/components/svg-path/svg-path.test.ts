@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, expectBox, expectFault, mount, mouse, record, stage } from '../../../test/support/index.js';
-import { defineGlyphs, loadGlyph } from '../../engine/glyphs/index.js';
-import { isPathData } from '../../engine/path.js';
+import { defineGlyphs, loadGlyph } from '../../engine/assets/glyphs/index.js';
+import { isPathData } from '../../engine/values/path.js';
 import { boxOf, toStrokes } from '../common/strokes.js';
 
 async function path(attributes) {

@@ -1,8 +1,8 @@
 import { Container, Rectangle } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { toCssColor, toRgba } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Sheet, areaOf, clip, setLine, type Pen } from '../common/sheet.js';
 import { PathLoader, boxOf, toStrokes, type Stroke } from '../common/strokes.js';
 import type { SvgPathProps } from './component.js';

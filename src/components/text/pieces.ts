@@ -1,4 +1,4 @@
-import { uniteBoxes } from '../../engine/geometry.js';
+import { uniteBoxes } from '../../engine/scene/geometry.js';
 import { toCssColor } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { ChunkStyle, TextChunk } from './chunks.js';

@@ -1,11 +1,11 @@
 import { DEG_TO_RAD, ImageSource, Rectangle, Texture } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext, DrawInfo } from '../../engine/context.js';
-import { quote } from '../../engine/errors.js';
-import { boxContains, stageBounds, uniteBoxes } from '../../engine/geometry.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext, DrawInfo } from '../../engine/scene/context.js';
+import { quote } from '../../engine/values/errors.js';
+import { boxContains, stageBounds, uniteBoxes } from '../../engine/scene/geometry.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
-import { QuadSprite } from '../common/quad-sprite.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { readChunkStyle, wordsOf, type ChunkStyle, type TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
 import { contentOf, isRightToLeft } from './content.js';

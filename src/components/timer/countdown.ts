@@ -1,4 +1,4 @@
-import type { ComponentContext } from '../../engine/context.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 
 /** The tag's properties that hold a countdown, in seconds. */
 export interface CountdownState {

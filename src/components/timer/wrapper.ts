@@ -1,8 +1,8 @@
 import { Container, Rectangle } from 'pixi.js';
-import type { Accessibility } from '../../engine/accessibility.js';
-import type { ComponentContext } from '../../engine/context.js';
+import type { Accessibility } from '../../engine/scene/accessibility.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { Label, fontStyleOf } from '../common/label.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { TimerProps } from './component.js';

@@ -1,5 +1,5 @@
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { TransparentWrapper } from './wrapper.js';
 
 export const componentType = 'transparent';

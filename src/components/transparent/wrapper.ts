@@ -1,5 +1,5 @@
 import { Container, Rectangle } from 'pixi.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { TransparentProps } from './component.js';
 
 export class TransparentWrapper extends Wrapper {

@@ -1,7 +1,7 @@
-import type { ComponentContext } from '../../engine/context.js';
-import type { CreateProps } from '../../engine/element-types.js';
-import type { PropDefinitions } from '../../engine/props.js';
-import { timingProps } from '../../engine/tween/options.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { CreateProps } from '../../engine/props/element-types.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
+import { timingProps } from '../../engine/time/tween-options.js';
 import { tweenValues } from './values.js';
 import { TweenWrapper } from './wrapper.js';
 

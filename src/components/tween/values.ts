@@ -1,4 +1,4 @@
-import type { TweenValues } from '../../engine/tween/options.js';
+import type { TweenValues } from '../../engine/time/tween-options.js';
 import { splitOutsideParentheses } from '../../engine/values/css-text.js';
 import { allRead, isRecord, unwrapJson } from '../../engine/values/numbers.js';
 import type { ValueType } from '../../engine/values/types.js';

@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/context.js';
-import type { SceneObjectElement } from '../../engine/element-types.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { TweenProps } from './component.js';
 
 /** The tween tag that starts when this one ends. */

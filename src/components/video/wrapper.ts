@@ -1,7 +1,7 @@
-import type { ComponentContext } from '../../engine/context.js';
-import { optionalToAwait, quote, sceneError } from '../../engine/errors.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { valueTypes } from '../../engine/values/types.js';
-import { Wrapper } from '../../engine/wrapper.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { VideoProps } from './component.js';
 import { eventOf, loadVideo } from './media.js';

@@ -1,5 +1,5 @@
-import { accessibilityOf, type Accessibility } from '../../engine/accessibility.js';
-import type { SceneNode } from '../../engine/node.js';
+import { accessibilityOf, type Accessibility } from '../../engine/scene/accessibility.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import { isZone } from '../input/zones.js';
 
 /** The attributes that an author can put on a tag for its stand-in. */

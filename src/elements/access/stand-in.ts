@@ -1,4 +1,4 @@
-import type { Accessibility, AccessiblePart } from '../../engine/accessibility.js';
+import type { Accessibility, AccessiblePart } from '../../engine/scene/accessibility.js';
 import type { Box } from '../../engine/values/numbers.js';
 
 type Attributes = Record<string, string | number | boolean | null | undefined>;

@@ -1,9 +1,9 @@
-import { stageBounds } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/node.js';
+import { stageBounds } from '../../engine/scene/geometry.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { View } from '../../engine/render/view.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { isZone, takesInput } from '../input/zones.js';
-import type { Translate } from '../messages.js';
+import type { Translate } from '../player/messages.js';
 import {
   FORWARDED_ATTRIBUTES,
   isDescribed,

@@ -1,8 +1,8 @@
-import type { ObjectEventDetail, SceneObjectElement } from '../../engine/element-types.js';
-import { intersectBoxes, isShown } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/node.js';
-import type { Scene } from '../../engine/scene.js';
-import { oncePerTick } from '../../engine/tasks.js';
+import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/element-types.js';
+import { intersectBoxes, isShown } from '../../engine/scene/geometry.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import type { Scene } from '../../engine/scene/scene.js';
+import { oncePerTick } from '../../engine/time/tasks.js';
 import { boundsOf, lineage, listOf } from './zones.js';
 
 export interface CollideDetail extends ObjectEventDetail {

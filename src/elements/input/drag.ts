@@ -1,10 +1,10 @@
-import type { ObjectEventDetail, SceneObjectElement } from '../../engine/element-types.js';
-import { quote } from '../../engine/errors.js';
-import { dispatchOnObject, sceneEvent } from '../../engine/events.js';
-import { stageTransform } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/node.js';
-import type { Scene } from '../../engine/scene.js';
-import { stopTweens } from '../../engine/tween/index.js';
+import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/element-types.js';
+import { quote } from '../../engine/values/errors.js';
+import { dispatchOnObject, sceneEvent } from '../../engine/scene/events.js';
+import { stageTransform } from '../../engine/scene/geometry.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import type { Scene } from '../../engine/scene/scene.js';
+import { stopTweens } from '../../engine/time/tween.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 import { accepts, boundsOf, isZone, zoneAt } from './zones.js';
 

@@ -1,9 +1,9 @@
-import type { SceneObjectElement } from '../../engine/element-types.js';
-import { uniteBoxes } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/node.js';
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import { uniteBoxes } from '../../engine/scene/geometry.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { View } from '../../engine/render/view.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
-import type { SceneMessages } from '../messages.js';
+import type { SceneMessages } from '../player/messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
 import { Highlight } from './highlight.js';
 import {

@@ -1,5 +1,5 @@
 import { Graphics } from 'pixi.js';
-import type { SceneNode } from '../../engine/node.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { View } from '../../engine/render/view.js';
 import { readColor } from '../../engine/values/color.js';
 import { boundsOf } from './zones.js';

@@ -1,5 +1,5 @@
-import { stageTransform } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/node.js';
+import { stageTransform } from '../../engine/scene/geometry.js';
+import type { SceneNode } from '../../engine/scene/node.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Drag } from './drag.js';
 import type { Drags, Narrator } from './drags.js';

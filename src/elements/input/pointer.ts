@@ -1,7 +1,7 @@
-import { dispatchOnObject } from '../../engine/events.js';
-import { objectAt } from '../../engine/hit-test.js';
-import type { SceneNode } from '../../engine/node.js';
-import type { Scene } from '../../engine/scene.js';
+import { dispatchOnObject } from '../../engine/scene/events.js';
+import { objectAt } from '../../engine/scene/hit-test.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import type { Scene } from '../../engine/scene/scene.js';
 import type { Drag } from './drag.js';
 import { canDrag, type Drags } from './drags.js';
 import { lineage } from './zones.js';

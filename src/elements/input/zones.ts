@@ -1,8 +1,8 @@
-import { isShown, stageBounds, stageTransform } from '../../engine/geometry.js';
-import { objectAt } from '../../engine/hit-test.js';
-import type { SceneNode } from '../../engine/node.js';
-import type { Scene } from '../../engine/scene.js';
-import { lineage } from '../../engine/watches.js';
+import { isShown, stageBounds, stageTransform } from '../../engine/scene/geometry.js';
+import { objectAt } from '../../engine/scene/hit-test.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import type { Scene } from '../../engine/scene/scene.js';
+import { lineage } from '../../engine/scene/watches.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
 export { lineage };

@@ -1,4 +1,4 @@
-import { sceneError } from '../errors.js';
+import { sceneError } from '../values/errors.js';
 
 /** A URL as a message shows it. */
 export const showUrl = (url: string): string => (url.length > 300 ? `${url.slice(0, 100)}…` : url);

@@ -1,8 +1,8 @@
 import { CanvasSource, ImageSource, Texture } from 'pixi.js';
 import { maxTextureSize } from '../render/renderer.js';
-import { oncePerTick } from '../tasks.js';
+import { oncePerTick } from '../time/tasks.js';
 import { drawToCanvas, isVectorImage, loadImageFile, pixelsOf } from './image-file.js';
-import { destroyTexture } from './textures.js';
+import { destroyTexture } from '../render/textures.js';
 
 /** An image file on its way to the GPU. Everything that shows the same URL shares one. */
 export interface Picture {

@@ -1,4 +1,4 @@
-import type { PropDefinition } from '../props.js';
+import type { PropDefinition } from '../props/definitions.js';
 import { FRACTION_UNITS, readNumber } from '../values/numbers.js';
 import { blendNumbers, type ValueType } from '../values/types.js';
 

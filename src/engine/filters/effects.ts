@@ -1,8 +1,8 @@
 import type { GlowFilter } from 'pixi-filters/glow';
 import type { Container, Filter } from 'pixi.js';
-import type { SceneClock } from '../clock.js';
-import type { ComponentContext } from '../context.js';
-import { onDemand } from '../on-demand.js';
+import type { SceneClock } from '../time/clock.js';
+import type { ComponentContext } from '../scene/context.js';
+import { onDemand } from '../assets/on-demand.js';
 import { filterList, type FilterEntry } from './read.js';
 import * as shadersModule from './shaders.js';
 

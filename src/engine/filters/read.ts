@@ -1,6 +1,12 @@
-import { quote } from '../errors.js';
-import { camelCase, nearestName } from '../names.js';
-import { compileProp, explainRefusal, readProp, type Prop, type PropDefinition } from '../props.js';
+import { quote } from '../values/errors.js';
+import { camelCase, nearestName } from '../values/names.js';
+import {
+  compileProp,
+  explainRefusal,
+  readProp,
+  type Prop,
+  type PropDefinition,
+} from '../props/definitions.js';
 import { readCall, words } from '../values/css-text.js';
 import { isRecord, listItems, readNumber } from '../values/numbers.js';
 import { valueTypes, type ValueType } from '../values/types.js';

@@ -1,5 +1,5 @@
 import { Matrix, type Renderer } from 'pixi.js';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../values/errors.js';
 import { toRgba } from '../values/color.js';
 import type { Frame } from './fit.js';
 import { canDraw, currentRenderer, isFallbackRenderer, runHousekeeping, whenRecovered } from './renderer.js';

@@ -1,4 +1,4 @@
-import { quote, sceneError } from '../errors.js';
+import { quote, sceneError } from '../values/errors.js';
 import { snapshot } from './compositor.js';
 import { pixelLimit, startRenderer } from './renderer.js';
 import type { View } from './view.js';

@@ -1,4 +1,4 @@
-import { nextTask } from '../tasks.js';
+import { nextTask } from '../time/tasks.js';
 import { drawViews } from './compositor.js';
 import type { View } from './view.js';
 

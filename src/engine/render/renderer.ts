@@ -4,8 +4,8 @@ import 'pixi.js/unsafe-eval';
 import 'pixi.js/graphics';
 import 'pixi.js/filters';
 import { Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
-import { messageOf, sceneError } from '../errors.js';
-import { onDemand } from '../on-demand.js';
+import { messageOf, sceneError } from '../values/errors.js';
+import { onDemand } from '../assets/on-demand.js';
 import * as fallbackModule from './fallback.js';
 
 const fallback = onDemand(fallbackModule);

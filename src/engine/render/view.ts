@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
-import type { Scene } from '../scene.js';
-import { oncePerTick } from '../tasks.js';
+import type { Scene } from '../scene/scene.js';
+import { oncePerTick } from '../time/tasks.js';
 import type { ColorValue } from '../values/color.js';
 import { removeView, views } from './compositor.js';
 import { fitStage, type StageLayout } from './fit.js';

@@ -1,6 +1,6 @@
 import { fileRefusal, showUrl } from '../assets/image-file.js';
 import type { Loads } from '../assets/loads.js';
-import { sceneError } from '../errors.js';
+import { sceneError } from '../values/errors.js';
 
 /** Gets the file at an absolute URL, and keeps it until `signal` aborts. Rejects with an `asset` error. */
 export type FileCache<Content> = (url: string, signal: AbortSignal) => Promise<Content>;

@@ -1,5 +1,5 @@
-import type { Scene } from '../scene.js';
-import { oncePerTick } from '../tasks.js';
+import type { Scene } from '../scene/scene.js';
+import { oncePerTick } from '../time/tasks.js';
 import { holdSound, trackFile } from './files.js';
 import { runningOutput } from './output.js';
 import { Playback, type SoundChannel, type SoundOptions, type SoundPlayback } from './playback.js';

@@ -1,5 +1,5 @@
-import type { NodeContext } from '../context.js';
-import { optionalToAwait } from '../errors.js';
+import type { NodeContext } from '../scene/context.js';
+import { optionalToAwait } from '../values/errors.js';
 import type { Mixer } from './mixer.js';
 import type { SoundOptions, SoundPlayback } from './playback.js';
 

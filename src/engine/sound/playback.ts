@@ -1,6 +1,6 @@
-import type { Clock } from '../clock.js';
-import { optionalToAwait } from '../errors.js';
-import type { Scene } from '../scene.js';
+import type { Clock } from '../time/clock.js';
+import { optionalToAwait } from '../values/errors.js';
+import type { Scene } from '../scene/scene.js';
 import { holdSound, trackFile } from './files.js';
 
 export const CHANNELS = ['effects', 'music', 'voice'] as const;

@@ -1,4 +1,4 @@
-import type { Scene } from '../scene.js';
+import type { Scene } from '../scene/scene.js';
 import { runningOutput, wakeOutput, watchOutput } from './output.js';
 
 /** How long the browser gets to start its output by itself, in ms. */

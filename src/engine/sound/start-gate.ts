@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.js';
+import type { Clock } from '../time/clock.js';
 
 /** Holds a scene's clock until the user presses Start. The player shows the button while it `isWaiting`. */
 export class StartGate {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect } from '../../../test/support/index.js';
 import { borderRadius } from '../../components/common/rounded-box.js';
 import { paint } from '../../components/common/paint.js';
-import { commonProps } from '../common-props.js';
+import { commonProps } from '../props/common-props.js';
 import { readColor, toCssColor } from './color.js';
 import { readNumber, readOrigin } from './numbers.js';
 import { valueTypes } from './types.js';

@@ -1,4 +1,4 @@
-import type { SceneErrorCode } from '../../../engine/errors.js';
+import type { SceneErrorCode } from '../../../engine/values/errors.js';
 import { runningOutput, wakeOutput } from '../../../engine/sound/output.js';
 import { routeMedia } from './media-route.js';
 

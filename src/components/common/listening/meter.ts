@@ -1,4 +1,4 @@
-import type { ComponentContext } from '../../../engine/context.js';
+import type { ComponentContext } from '../../../engine/scene/context.js';
 import { Listener } from './listener.js';
 import type { SoundSource } from './source-prop.js';
 

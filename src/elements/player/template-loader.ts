@@ -1,0 +1,261 @@
+import type { Activity } from '../../activity/index.js';
+import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
+import { holdPicture, resolveUrl } from '../../engine/assets/pictures.js';
+import type { ElementProps, SceneObjectElement } from '../../engine/props/element-types.js';
+import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '../../engine/values/errors.js';
+import { sceneEvent } from '../../engine/scene/events.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import { stageToBlob } from '../../engine/render/export.js';
+import {
+  templateTools,
+  type LoadOptions,
+  type TemplateHost,
+  type TemplateSource,
+} from '../../engine/scene/template-host.js';
+import { isRecord } from '../../engine/values/numbers.js';
+import { MarkupActions } from './markup-actions.js';
+import type { PlayerHost } from './host.js';
+import type { playerProps } from './props.js';
+import { applyState, type SceneState } from '../state/saved-state.js';
+import { templateObjects } from '../objects/template-objects.js';
+
+type Player = HTMLElement & ElementProps<typeof playerProps>;
+
+export const importActivity = (): Promise<typeof import('../../activity/index.js')> =>
+  import('../../activity/index.js').catch((error: unknown) => {
+    throw sceneError('asset', `Could not load the kit's template reader: ${messageOf(error)}`, error);
+  });
+
+/** Loads a player's templates, keeps their objects in its shadow root, and starts their actions. */
+export class TemplateLoader {
+  readonly root = Object.assign(document.createElement('div'), { hidden: true });
+  readonly variables = new Map<string, unknown>();
+  readonly markupActions: MarkupActions;
+  activity: Activity | undefined;
+  /** Whether the last load failed, so that asking for the same one again is a retry. */
+  hasFailed = false;
+  /** Whether a template, or the files that it starts with, is on its way. */
+  isLoading = false;
+  showsSkipButton = false;
+  /** Called when what the player shows of all this has changed. */
+  onChange = (): void => undefined;
+
+  readonly #owner: PlayerHost;
+  readonly #player: Player;
+  readonly #progress = new Map<string, unknown>();
+  #current: { source: TemplateSource; options: LoadOptions; url?: string } | undefined;
+  #loading: AbortController | undefined;
+  /** The template or the interpreter that is on its way. */
+  #arriving: Promise<unknown> | undefined;
+  /** An activity that is shown, and waits for the player to be in a page. */
+  #unbegun: Activity | undefined;
+  #savedState: SceneState | undefined;
+
+  constructor(owner: PlayerHost) {
+    this.#owner = owner;
+    this.#player = owner.player as Player;
+    this.markupActions = new MarkupActions(
+      this.#player,
+      owner,
+      () => void optionalToAwait(this.#ensureActivity()),
+    );
+  }
+
+  /** How the template asks for the stage to be. The player's own attributes overrule it. */
+  get stage(): Record<string, unknown> {
+    const { stage, 'stage-size': size } = this.activity?.template.metadata ?? {};
+    return { ...(size === 'cover' && { fit: size }), ...(isRecord(stage) && stage) };
+  }
+
+  markup = (): ReturnType<TemplateHost['markup']> => this.markupActions.read();
+
+  owns({ element }: SceneNode): boolean {
+    return this.root.firstChild !== null && this.root.contains(element);
+  }
+
+  resolveUrl(url: string): string {
+    const { baseURI, assetBase } = this.#player;
+    if (assetBase && /^\/(?!\/)/.test(url)) return resolveUrl(assetBase.replace(/\/+$/, '') + url, baseURI);
+    return resolveUrl(url, this.#current?.url ?? baseURI);
+  }
+
+  /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
+  async load(source: TemplateSource, options: LoadOptions = {}): Promise<void> {
+    const signal = this.#overtake();
+    this.isLoading = true;
+    try {
+      await this.#arrive(this.#show(source, options, signal));
+      await this.begin();
+      signal.throwIfAborted();
+    } finally {
+      if (!signal.aborted) this.isLoading = false;
+      this.onChange();
+    }
+  }
+
+  /** Starts the current scene's actions again. */
+  async reload(): Promise<void> {
+    if (this.#current) return this.load(this.#current.source, this.#current.options);
+    if (this.activity) this.clear();
+  }
+
+  clear(): void {
+    this.#overtake();
+    this.#replace(undefined);
+    this.#current = undefined;
+    this.markupActions.check();
+  }
+
+  async run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
+    // With the interpreter here, it starts at once, so that actions run in the order of the calls.
+    const activity = this.activity && !this.#arriving ? this.activity : await this.#ensureActivity();
+    return activity.run(action, params);
+  }
+
+  /** Applies a saved state now, or as soon as the scene that is on its way is there. */
+  async restore(state: SceneState): Promise<void> {
+    this.#savedState = state;
+    if (state.activity || this.#arriving) await this.#ensureActivity();
+    this.#applySavedState();
+  }
+
+  /** Fires the first triggers of a scene that has been shown, once the player is in a page. */
+  async begin(): Promise<void> {
+    const { view, scene } = this.#owner;
+    this.#applySavedState();
+    const activity = view.isInPage ? this.#unbegun : undefined;
+    if (activity) this.#unbegun = undefined;
+    if (activity && !activity.hasBegun) activity.trigger('render');
+    await view.settle();
+    if (!activity || activity.hasBegun || activity.signal.aborted) return;
+
+    const start = (): void => void (activity.hasBegun || activity.trigger('start'));
+    const startsAtOnce = this.#player.autostart ?? activity.template.metadata.autostart === true;
+    if (startsAtOnce || !activity.hasTrigger('start')) start();
+    else void scene.startGate.request(activity.signal).then(start);
+    await view.settle();
+  }
+
+  #applySavedState(): void {
+    const state = this.#savedState;
+    if (!state || this.#arriving || !this.#owner.view.isInPage) return;
+    this.#savedState = undefined;
+    applyState(this.#owner, state);
+  }
+
+  async #arrive(work: Promise<unknown>): Promise<void> {
+    this.#owner.scene.loads.track(work);
+    try {
+      await (this.#arriving = work);
+    } finally {
+      if (this.#arriving === work) this.#arriving = undefined;
+    }
+  }
+
+  async #ensureActivity(): Promise<Activity> {
+    while (this.#arriving) await this.#arriving.catch(() => undefined);
+    if (this.activity) return this.activity;
+    const open = async (): Promise<void> => {
+      const { openMarkup } = await importActivity();
+      if (!this.activity)
+        this.#replace(
+          openMarkup(this.#options({}), this.#hostFor(new AbortController().signal), this.#progress),
+        );
+    };
+    await this.#arrive(open());
+    void optionalToAwait(this.begin());
+    return this.activity!;
+  }
+
+  #overtake(): AbortSignal {
+    this.#loading?.abort(new DOMException('A newer template has replaced this one.', 'AbortError'));
+    this.hasFailed = this.isLoading = false;
+    return (this.#loading = new AbortController()).signal;
+  }
+
+  /** What a call gives, or else the player's properties as they are when they are needed. */
+  #options(given: LoadOptions): LoadOptions {
+    const keys = ['data', 'fragments', 'progress', 'user'] as const;
+    return Object.defineProperties(
+      {},
+      Object.fromEntries(keys.map((key) => [key, { get: () => given[key] ?? this.#player[key] }])),
+    );
+  }
+
+  #replace(activity: Activity | undefined): void {
+    if (this.activity) this.variables.clear();
+    this.activity?.end();
+    this.activity = this.#unbegun = activity;
+    for (const [key, value] of Object.entries(activity?.options.progress ?? {}))
+      this.#progress.set(key, value);
+    this.root.replaceChildren(...(activity ? [activity.objects] : []));
+    activity?.open();
+    if (this.#owner.view.isInPage) activity?.enterPage();
+    this.onChange();
+  }
+
+  async #show(source: TemplateSource, options: LoadOptions, signal: AbortSignal): Promise<void> {
+    try {
+      const { openTemplate } = await importActivity();
+      const { activity, url } = await openTemplate(
+        source,
+        this.#options(options),
+        this.#hostFor(signal),
+        this.#progress,
+      );
+      signal.throwIfAborted();
+      options.beforeShow?.();
+      this.#current = { source, options, url };
+      this.#replace(activity);
+    } catch (error) {
+      signal.throwIfAborted();
+      if (isAbort(error)) throw error;
+      const fault = isSceneError(error)
+        ? error
+        : sceneError('bad-template', `The template is unusable: ${messageOf(error)}`, error);
+      this.hasFailed = true;
+      this.#owner.report(fault.code, fault.message);
+      throw fault;
+    }
+  }
+
+  #hostFor(signal: AbortSignal): TemplateHost {
+    const [owner, player] = [this.#owner, this.#player];
+    const { scene, view } = owner;
+    return {
+      ...templateTools,
+      ...templateObjects,
+      page: player.ownerDocument,
+      player,
+      signal,
+      root: this.root,
+      clock: scene.clock,
+      sound: scene.sound,
+      variables: this.variables,
+      markup: this.markup,
+      getObject: (name) => owner.findObject(name) as SceneObjectElement | null,
+      resolveUrl: (url) => this.resolveUrl(url),
+      preloadPicture: (url, until) => {
+        const picture = holdPicture(this.resolveUrl(url));
+        until.addEventListener('abort', () => picture.release());
+        scene.loads.track(picture.loaded);
+      },
+      track: (work) => scene.loads.track(work),
+      toBlob: () => stageToBlob(view, {}),
+      announce: (text) => owner.interaction.announce(text),
+      allows: (feature) =>
+        (player.allow ?? '')
+          .toLowerCase()
+          .split(/[\s,;]+/)
+          .includes(feature),
+      showSkipButton: (isShown) => {
+        if (isShown === this.showsSkipButton) return;
+        this.showsSkipButton = isShown;
+        this.onChange();
+      },
+      emit: (type, detail, cancelable) =>
+        player.dispatchEvent(sceneEvent(type, { name: null, ...detail }, cancelable)),
+      report: (code, message) => owner.report(code, message),
+    };
+  }
+}

@@ -1,0 +1,401 @@
+import type { Container } from 'pixi.js';
+import { Appearance, LOOK_PROPS, hasPlainLook } from './appearance.js';
+import { loadPictureOnce } from '../assets/pictures.js';
+import { NodeContext } from './context.js';
+import {
+  isAbort,
+  isSceneError,
+  messageOf,
+  optionalToAwait,
+  sceneError,
+  type SceneErrorCode,
+} from '../values/errors.js';
+import { dispatchOnObject, sceneEvent } from './events.js';
+import { camelCase } from '../values/names.js';
+import type { PropAccess } from '../props/prop-access.js';
+import { PropValues } from '../props/prop-values.js';
+import type { Prop } from '../props/definitions.js';
+import { isCommonProp, type Component } from './registry.js';
+import type { Scene } from './scene.js';
+import { startTween } from '../time/tween.js';
+import type { TweenOptions, TweenValues } from '../time/tween-options.js';
+import type { StyleSource } from '../values/css-text.js';
+import { valueTypes } from '../values/types.js';
+import { NODE, Wrapper } from './wrapper.js';
+
+type Method = (...args: unknown[]) => unknown;
+const methodOf = (target: object, name: string): Method | undefined =>
+  (target as Record<string, Method>)[name];
+
+/** What a node owes its display object at the end of the tick. */
+const enum Debt {
+  None,
+  Update,
+  Rebuild,
+}
+
+let unnamedCount = 0;
+
+/** One object of a scene: its props, which last, and its wrapper, which lasts while it has a player. */
+export class SceneNode extends PropValues implements PropAccess {
+  readonly element: HTMLElement;
+  readonly component: Component;
+  scene: Scene | undefined = undefined;
+  /** The object whose element is around this one's, or `null` at the top. */
+  parent: SceneNode | null = null;
+  /** False from its removal until the end of the tick, when it may turn out to have been a move. */
+  isAttached = false;
+  wrapper: Wrapper | undefined = undefined;
+  /** `object-name`, else `id`, else `''`. */
+  name = '';
+  /** Whether its element's attributes have been searched for slips. */
+  isSpellChecked = false;
+
+  #context: NodeContext | undefined = undefined;
+  #appearance: Appearance | undefined = undefined;
+  #debt = Debt.None;
+  #leaveCallbacks: Set<() => void> | undefined = undefined;
+  /** Faults from before it had a player, kept until there is one to hear them. */
+  #heldFaults: [SceneErrorCode, string][] | undefined = undefined;
+
+  constructor(element: HTMLElement, component: Component) {
+    super(component.defaults);
+    this.element = element;
+    this.component = component;
+  }
+
+  protected get style(): StyleSource | undefined {
+    return this.scene?.host.style;
+  }
+
+  get(name: string): unknown {
+    return this.values[name];
+  }
+
+  set(name: string, input: unknown): unknown {
+    return this.assign(this.component.props.get(name)!, input);
+  }
+
+  /** The props that are set, by attribute name. */
+  getProps(): Record<string, unknown> {
+    const props: Record<string, unknown> = {};
+    for (const prop of this.component.props.values()) {
+      const isSet = Object.hasOwn(this.values, prop.name);
+      const value = isSet ? this.values[prop.name] : prop.definition.fromContent?.(this.element);
+      if (value != null && value !== prop.default && !(value instanceof EventTarget))
+        props[prop.attribute] = value;
+    }
+    return props;
+  }
+
+  /** Sets declared props, by either spelling. Never a member of the DOM. */
+  setProps(props: Readonly<Record<string, unknown>>): void {
+    for (const [key, value] of Object.entries(props)) {
+      const prop = this.component.props.get(camelCase(key));
+      if (prop) this.assign(prop, value);
+    }
+    if (!Object.hasOwn(props, 'hidden')) return;
+    this.set('visible', valueTypes.boolean.read(props.hidden) ? false : props.visible);
+  }
+
+  /** The same as setting `x` and `y`, with a short cut for plain numbers. */
+  moveTo(x: unknown, y: unknown): void {
+    const { values, wrapper } = this;
+    x ??= values.x;
+    y ??= values.y;
+    const isPlain =
+      Number.isFinite(x) && Number.isFinite(y) && !this.styled && !this.component.hasPositionSetters;
+    if (!isPlain) {
+      if (x !== values.x) this.set('x', x);
+      if (y !== values.y) this.set('y', y);
+      return;
+    }
+    values.x = x;
+    values.y = y;
+    if (!wrapper) return;
+    wrapper.object.position.set(x as number, y as number);
+    this.scene!.changed(this);
+  }
+
+  report(code: SceneErrorCode, message: string): void {
+    if (this.scene) this.scene.host.report(code, message, this);
+    else if ((this.#heldFaults ??= []).length < 100) this.#heldFaults.push([code, message]);
+  }
+
+  /** Reports what a component threw or rejected with. */
+  reportThrown(during: string, error: unknown): void {
+    if (isSceneError(error)) this.report(error.code, error.message);
+    else this.report('component', `${during} threw: ${messageOf(error)}`);
+  }
+
+  /** Fires a bubbling, composed event with the object's name, and says whether it was left uncancelled. */
+  emit(type: string, detail?: object, cancelable = false): boolean {
+    return dispatchOnObject(
+      this.element,
+      sceneEvent(type, { name: this.name || null, ...detail }, cancelable),
+    );
+  }
+
+  /** Takes its name from `object-name` and `id` again. */
+  rename(): void {
+    const name = (this.values.objectName as string | undefined) || this.element.id;
+    if (name === this.name) return;
+    if (this.isAttached) this.scene!.names.remove(this);
+    this.name = name;
+    if (this.isAttached) this.scene!.names.add(this);
+    if (this.wrapper && name) this.wrapper.name = name;
+  }
+
+  tween(to: TweenValues, options: TweenOptions): Promise<boolean> {
+    this.#wrapperFor('tween');
+    return startTween(this, to, options);
+  }
+
+  currentWrapper(method: string): Wrapper {
+    this.scene?.layOut();
+    return this.#wrapperFor(method);
+  }
+
+  /** Calls one of the component's own methods. */
+  call(method: string, args: unknown[]): unknown {
+    if (this.#debt) this.scene?.flush();
+    const wrapper = this.#wrapperFor(method);
+    const run = methodOf(wrapper, method);
+    if (!run) throw new TypeError(`This <${this.element.localName}> has no method ${method}().`);
+    try {
+      const result = run.apply(wrapper, args);
+      if (result instanceof Promise)
+        result.then(
+          () => this.touch(),
+          () => this.touch(),
+        );
+      return result;
+    } finally {
+      // The method may have moved the display object itself.
+      if (this.wrapper === wrapper) this.moveTo(wrapper.object.x, wrapper.object.y);
+      this.touch();
+    }
+  }
+
+  /** The component has changed its display object. */
+  touch(): void {
+    this.#appearance?.placePivot();
+    this.scene?.changed(this);
+    this.scene?.host.objectChanged(this);
+  }
+
+  /** Joins a scene for the first time since it was made or removed. */
+  enter(scene: Scene): void {
+    this.scene = scene;
+    if (this.#heldFaults)
+      for (const [code, message] of this.#heldFaults.splice(0)) this.report(code, message);
+    if (this.styled?.size) {
+      scene.styledNodes.add(this);
+      this.restyle(true);
+    }
+    this.#debt = Debt.None;
+    this.#build();
+  }
+
+  /** Calls back when it is removed from its scene. A rebuild or a move within it does not count. */
+  onLeave(callback: () => void): () => void {
+    const callbacks = (this.#leaveCallbacks ??= new Set()).add(callback);
+    return () => void callbacks.delete(callback);
+  }
+
+  /** Gives up the wrapper and the scene. The props stay. */
+  leave(): void {
+    if (this.#leaveCallbacks) for (const callback of this.#leaveCallbacks) callback();
+    this.#leaveCallbacks = undefined;
+    this.#release();
+    this.scene?.styledNodes.delete(this);
+    this.scene = undefined;
+    this.parent = null;
+    this.#debt = Debt.None;
+  }
+
+  /** Makes the display object anew, so that whatever it was doing starts again. */
+  restart(): void {
+    if (this.isAttached) this.#owe(Debt.Rebuild);
+  }
+
+  /** Hands over the prop changes that no setter took. */
+  settleDebt(): void {
+    const debt = this.#debt;
+    this.#debt = Debt.None;
+    if (!debt || !this.isAttached) return;
+    if (debt === Debt.Rebuild || !this.wrapper) {
+      this.#release();
+      this.#build();
+      this.scene!.rebuilt(this);
+      return;
+    }
+    const { zIndex } = this.wrapper.object;
+    try {
+      this.wrapper.onPropsChange!(this.#createProps(this.wrapper.object.parent!, this.wrapper.name));
+    } catch (error) {
+      this.reportThrown('onPropsChange()', error);
+    }
+    if (zIndex !== this.wrapper?.object.zIndex) this.scene!.rebuilt(this);
+    this.touch();
+  }
+
+  protected apply(prop: Prop, changed: boolean, extra?: unknown[]): unknown {
+    const { wrapper, scene } = this;
+    if (prop.name === 'objectName') this.rename();
+    if (!scene) return undefined;
+    if (this.styled?.size) scene.styledNodes.add(this);
+    if (wrapper) return this.#applyTo(wrapper, prop, changed, extra);
+    // Its component threw. New props may suit it better.
+    if (changed && this.isAttached) this.#owe(Debt.Rebuild);
+    return undefined;
+  }
+
+  #applyTo(wrapper: Wrapper, prop: Prop, changed: boolean, extra: unknown[] = []): unknown {
+    const { name } = prop;
+    const { scene } = this;
+    const isCommon = isCommonProp(name);
+    if (isCommon && !changed) return undefined;
+    const isDrawnByEngine = isCommon && this.#applyCommon(name, wrapper);
+    const setter = methodOf(wrapper, prop.setter);
+    let result: unknown;
+    if (setter && setter !== methodOf(Wrapper.prototype, prop.setter)) {
+      result = this.#callSetter(prop.setter, () => setter.call(wrapper, this.values[name], ...extra));
+      this.#appearance?.placePivot();
+    } else if (changed && !isDrawnByEngine && this.component.readers.has(name)) {
+      this.#owe(wrapper.onPropsChange ? Debt.Update : Debt.Rebuild);
+    }
+    scene!.changed(this);
+    if (!isDrawnByEngine || name === 'visible') scene!.host.objectChanged(this, name);
+    return result;
+  }
+
+  /** What `element.set…()` does. */
+  callSetter(prop: Prop, input: unknown, extra: unknown[]): unknown {
+    const result = this.assign(prop, input, extra);
+    if (result !== undefined || prop.type !== valueTypes.image) return result;
+    return optionalToAwait(
+      loadPictureOnce((this.values[prop.name] as string | undefined) ?? '', this.element.baseURI),
+    );
+  }
+
+  #callSetter(name: string, call: () => unknown): unknown {
+    try {
+      const result = call();
+      if (result instanceof Promise) {
+        const context = this.#context;
+        result.then(
+          () => this.touch(),
+          (error: unknown) =>
+            !isAbort(error) && context === this.#context && this.reportThrown(`${name}()`, error),
+        );
+      }
+      return result;
+    } catch (error) {
+      this.reportThrown(`${name}()`, error);
+      return undefined;
+    }
+  }
+
+  #applyCommon(name: string, wrapper: Wrapper): boolean {
+    if (name === 'x' || name === 'y') wrapper.object[name] = this.values[name] as number;
+    else if (LOOK_PROPS.has(name)) this.#appearanceOf(wrapper).apply(name);
+    else return name === 'objectName';
+    return true;
+  }
+
+  #appearanceOf(wrapper: Wrapper): Appearance {
+    return (this.#appearance ??= new Appearance(
+      wrapper,
+      this.values,
+      this.scene!,
+      this.#context!,
+      this.component.readers.has('scale'),
+    ));
+  }
+
+  #owe(debt: Debt): void {
+    if (!this.#debt) this.scene!.queueDebtor(this);
+    if (debt > this.#debt) this.#debt = debt;
+  }
+
+  #wrapperFor(method: string): Wrapper {
+    if (this.wrapper) return this.wrapper;
+    const subject = `<${this.element.localName}>.${method}()`;
+    if (this.scene)
+      throw sceneError('component', `${subject} cannot run, because the component's create() threw.`);
+    throw sceneError(
+      'missing-reference',
+      `${subject} needs a player. Put the element in a <scene-player> that is in the page.`,
+    );
+  }
+
+  #createProps(parent: Container, objectName: string): Record<string, unknown> {
+    const { values, component } = this;
+    const props: Record<string, unknown> = { ...component.createDefaults };
+    // Indexed, because the first thousands of objects are made before the code is optimised.
+    const names = Object.keys(values);
+    for (let i = 0; i < names.length; i++) {
+      const readers = component.readers.get(names[i]);
+      for (let j = 0; readers && j < readers.length; j++) props[readers[j]] = values[names[i]];
+    }
+    props.parent = parent;
+    props.objectName = objectName;
+    return props;
+  }
+
+  #build(): void {
+    const scene = this.scene!;
+    const { component, values } = this;
+    const parent = scene.containerFor(this);
+    const siblings = parent.children.length;
+    const context = (this.#context = new NodeContext(this, scene));
+    let wrapper: Wrapper | undefined;
+    try {
+      const props = this.#createProps(parent, this.name || `${component.type}-${++unnamedCount}`);
+      const made = component.definition.create(props as never, context) as Partial<Wrapper> | undefined;
+      if (!made?.object || !(NODE in made))
+        throw new TypeError('it must return createWrapper({name, type, object}).');
+      wrapper = made as Wrapper;
+    } catch (error) {
+      this.reportThrown('create()', error);
+    }
+
+    if (parent.children.length > siblings + 1 || parent.children[siblings] !== wrapper?.object)
+      this.#ownStrays(parent.children.slice(siblings), wrapper?.object, context);
+    if (!wrapper) return this.#release();
+
+    const { object } = wrapper;
+    this.wrapper = wrapper;
+    wrapper[NODE] = this;
+    (object as Container & { [NODE]?: SceneNode })[NODE] = this;
+    if (object.parent !== parent) parent.addChild(object);
+    object.position.set(values.x as number, values.y as number);
+    if (!hasPlainLook(values)) this.#appearanceOf(wrapper).applyAll();
+    scene.host.built(this, wrapper);
+    context.showParts();
+  }
+
+  /** Whatever else create() put in the parent goes when the wrapper does. */
+  #ownStrays(added: Container[], object: Container | undefined, context: NodeContext): void {
+    const scene = this.scene!;
+    const strays = added.filter((child) => child !== object && !(NODE in child));
+    if (strays.length) context.own(() => strays.forEach((stray) => scene.discard(stray)));
+  }
+
+  #release(): void {
+    const { wrapper } = this;
+    try {
+      wrapper?.onDestroy?.();
+    } catch (error) {
+      this.reportThrown('onDestroy()', error);
+    }
+    this.wrapper = undefined;
+    this.#appearance?.destroy();
+    this.#context?.dispose();
+    this.#appearance = this.#context = undefined;
+    if (!wrapper) return;
+    this.scene!.discard(wrapper.object, wrapper.container);
+    this.scene!.host.objectChanged(this);
+  }
+}

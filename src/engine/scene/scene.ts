@@ -1,0 +1,346 @@
+import { Container } from 'pixi.js';
+import type { Action, ActionOutcome, ActionParams } from './actions.js';
+import { Loads } from '../assets/loads.js';
+import { Clock } from '../time/clock.js';
+import { arrangeChildren, destroyDisplayObject, removeFromParents } from '../render/display-tree.js';
+import type { SceneErrorCode } from '../values/errors.js';
+import { NameIndex, type Precedence } from './name-index.js';
+import type { SceneNode } from './node.js';
+import type { Size } from '../render/fit.js';
+import { Mixer } from '../sound/mixer.js';
+import { StartGate } from '../sound/start-gate.js';
+import { oncePerTick } from '../time/tasks.js';
+import type { StyleSource } from '../values/css-text.js';
+import type { Point } from '../values/numbers.js';
+import type { Watches } from './watches.js';
+import { NODE, nodeOf, type Wrapper } from './wrapper.js';
+
+/** What a scene needs from the page. The player provides it. */
+export interface SceneHost {
+  readonly player: HTMLElement;
+  readonly style: StyleSource;
+  readonly stageSize: Size;
+  readonly precedes: Precedence;
+  /** Visits the objects directly inside `parent` (`null` for the top), in document order. */
+  forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void;
+  /** Whether a new object with no children comes straight after `last` in the document, or first without one. */
+  isNext(node: SceneNode, last: Container | undefined): boolean;
+  /** Finds out again where an object belongs, after `forEachChild` left it out. */
+  relocate(node: SceneNode): void;
+  built(node: SceneNode, wrapper: Wrapper): void;
+  /** An object has been released, or has changed in some way other than its position. */
+  objectChanged(node: SceneNode, prop?: string): void;
+  report(code: SceneErrorCode, message: string, source?: SceneNode): void;
+  resolveUrl(url: string, node: SceneNode): string;
+  /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
+  useFont(font: string, text: string): void;
+  /** Shows HTML above the scene, in the stage's units. */
+  addOverlay(element: HTMLElement): void;
+  toScene(event: { clientX: number; clientY: number }): Point;
+  run(action: string | Action, params?: ActionParams): Promise<ActionOutcome>;
+}
+
+function subscribe<T>(listeners: Set<T>, listener: T): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+function depthOf(node: SceneNode): number {
+  let depth = 0;
+  for (let level = node.parent; level; level = level.parent) depth++;
+  return depth;
+}
+
+/**
+ * One player's objects. Objects are made at once. Removals, moves and rebuilds wait for the end of
+ * the tick, and paint order until something needs it, so that a batch of any size takes linear time.
+ */
+export class Scene {
+  readonly host: SceneHost;
+  readonly stage = new Container({ isRenderGroup: true });
+  readonly clock = new Clock('out of the page');
+  readonly loads = new Loads();
+  readonly startGate = new StartGate(this.clock);
+  readonly sound: Mixer = new Mixer(this);
+  readonly names: NameIndex;
+  /** The objects with a value that refers to the page's style. */
+  readonly styledNodes = new Set<SceneNode>();
+  /** The objects with `accepts`. */
+  readonly zones = new Set<SceneNode>();
+  /** Made when an object first follows another. */
+  watches: Watches | undefined = undefined;
+  /** Whether it has changed since it was last drawn. */
+  isDirty = true;
+  /** Called when `isDirty` turns true. */
+  onDirty = (): void => undefined;
+  /** Called on every change, so it is set only while something needs that. */
+  onChange: (() => void) | undefined = undefined;
+  /** Goes up whenever objects may have changed places in the document. */
+  orderVersion = 0;
+
+  #needsLayout = true;
+  #isFlushing = false;
+  #displaced: SceneNode[] = [];
+  #debtors: SceneNode[] = [];
+  #discarded: Container[] = [];
+  /** The holders whose children may be out of order. `null` is the stage. */
+  readonly #unordered = new Set<SceneNode | null>();
+  readonly #layoutHooks = new Set<{ node: SceneNode; callback: () => void }>();
+  readonly #drawHooks = new Set<(resolution: number) => void>();
+  readonly #styleHooks = new Set<() => void>();
+  readonly #startHooks = new Set<() => void>();
+  #hasStarted = false;
+  readonly #queueStart = oncePerTick(() => this.start());
+  readonly #queueFlush = oncePerTick(() => this.flush());
+
+  constructor(host: SceneHost) {
+    this.host = host;
+    this.names = new NameIndex(host.precedes, (name) => this.watches?.renamed(name));
+  }
+
+  /** Something must be drawn again: `node`, if it is known which. */
+  changed(node?: SceneNode): void {
+    if (node) this.watches?.changed(node);
+    this.#needsLayout = true;
+    this.onChange?.();
+    if (this.isDirty) return;
+    this.isDirty = true;
+    this.onDirty();
+  }
+
+  /** Puts an object in the scene, or moves it within it. */
+  attach(node: SceneNode, parent: SceneNode | null): void {
+    if (node.isAttached) node.scene!.detach(node);
+    if (node.scene && node.scene !== this) node.leave();
+    node.parent = parent;
+    node.isAttached = true;
+    this.names.add(node);
+    const holder = this.#holderOf(node);
+    if (node.scene) this.#displace(node);
+    else if (this.#enterInOrder(node, holder)) {
+      this.orderVersion++;
+      return this.changed();
+    }
+    this.reorder(holder);
+  }
+
+  /** Takes an object out. It is released at the end of the tick, unless it has come back by then. */
+  detach(node: SceneNode): void {
+    node.isAttached = false;
+    this.names.remove(node);
+    this.#displace(node);
+  }
+
+  /** Notes that the children of a holder may have changed places. */
+  reorder(holder: SceneNode | null): void {
+    this.#unordered.add(holder);
+    this.orderVersion++;
+    this.changed();
+  }
+
+  /** Notes that any object may have changed places. */
+  reorderAll(container: Container = this.stage): void {
+    if (container === this.stage) this.reorder(null);
+    for (const child of container.children) {
+      const node = nodeOf(child);
+      if (!node?.wrapper?.container) continue;
+      this.reorder(node);
+      this.reorderAll(node.wrapper.container);
+    }
+  }
+
+  containerFor(node: SceneNode): Container {
+    return this.#holderOf(node)?.wrapper!.container ?? this.stage;
+  }
+
+  queueDebtor(node: SceneNode): void {
+    this.#debtors.push(node);
+    this.#queueFlush();
+  }
+
+  rebuilt(node: SceneNode): void {
+    this.reorder(this.#holderOf(node));
+    if (node.wrapper?.container) this.reorder(node);
+    this.changed(node);
+  }
+
+  /** Notes a change of an object's depth, which leaves the document's order as it is. */
+  restack(node: SceneNode): void {
+    this.#unordered.add(this.#holderOf(node));
+    this.changed(node);
+  }
+
+  /** Destroys a display object at the end of the tick. Objects in `container` find a new home. */
+  discard(object: Container, container?: Container): void {
+    if (nodeOf(object)) (object as { [NODE]?: SceneNode })[NODE] = undefined;
+    this.#discarded.push(object);
+    for (const child of container?.children ?? []) {
+      const node = nodeOf(child);
+      if (node?.isAttached) this.#displaced.push(node);
+    }
+    this.#queueFlush();
+    this.changed();
+  }
+
+  onLayout(node: SceneNode, callback: () => void): () => void {
+    this.changed();
+    return subscribe(this.#layoutHooks, { node, callback });
+  }
+
+  onBeforeDraw(callback: (resolution: number) => void): () => void {
+    this.changed();
+    return subscribe(this.#drawHooks, callback);
+  }
+
+  onStyleChange(callback: () => void): () => void {
+    return subscribe(this.#styleHooks, callback);
+  }
+
+  whenStarted(callback: () => void): () => void {
+    if (this.#hasStarted) this.#queueStart();
+    return subscribe(this.#startHooks, callback);
+  }
+
+  /** The first scene is complete. */
+  start(): void {
+    this.#hasStarted = true;
+    for (const callback of this.#startHooks) {
+      this.#startHooks.delete(callback);
+      callback();
+    }
+  }
+
+  /** Reads whatever depends on the page's style again. */
+  restyle(): void {
+    for (const node of this.styledNodes) node.restyle(false);
+    for (const callback of this.#styleHooks) callback();
+  }
+
+  /** Carries out the removals, moves and rebuilds that are waiting. */
+  flush(): void {
+    if (this.#isFlushing) return;
+    this.#isFlushing = true;
+    try {
+      while (this.#debtors.length || this.#displaced.length || this.#discarded.length) this.#flushOnce();
+    } finally {
+      this.#isFlushing = false;
+    }
+  }
+
+  /** Brings positions and sizes up to date. */
+  layOut(): void {
+    this.flush();
+    if (this.#needsLayout && this.#layoutHooks.size) this.#runLayoutHooks();
+    this.watches?.run();
+  }
+
+  #runLayoutHooks(): void {
+    this.#needsLayout = false;
+    const hooks = [...this.#layoutHooks].map((hook) => ({ ...hook, depth: depthOf(hook.node) }));
+    // The hook that places a pivot comes after the component's own, which may change the box.
+    for (const { node, callback } of hooks.sort((a, b) => b.depth - a.depth)) {
+      this.#arrange(node);
+      callback();
+    }
+    this.flush();
+    this.#needsLayout = false;
+  }
+
+  /** Brings everything up to date, paint order too. */
+  update(): void {
+    this.flush();
+    for (const holder of this.#unordered) this.#arrange(holder);
+    this.layOut();
+  }
+
+  prepareDraw(resolution: number): void {
+    this.update();
+    for (const callback of this.#drawHooks) callback(resolution);
+  }
+
+  /** Makes a new object, on top of its siblings. Returns whether that is known to be its place. */
+  #enterInOrder(node: SceneNode, holder: SceneNode | null): boolean {
+    const container = holder ? holder.wrapper!.container! : this.stage;
+    const { children } = container;
+    const count = children.length;
+    node.enter(this);
+    return (
+      holder === node.parent &&
+      children.length === count + 1 &&
+      !container.sortableChildren &&
+      this.host.isNext(node, count ? children[count - 1] : undefined)
+    );
+  }
+
+  #displace(node: SceneNode): void {
+    this.#displaced.push(node);
+    this.#queueFlush();
+    this.changed(node);
+  }
+
+  /** The nearest object around it that can hold children. */
+  #holderOf(node: SceneNode): SceneNode | null {
+    let holder = node.parent;
+    while (holder && !holder.wrapper?.container) holder = holder.parent;
+    return holder;
+  }
+
+  #flushOnce(): void {
+    for (const node of this.#debtors.splice(0)) if (node.scene === this) node.settleDebt();
+
+    const moved: SceneNode[] = [];
+    // Releasing a container appends its children to the list, and this loop reaches them too.
+    for (const node of this.#displaced) {
+      if (node.scene !== this) continue;
+      if (node.isAttached) moved.push(node);
+      else node.leave();
+    }
+    this.#displaced = [];
+
+    const misplaced = moved.filter(
+      (node) => node.wrapper && node.wrapper.object.parent !== this.containerFor(node),
+    );
+    const discarded = this.#discarded;
+    this.#discarded = [];
+    removeFromParents(discarded.concat(misplaced.map((node) => node.wrapper!.object)));
+    for (const node of misplaced) {
+      const { object } = node.wrapper!;
+      if (!object.parent) this.containerFor(node).addChild(object);
+      this.#unordered.add(this.#holderOf(node));
+    }
+    for (const object of discarded) destroyDisplayObject(object);
+    // An off-screen player may not draw for a long time, and must not keep its removed groups.
+    if (discarded.length)
+      for (const holder of this.#unordered)
+        if (holder && holder.scene !== this) this.#unordered.delete(holder);
+  }
+
+  #arrange(holder: SceneNode | null): void {
+    if (!this.#unordered.has(holder)) return;
+    const nodes: SceneNode[] = [];
+    const visit = (child: SceneNode): void => {
+      nodes.push(child);
+      if (!child.wrapper?.container) this.host.forEachChild(child, visit);
+    };
+    if (!holder || holder.scene === this) this.host.forEachChild(holder, visit);
+    this.flush();
+    this.#unordered.delete(holder);
+    const container = holder ? holder.wrapper?.container : this.stage;
+    if (!container || (holder && holder.scene !== this)) return;
+
+    const wanted: Container[] = [];
+    for (const { wrapper } of nodes) {
+      if (!wrapper) continue;
+      if (wrapper.object.parent !== container) container.addChild(wrapper.object);
+      wanted.push(wrapper.object);
+    }
+    const present = container.children.filter((child) => nodeOf(child));
+    const known = present.length > wanted.length ? new Set(wanted) : undefined;
+    const strays = known ? present.filter((child) => !known.has(child)) : [];
+    arrangeChildren(container, wanted.concat(strays));
+    for (const stray of strays) this.host.relocate(nodeOf(stray)!);
+    this.flush();
+    // A stray that stays has asked for another pass, which would find it again.
+    this.#unordered.delete(holder);
+  }
+}

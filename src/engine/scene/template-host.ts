@@ -1,0 +1,108 @@
+import { createActionRegistry, pageActions, type Action } from './actions.js';
+import type { SceneClock } from '../time/clock.js';
+import type { SceneObjectElement } from '../props/element-types.js';
+import { messageOf, quote, sceneError, type SceneErrorCode } from '../values/errors.js';
+import { loadGlyph } from '../assets/glyphs/index.js';
+import { camelCase, nearestName } from '../values/names.js';
+import { isPathData, samplePath } from '../values/path.js';
+import { getComponent, getComponents } from './registry.js';
+import type { Scene } from './scene.js';
+import { readEasing } from '../time/easing.js';
+import { blendColors, readColor } from '../values/color.js';
+import { isRecord, readNumber } from '../values/numbers.js';
+
+/** A template, or where to read it from. */
+export type TemplateSource = string | URL | Blob | object;
+
+/** What a page gives a template to work with. */
+export interface LoadOptions {
+  /** Lesson data: lists of items by the name of their set. */
+  data?: Readonly<Record<string, readonly object[]>>;
+  /** Partial templates, by the names that a template lists in `templates`. */
+  fragments?: Readonly<Record<string, object>>;
+  /** Progress variables, which outlive a scene. */
+  progress?: Readonly<Record<string, unknown>>;
+  user?: Readonly<Record<string, unknown>>;
+  /** @internal For the router: called just before the old scene goes. An `AbortError` from it keeps that scene. */
+  beforeShow?: () => void;
+}
+
+export interface Trigger {
+  on: string;
+  action: string | Action;
+}
+
+/**
+ * What the template reader uses of the engine. It is handed over, not imported: a lazy chunk that
+ * imports from an application's entry never loads while that entry awaits `player.ready`.
+ */
+export const templateTools = {
+  blendColors,
+  camelCase,
+  createActionRegistry,
+  isPathData,
+  isRecord,
+  loadGlyph,
+  messageOf,
+  nearestName,
+  pageActions: pageActions.types,
+  quote,
+  readColor,
+  readEasing,
+  readNumber,
+  samplePath,
+  sceneError,
+  types: (): string[] => getComponents().map((component) => component.type),
+  /** The attribute names of a type, or `undefined` if there is no such type. */
+  attributesOf: (type: string): string[] | undefined => {
+    const props = getComponent(type)?.props;
+    return props && [...props.values()].map((prop) => prop.attribute);
+  },
+  hasType: (type: string): boolean => getComponent(type) !== undefined,
+};
+
+export type TemplateTools = Readonly<typeof templateTools>;
+
+/** One player, as a template sees it. Props are keyed by attribute name; undeclared ones are dropped. */
+export interface TemplateHost extends TemplateTools {
+  readonly page: Document;
+  readonly player: HTMLElement;
+  /** Holds the template's elements. */
+  readonly root: HTMLElement;
+  readonly clock: SceneClock;
+  readonly sound: Scene['sound'];
+  readonly variables: Map<string, unknown>;
+  /** Aborts when a newer template is asked for. */
+  readonly signal: AbortSignal;
+  /** The actions and triggers of the player's markup. */
+  markup(this: void): { actions: Record<string, unknown>; triggers: Record<string, unknown> };
+  createObject(this: void, type: string, props: Record<string, unknown>): SceneObjectElement;
+  setProps(this: void, element: SceneObjectElement, props: Record<string, unknown>): void;
+  typeOf(this: void, element: SceneObjectElement): string;
+  /** One of the element's component methods, bound. Never a method of the DOM. */
+  methodOf(
+    this: void,
+    element: SceneObjectElement,
+    name: string,
+  ): ((...args: unknown[]) => unknown) | undefined;
+  /** From the share of the way to a prop's value, starting at `start` or else its current one. */
+  blender(
+    this: void,
+    element: SceneObjectElement,
+    key: string,
+    end: unknown,
+    start?: unknown,
+  ): ((share: number) => unknown) | undefined;
+  getObject(this: void, name: string): SceneObjectElement | null;
+  resolveUrl(this: void, url: string): string;
+  /** Keeps a picture loaded until `signal` aborts. A failure is left to whatever shows it. */
+  preloadPicture(this: void, url: string, signal: AbortSignal): void;
+  /** Makes `settled()` and `advance()` wait. */
+  track(this: void, work: Promise<unknown>): void;
+  toBlob(this: void): Promise<Blob>;
+  announce(this: void, text: string): void;
+  allows(this: void, feature: string): boolean;
+  showSkipButton(this: void, isShown: boolean): void;
+  emit(this: void, type: string, detail?: object, cancelable?: boolean): boolean;
+  report(this: void, code: SceneErrorCode, message: string): void;
+}
