@@ -1,12 +1,12 @@
+import type { TemplateProblem } from './activity/index.js';
 import { defineTag } from './elements/objects/define-tag.js';
 import { ScenePlayerElement as OwnPlayerElement } from './elements/player/player.js';
 import { importActivity } from './elements/player/template-loader.js';
-import { pageActions, type ActionRunner } from './engine/scene/actions.js';
-import { templateTools, type LoadOptions, type TemplateSource } from './engine/scene/template-host.js';
-import type { TemplateProblem } from './activity/index.js';
-import { pageWide } from './engine/scene/page-wide.js';
 import type { PropDefinitions } from './engine/props/definitions.js';
+import { pageActions, type ActionRunner } from './engine/scene/actions.js';
+import { pageWide } from './engine/scene/page-wide.js';
 import { forEveryComponent, registerComponent, type ComponentDefinition } from './engine/scene/registry.js';
+import { templateTools, type LoadOptions, type TemplateSource } from './engine/scene/template-host.js';
 import { Wrapper as OwnWrapper, createWrapper as ownCreateWrapper } from './engine/scene/wrapper.js';
 
 /** Registers a component and defines its tag. Tags that are already in the page upgrade. */
@@ -50,14 +50,16 @@ export { pixi } from './engine/render/pixi.js';
 
 export type { CollideDetail } from './elements/input/collisions.js';
 export type { DragDetail, DragEndDetail, ZoneDetail } from './elements/input/drag.js';
-export type { Accessibility, AccessiblePart } from './engine/scene/accessibility.js';
+export type { ActivityEndDetail } from './elements/player/activity-events.js';
+export type { FilesDetail } from './elements/player/file-drop.js';
 export type { SceneMessages } from './elements/player/messages.js';
 export type { LoadProgressDetail } from './elements/player/player.js';
-export type { FilesDetail } from './elements/player/file-drop.js';
+export type { SceneState } from './elements/state/saved-state.js';
+export type { NativeTemplate } from './elements/state/to-json.js';
 export type { SceneAssets } from './engine/assets/node-assets.js';
 export type { Picture } from './engine/assets/pictures.js';
-export type { SceneClock } from './engine/time/clock.js';
-export type { ComponentContext, DrawInfo } from './engine/scene/context.js';
+export type { FilterEntry, FilterName, FilterParams } from './engine/filters/read.js';
+export type { PropDefinition, PropDefinitions } from './engine/props/definitions.js';
 export type {
   CreateProps,
   ObjectEventDetail,
@@ -65,20 +67,19 @@ export type {
   SceneErrorDetail,
   SceneObjectElement,
 } from './engine/props/element-types.js';
-export type { SceneError, SceneErrorCode } from './engine/values/errors.js';
-export type { FilterEntry, FilterName, FilterParams } from './engine/filters/read.js';
-export type { PropDefinition, PropDefinitions } from './engine/props/definitions.js';
-export type { ComponentDefinition } from './engine/scene/registry.js';
 export type { BlobOptions } from './engine/render/export.js';
+export type { Accessibility, AccessiblePart } from './engine/scene/accessibility.js';
+export type { Action, ActionContext, ActionOutcome } from './engine/scene/actions.js';
+export type { ComponentContext, DrawInfo } from './engine/scene/context.js';
+export type { ComponentDefinition } from './engine/scene/registry.js';
+export type { ActivityScore } from './engine/scene/score.js';
+export type { WrapperOptions } from './engine/scene/wrapper.js';
 export type { SceneSound } from './engine/sound/node-sound.js';
 export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
-export type { LoadOptions, TemplateProblem, TemplateSource };
-export type { Action, ActionContext, ActionOutcome } from './engine/scene/actions.js';
-export type { ActivityEndDetail, ActivityScore } from './elements/player/activity-events.js';
-export type { SceneState } from './elements/state/saved-state.js';
-export type { NativeTemplate } from './elements/state/to-json.js';
+export type { SceneClock } from './engine/time/clock.js';
 export type { TweenOptions, TweenValues } from './engine/time/tween-options.js';
 export type { ColorValue } from './engine/values/color.js';
+export type { SceneError, SceneErrorCode } from './engine/values/errors.js';
 export type { Box, Point } from './engine/values/numbers.js';
 export type { ValueType } from './engine/values/types.js';
-export type { WrapperOptions } from './engine/scene/wrapper.js';
+export type { LoadOptions, TemplateProblem, TemplateSource };

@@ -1,24 +1,22 @@
 import type { ActionOutcome } from '../engine/scene/actions.js';
-import type { SceneClock } from '../engine/time/clock.js';
-import type { SceneObjectElement } from '../engine/props/element-types.js';
+import type { Score } from '../engine/scene/score.js';
 import type { LoadOptions, TemplateHost } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { Bindings } from './objects/bindings.js';
 import { Members } from './objects/members.js';
-import { evaluate } from './run/expressions.js';
+import { TemplateParts } from './objects/template-parts.js';
+import { ActionTable } from './run/action-table.js';
 import { Gate } from './run/gate.js';
+import { intercept } from './run/interceptors.js';
 import { Interpreter } from './run/interpreter.js';
+import { Presence } from './run/presence.js';
 import { scopedClock } from './run/scoped-clock.js';
+import type { Services } from './run/services.js';
 import { Sounds } from './run/sounds.js';
-import { NATIVE_FORMAT, type Template } from './template.js';
+import { Step } from './run/step.js';
+import { Variables } from './run/variables.js';
+import type { Template } from './template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
-
-const newScore = (): Record<'correct' | 'incorrect' | 'mistake', number> & { isFirstAttempt: boolean } => ({
-  correct: 0,
-  incorrect: 0,
-  mistake: 0,
-  isFirstAttempt: false,
-});
 
 /** What an activity adds to the player's saved state. */
 export interface ActivityState {
@@ -26,54 +24,62 @@ export interface ActivityState {
   hasBegun: boolean;
   /** Milliseconds since `start-activity`, or `null` if it is not started. */
   time: number | null;
-  score: ReturnType<typeof newScore>;
+  score: Score['counts'];
   handedOut: Record<string, string[]>;
   progress: Data;
   /** The definitions of the objects whose type has changed. */
   retyped: Record<string, Data>;
 }
 
-/** One run of one template, or of a player's markup alone. */
+/** One run of one template, or of a player's markup alone. It makes the parts, and only the player knows it. */
 export class Activity {
   readonly template: Template;
-  readonly host: TemplateHost;
   readonly options: LoadOptions;
   /** The template's elements, until the player shows them. */
-  readonly objects = document.createDocumentFragment();
-  readonly members: Members;
-  readonly bindings: Bindings;
-  readonly interpreter: Interpreter;
-  readonly gate = new Gate(this);
-  readonly sounds = new Sounds(this);
-  /** The player's clock. What is started through it stops when the scene ends. */
-  readonly clock: SceneClock;
-  readonly progress: Map<string, unknown>;
-  /** Intervals and timeout counters, by id. */
-  readonly timers = new Map<string, { cancel(): void; bump?: () => void }>();
-  /** What stops each transition, by its tag. */
-  readonly transitions = new Map<string, () => void>();
-  /** The ids that each provider has handed out. */
-  handedOut = new Map<string, string[]>();
-  score = newScore();
-  /** The scene time of `start-activity`. */
-  startedAt: number | undefined;
+  readonly elements = document.createDocumentFragment();
+  readonly parts: TemplateParts;
   hasBegun = false;
-  recorder: MediaRecorder | undefined;
 
   readonly #life = new AbortController();
-  #inPage: AbortController | undefined;
+  readonly #services: Services;
+  readonly #bindings: Bindings;
 
   constructor(template: Template, options: LoadOptions, host: TemplateHost, progress: Map<string, unknown>) {
     this.template = template;
     this.options = options;
-    this.host = host;
-    this.progress = progress;
-    this.clock = scopedClock(host, this.signal, () => this.interpreter.timePassed());
-    this.interpreter = new Interpreter(this, builtInActions(host));
-    this.members = new Members(template, host);
-    this.bindings = new Bindings(this);
-    this.members.onElement = (member) => this.bindings.attach(member);
-    this.members.build(template.sceneObjects, this.objects);
+    const { signal } = this;
+    const clock = scopedClock(host, signal, () => interpreter.timePassed());
+    const actions = new ActionTable(template, host.markup);
+    const [members, variables, presence] = [new Members(template, host), new Variables(host), new Presence()];
+    const interpreter: Interpreter = new Interpreter({
+      host,
+      signal,
+      actions,
+      builtIn: builtInActions(host),
+      intercept: (action) => intercept(action, { variables, members, progress }),
+      stepIn: (scope) => new Step(this.#services, scope),
+    });
+    const gate = new Gate({ clock, actions, interpreter });
+    const trigger = (on: string): void => this.trigger(on);
+    this.#bindings = new Bindings({ host, signal, members, variables, gate, trigger });
+    this.#services = {
+      ...{ host, template, options, signal, clock, presence, actions, variables, members, interpreter, gate },
+      progress,
+      pointer: this.#bindings.pointer,
+      sounds: new Sounds({ host, template, clock, presence }),
+      timers: new Map(),
+      transitions: new Map(),
+      motions: new Map(),
+      handedOut: new Map(),
+      microphone: {},
+    };
+    this.parts = new TemplateParts(template, members, host);
+    members.onElement = (member) => {
+      this.#bindings.attach(member);
+      for (const [motion, moved] of this.#services.motions)
+        if (moved === member) motion.retarget(member.element);
+    };
+    members.build(template.sceneObjects, this.elements);
   }
 
   /** Aborts when the scene ends. */
@@ -81,165 +87,93 @@ export class Activity {
     return this.#life.signal;
   }
 
-  /** Aborts when the scene ends or its player leaves the page: whatever holds a file or a device goes by it. */
-  get whileInPage(): AbortSignal {
-    return this.#inPage?.signal ?? AbortSignal.abort();
+  /** Another run of the same template. */
+  again(): Activity {
+    const { host, progress } = this.#services;
+    return new Activity(this.template, this.options, host, progress);
   }
 
   /** It has become the player's scene. */
   open(): void {
-    const { template, host } = this;
-    const initial = Object.entries({ status: null, ...template.variables });
-    for (const [name, value] of initial) if (!host.variables.has(name)) host.variables.set(name, value);
-    this.bindings.start();
+    const { variables } = this.#services.host;
+    const initial = Object.entries({ status: null, ...this.template.variables });
+    for (const [name, value] of initial) if (!variables.has(name)) variables.set(name, value);
+    this.#bindings.start();
   }
 
   enterPage(): void {
-    if (this.#inPage) return;
-    const { template, host } = this;
-    const { signal } = (this.#inPage = new AbortController());
-    this.sounds.resume();
+    const { template, host, presence, sounds } = this.#services;
+    if (!presence.enter()) return;
+    sounds.resume();
     for (const asset of [
       ...template.assets,
       ...listOf(template.metadata.resources),
       ...Object.values(template.audio),
     ]) {
       const url = textOf(isMap(asset) ? asset.url : asset);
-      if (own(asset, 'type') === 'audio' || /\.(mp3|m4a|wav|ogg)$/i.test(url)) void this.sounds.preload(url);
+      if (own(asset, 'type') === 'audio' || /\.(mp3|m4a|wav|ogg)$/i.test(url)) void sounds.preload(url);
       else if (own(asset, 'type') === 'image' || /\.(png|jpe?g|svg|webp)$/i.test(url))
-        host.preloadPicture(url, signal);
+        host.preloadPicture(url, presence.signal);
     }
   }
 
   leavePage(): void {
-    this.#inPage?.abort();
-    this.#inPage = undefined;
+    this.#services.presence.leave();
   }
 
   end(): void {
+    const { host, motions, members } = this.#services;
     this.leavePage();
     this.#life.abort();
-    this.host.showSkipButton(false);
+    for (const motion of motions.keys()) motion.stop();
+    for (const element of members.made) element.remove();
+    host.showSkipButton(false);
   }
 
   hasTrigger(on: string): boolean {
-    return this.#triggers(on).length > 0;
+    return this.#services.actions.triggeredBy(on).length > 0;
   }
 
   trigger(on: string): void {
+    const { interpreter, actions } = this.#services;
     if (on === 'start') this.hasBegun = true;
-    this.interpreter.later(() =>
-      this.#triggers(on).forEach(({ action }) => this.interpreter.startRoot(action)),
-    );
+    interpreter.later(() => actions.triggeredBy(on).forEach((action) => interpreter.startRoot(action)));
   }
 
   run(action: unknown, params: Data = {}): Promise<ActionOutcome> {
-    return new Promise((resolve) => this.interpreter.startRoot(action, { params }, resolve));
-  }
-
-  runUserEvent(action: unknown, params: Data, onEnd?: () => void): void {
-    const written = isMap(action) ? action : this.action(textOf(action));
-    if (this.gate.isBlocked && own(written, 'unique-tag') !== 'question-action') return onEnd?.();
-    this.gate.restartReminder();
-    this.interpreter.startRoot(action, { params }, onEnd);
-  }
-
-  action(name: string): unknown {
-    return own(this.host.markup().actions, name) ?? own(this.template.actions, name);
-  }
-
-  allActions(): Data {
-    return { ...this.template.actions, ...this.host.markup().actions };
-  }
-
-  variable(name: unknown): unknown {
-    return this.host.variables.get(textOf(name)) ?? null;
-  }
-
-  setVariable(name: unknown, value: unknown): void {
-    this.host.variables.set(textOf(name), value ?? null);
-  }
-
-  clearVariables(): void {
-    this.host.variables.clear();
-    this.handedOut.clear();
-    this.score = newScore();
-  }
-
-  evaluate(expression: unknown, params: Data): unknown {
-    const lookup = {
-      variable: (name: string) => this.variable(name),
-      param: (name: string) => own(params, name),
-    };
-    return evaluate(expression, lookup, (operator, known) =>
-      this.host.report('bad-value', `"${textOf(operator)}" is not an operator. Try ${known.join(' ')}.`),
-    );
-  }
-
-  skip(): void {
-    this.interpreter.flows.forceFinish('skip', true);
-    this.host.showSkipButton(false);
-  }
-
-  stopTimer(id: string): void {
-    this.timers.get(id)?.cancel();
-    this.timers.delete(id);
-  }
-
-  scoreDetail(): Record<'correct' | 'incorrect' | 'mistake' | 'percentage', number> {
-    const { correct, incorrect, mistake } = this.score;
-    return {
-      correct,
-      incorrect,
-      mistake,
-      percentage: correct ? Math.round((100 * (correct - incorrect)) / correct) : 100,
-    };
-  }
-
-  /** What `toJSON()` keeps of the template. The old format's actions would mean something else in a native one. */
-  nativeParts(): Data {
-    const { isNative, actions, triggers, variables, audio, views, metadata, assets } = this.template;
-    return isNative
-      ? { format: NATIVE_FORMAT, actions, triggers, variables, audio, views, metadata, assets }
-      : {};
-  }
-
-  nativePartsOf(element: SceneObjectElement): Data {
-    const { isNative, data } = this.members.memberOf(element);
-    const keys = isNative ? ['actions', 'states', 'states-aliases', 'transition', 'var-name'] : [];
-    return Object.fromEntries(keys.filter((key) => data[key] != null).map((key) => [key, data[key]]));
+    return new Promise((resolve) => this.#services.interpreter.startRoot(action, { params }, resolve));
   }
 
   getState(): ActivityState {
-    const retyped = this.members
+    const { host, members, clock, handedOut, progress } = this.#services;
+    const { startedAt, counts } = host.score;
+    const retyped = members
       .all()
       .filter(({ name, data }) => data.type !== (own(own(this.template.objects, name), 'type') ?? data.type));
     return {
       hasBegun: this.hasBegun,
-      time: this.startedAt === undefined ? null : Math.round(this.clock.now - this.startedAt),
-      score: { ...this.score },
-      handedOut: Object.fromEntries(this.handedOut),
-      progress: Object.fromEntries(this.progress),
+      time: startedAt === undefined ? null : Math.round(clock.now - startedAt),
+      score: { ...counts },
+      handedOut: Object.fromEntries(handedOut),
+      progress: Object.fromEntries(progress),
       retyped: Object.fromEntries(retyped.map(({ name, data }) => [name, data])),
     };
   }
 
   setState(state: Partial<ActivityState>): void {
+    const { host, members, clock, handedOut, progress } = this.#services;
+    const { score } = host;
     this.hasBegun ||= state.hasBegun === true;
-    this.startedAt = typeof state.time === 'number' ? this.clock.now - state.time : undefined;
-    this.score = { ...newScore(), ...state.score };
-    this.handedOut = new Map(
-      Object.entries(mapOf(state.handedOut)).map(([id, ids]) => [id, listOf(ids).map(textOf)]),
-    );
-    for (const [key, value] of Object.entries(mapOf(state.progress))) this.progress.set(key, value);
+    score.startedAt = typeof state.time === 'number' ? clock.now - state.time : undefined;
+    score.clear();
+    Object.assign(score.counts, state.score);
+    handedOut.clear();
+    for (const [id, ids] of Object.entries(mapOf(state.handedOut)))
+      handedOut.set(id, listOf(ids).map(textOf));
+    for (const [key, value] of Object.entries(mapOf(state.progress))) progress.set(key, value);
     for (const [name, data] of Object.entries(mapOf(state.retyped))) {
-      const member = this.members.find(name);
-      if (member) this.members.patch(member, mapOf(data));
+      const member = members.find(name);
+      if (member) members.patch(member, mapOf(data));
     }
-  }
-
-  #triggers(on: string): Data[] {
-    const all = [...Object.values(this.template.triggers), ...Object.values(this.host.markup().triggers)];
-    return all.filter(isMap).filter((trigger) => trigger.on === on);
   }
 }

@@ -188,12 +188,7 @@ export const TRIALS = {
       },
       given: { x: 200, y: 200, rate: 0 },
       async act(element, player) {
-        await replacing(
-          Math,
-          'random',
-          () => 0.7,
-          () => element.burst(5),
-        );
+        element.burst(5);
         await player.advance(150);
       },
     },

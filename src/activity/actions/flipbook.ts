@@ -15,7 +15,7 @@ function showControl(
   book: Member,
   which: 'prev' | 'next',
   visible: boolean,
-  { activity: { members } }: Step,
+  { services: { members } }: Step,
 ): void {
   const control = members.find(book.data[`${which}-control`]);
   if (control) members.patch(control, { visible });
@@ -23,7 +23,7 @@ function showControl(
 
 /** Runs the actions of these pages, in place of any earlier reading. */
 function read(book: Member, indices: (number | null)[], step: Step): Promise<unknown> {
-  step.activity.interpreter.flows.remove(READING_TAG);
+  step.services.interpreter.flows.remove(READING_TAG);
   const pages = pagesOf(book.data);
   const actions = indices.map((index) => own(pages[index ?? -1], 'action')).filter((id) => id != null);
   const data = actions.flatMap((id, i) => [{ type: 'empty', duration: i && PAUSE_BETWEEN_PAGES }, id]);
@@ -34,12 +34,12 @@ function read(book: Member, indices: (number | null)[], step: Step): Promise<unk
   );
 }
 
-function shouldRead(action: Action, { activity }: Step): boolean {
-  return isTruthy(action.read ?? own(activity.template.metadata.flipbook, 'read-page?') ?? true);
+function shouldRead(action: Action, { services }: Step): boolean {
+  return isTruthy(action.read ?? own(services.template.metadata.flipbook, 'read-page?') ?? true);
 }
 
 async function flip(method: string, book: Member, action: Action, step: Step): Promise<void> {
-  const { interpreter, signal } = step.activity;
+  const { interpreter, signal } = step.services;
   const hasTurned = await step.call(book, method);
   if (!hasTurned || signal.aborted) return;
   const pages = openPages(book, step);

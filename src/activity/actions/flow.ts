@@ -13,14 +13,14 @@ function runSequence(
   steps: unknown[],
   beforeStep?: (index: number) => boolean,
 ): void {
-  const { activity, scope } = step;
-  const { interpreter, gate } = activity;
+  const { services, scope } = step;
+  const { interpreter, gate } = services;
   const awaitsUser = isTruthy(action['workflow-user-input']);
   const isDialog = action['editor-type'] === 'dialog';
   const state = { isSkipping: scope.flow.isSkipping };
   if (awaitsUser && state.isSkipping) return;
   if (awaitsUser) interpreter.flows.untag(scope.flow, 'skip');
-  if (isDialog && !scope.tags.includes('fx')) activity.skip();
+  if (isDialog && !scope.tags.includes('fx')) services.interpreter.skip();
 
   const finish = step.defer();
   const unblock = scope.tags.includes(BLOCKING_TAG) ? gate.block(scope.flow) : undefined;
@@ -58,16 +58,16 @@ function runSequence(
 }
 
 function runParallel(step: Step, children: unknown[]): void {
-  const { scope, activity } = step;
+  const { scope, services } = step;
   if (!children.length) return;
   const flow = new Flow(scope.flow, step.defer(), scope.halt);
   flow.isSkipping = scope.flow.isSkipping;
-  const ends = activity.interpreter.endsOf(flow);
+  const ends = services.interpreter.endsOf(flow);
   const running = new Set(children.keys());
   const { tags } = step;
   children.forEach((child, i) => {
     const finish = (): void => void (running.delete(i) && !running.size && ends.finish());
-    activity.interpreter.begin(child, { ...scope, ...ends, tags, finish });
+    services.interpreter.begin(child, { ...scope, ...ends, tags, finish });
   });
 }
 
@@ -92,7 +92,7 @@ export function defineFlowActions(defineAction: DefineAction): void {
     defineAction(type, (action, step) => runSequence(action, step, listOf(action.data)));
   defineAction('parallel', ({ data }, step) => runParallel(step, listOf(data)));
   defineAction('parallel-by-tag', ({ tag }, step) => {
-    const tagged = Object.entries(step.activity.allActions()).filter(([, action]) =>
+    const tagged = Object.entries(step.services.actions.all()).filter(([, action]) =>
       listOf(mapOf(action).tags).includes(tag),
     );
     runParallel(
@@ -106,24 +106,24 @@ export function defineFlowActions(defineAction: DefineAction): void {
     if (delay > 0) step.clock.after(delay, step.defer());
   });
 
-  defineAction('remove-flows', (action, { activity }) =>
-    activity.interpreter.flows.remove(textOf(action['flow-tag'])),
+  defineAction('remove-flows', (action, { services }) =>
+    services.interpreter.flows.remove(textOf(action['flow-tag'])),
   );
-  defineAction('finish-flows', ({ tag }, { activity }) =>
-    activity.interpreter.flows.forceFinish(textOf(tag)),
+  defineAction('finish-flows', ({ tag }, { services }) =>
+    services.interpreter.flows.forceFinish(textOf(tag)),
   );
-  defineAction('remove-flow-tag', ({ tag }, { activity, scope }) =>
-    activity.interpreter.flows.untag(scope.flow, textOf(tag)),
+  defineAction('remove-flow-tag', ({ tag }, { services, scope }) =>
+    services.interpreter.flows.untag(scope.flow, textOf(tag)),
   );
 
-  defineAction('skip', (_, { activity }) => activity.skip());
-  defineAction('hide-skip', (_, { activity }) => activity.host.showSkipButton(false));
-  defineAction('start-skip-region', (_, { activity, scope }) => {
-    activity.host.showSkipButton(true);
-    activity.interpreter.flows.tag(scope.flow, 'skip');
+  defineAction('skip', (_, { services }) => services.interpreter.skip());
+  defineAction('hide-skip', (_, { services }) => services.host.showSkipButton(false));
+  defineAction('start-skip-region', (_, { services, scope }) => {
+    services.host.showSkipButton(true);
+    services.interpreter.flows.tag(scope.flow, 'skip');
   });
-  defineAction('end-skip-region', (_, { activity, scope }) => {
-    activity.host.showSkipButton(false);
+  defineAction('end-skip-region', (_, { services, scope }) => {
+    services.host.showSkipButton(false);
     if (scope.dialog) scope.dialog.isSkipping = false;
     for (const flow of scope.flow.lineage()) flow.isSkipping = false;
   });

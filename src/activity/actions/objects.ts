@@ -14,27 +14,27 @@ function applyState(target: unknown, id: unknown, step: Step): void {
   const isMissing = id != null && state == null && !Object.keys(step.params).length;
   if (isMissing)
     step.report('missing-reference', `The object "${member.name}" has no state "${textOf(id)}".`);
-  step.activity.members.patch(member, { ...mapOf(state), ...step.params });
+  step.services.members.patch(member, { ...mapOf(state), ...step.params });
 }
 
 function patchTarget({ target }: Action, step: Step, patch: Data): void {
   const member = step.target(target);
-  if (member) step.activity.members.patch(member, patch);
+  if (member) step.services.members.patch(member, patch);
 }
 
 function createObjects(action: Action, step: Step): void {
-  const { activity, clock } = step;
+  const { services, clock } = step;
   const parent = action.target == null ? undefined : step.target(action.target);
   if (action.target != null && !parent) return;
   const interval = numberOf(action['emit-interval']);
   const emit = (left: number): void => {
-    const name = activity.members.createCopy(
+    const name = services.members.createCopy(
       textOf(action['root-object']),
       mapOf(action.data),
       parent?.element,
     );
     if (name && action['on-emit'] != null)
-      activity.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
+      services.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
     if (name && left > 1) clock.after(Math.max(1, interval!), () => emit(left - 1));
   };
   const count = interval === undefined ? 1 : (numberOf(action['max-count']) ?? 1);
@@ -59,10 +59,10 @@ export function defineObjectActions(defineAction: DefineAction): void {
   );
   defineAction('set-text', (action, step) => patchTarget(action, step, { text: textOf(action.text) }));
   defineAction('show-view', ({ id }, step) => {
-    const view = own(step.activity.template.views, id);
+    const view = own(step.services.template.views, id);
     if (view == null) step.report('missing-reference', `There is no view "${textOf(id)}".`);
     else {
-      const { members } = step.activity;
+      const { members } = step.services;
       for (const member of members.topLevel()) members.patch(member, { visible: false });
       for (const [target, patch] of Object.entries(mapOf(own(view, 'objects'))))
         patchTarget({ target }, step, mapOf(patch));
@@ -74,7 +74,7 @@ export function defineObjectActions(defineAction: DefineAction): void {
     const [member, items] = [step.target(id), lessonSet(from, step)];
     if (!member || !items) return;
     const { objects, children } = propagate(member.data, items);
-    step.activity.members.fill(member, children, objects);
+    step.services.members.fill(member, children, objects);
   });
 
   /** For the types that only call a method of their target. */
@@ -104,7 +104,7 @@ export function defineObjectActions(defineAction: DefineAction): void {
     const args = Object.keys(step.params).length ? [step.params] : [];
     return step.call(
       step.target(target, 'transition'),
-      step.activity.host.camelCase(textOf(action)),
+      step.services.host.camelCase(textOf(action)),
       ...args,
     );
   });

@@ -14,9 +14,9 @@ import {
 } from '../values.js';
 import type { DefineAction } from './define.js';
 
-function notHandedOut(action: Action, { activity }: Step, items: unknown[]): unknown[] {
+function notHandedOut(action: Action, { services }: Step, items: unknown[]): unknown[] {
   const history =
-    action['provider-id'] == null ? undefined : activity.handedOut.get(textOf(action['provider-id']));
+    action['provider-id'] == null ? undefined : services.handedOut.get(textOf(action['provider-id']));
   return items.filter((item) => !history?.includes(textOf(own(item, 'id'))));
 }
 
@@ -29,27 +29,27 @@ function notExcluded(action: Action, items: unknown[]): unknown[] {
   );
 }
 
-function handOut(action: Action, { activity }: Step, items: unknown[]): void {
+function handOut(action: Action, { services, random }: Step, items: unknown[]): void {
   const kept = items.slice(0, numberOf(action.limit));
   const copies = Math.max(0, Math.floor(numberOf(action.repeat) ?? 1));
   checkLength(copies * Math.max(1, kept.length));
   let list = Array.from({ length: copies }, () => kept).flat();
-  if (isTruthy(action.shuffled)) list = shuffled(list);
+  if (isTruthy(action.shuffled)) list = shuffled(list, random);
   if (isTruthy(action.unique)) list = [...new Map(list.map((item) => [JSON.stringify(item), item])).values()];
 
   const names = listOf(action.variables).slice(0, list.length);
-  names.forEach((name, i) => activity.setVariable(name, list[i]));
+  names.forEach((name, i) => services.variables.set(name, list[i]));
   if (action['provider-id'] == null) return;
   const id = textOf(action['provider-id']);
-  activity.handedOut.set(id, [
-    ...(activity.handedOut.get(id) ?? []),
+  services.handedOut.set(id, [
+    ...(services.handedOut.get(id) ?? []),
     ...names.map((_, i) => textOf(own(list[i], 'id'))),
   ]);
 }
 
 /** One of the host's sets of lesson data. One that is missing is reported. */
 export function lessonSet(name: unknown, step: Step): unknown[] | undefined {
-  const items = own(step.activity.options.data, name);
+  const items = own(step.services.options.data, name);
   if (Array.isArray(items)) return items as unknown[];
   step.report(
     'missing-reference',
@@ -60,16 +60,16 @@ export function lessonSet(name: unknown, step: Step): unknown[] | undefined {
 
 export function defineProviderActions(defineAction: DefineAction): void {
   defineAction('vars-var-provider', (action, step) => {
-    const { activity } = step;
+    const { services } = step;
     const all = listOf(action.from).map((name) => {
-      const value = activity.variable(name);
+      const value = services.variables.get(name);
       return action['provider-id'] != null && (isMap(value) || value == null)
         ? { ...value, id: name }
         : value;
     });
     const items = notHandedOut(action, step, all);
     if (items.length) return handOut(action, step, notExcluded(action, items));
-    if (action['on-end'] != null) activity.interpreter.startRoot(action['on-end']);
+    if (action['on-end'] != null) services.interpreter.startRoot(action['on-end']);
     step.halt();
   });
 

@@ -4,9 +4,9 @@ import { isEqual, isMap, isTruthy, listOf, mapOf, numberOf, own } from '../value
 import type { DefineAction } from './define.js';
 
 const has = (list: unknown[], value: unknown): boolean => list.some((item) => isEqual(item, value));
-const selectionOf = ({ id }: Action, { activity }: Step): unknown[] => listOf(activity.variable(id));
-const isAssessment = ({ activity }: Step): boolean =>
-  own(activity.template.metadata['assessment-settings'], 'is-assessment') === true;
+const selectionOf = ({ id }: Action, { services }: Step): unknown[] => listOf(services.variables.get(id));
+const isAssessment = ({ services }: Step): boolean =>
+  own(services.template.metadata['assessment-settings'], 'is-assessment') === true;
 
 /** Puts an entry at a position, and shifts those between there and where it was. */
 function reposition(selection: unknown[], value: unknown, position: number): unknown[] {
@@ -26,10 +26,10 @@ function pick(action: Action, step: Step): void {
   const { id, value } = action;
   const selection = selectionOf(action, step);
   const position = numberOf(action.position);
-  if (position !== undefined) return step.activity.setVariable(id, reposition(selection, value, position));
+  if (position !== undefined) return step.services.variables.set(id, reposition(selection, value, position));
   const isSelected = has(selection, value);
   if (!isSelected && selection.length >= (numberOf(action['restrict-count']) ?? Infinity)) return;
-  step.activity.setVariable(
+  step.services.variables.set(
     id,
     isSelected ? selection.filter((item) => !isEqual(item, value)) : [...selection, value],
   );
@@ -40,15 +40,16 @@ function check(action: Action, step: Step): void {
   const [selection, answer] = [selectionOf(action, step), listOf(action.answer)];
   const isCorrect =
     selection.every((item) => has(answer, item)) && answer.every((item) => has(selection, item));
-  const { score } = step.activity;
-  if (score.isFirstAttempt) score[isCorrect ? 'correct' : 'incorrect']++;
-  if (!isCorrect) score.mistake++;
-  score.isFirstAttempt = false;
+  const { score } = step.services.host;
+  const { counts } = score;
+  if (counts.isFirstAttempt) counts[isCorrect ? 'correct' : 'incorrect']++;
+  if (!isCorrect) counts.mistake++;
+  counts.isFirstAttempt = false;
   step.emit('scene-answer', {
     isCorrect,
     question: action.id,
     answer: selection,
-    score: step.activity.scoreDetail(),
+    score: score.detail,
   });
   step.branch(action[isAssessment(step) ? 'finish' : isCorrect ? 'success' : 'fail']);
 }
@@ -68,12 +69,12 @@ export function defineQuestionActions(defineAction: DefineAction): void {
   defineAction('question-highlight', (action, step) => {
     for (const value of isAssessment(step) ? [] : selectionOf(action, step)) {
       const branch = has(listOf(action.answer), value) ? action.success : action.fail;
-      if (branch != null) step.activity.interpreter.startRoot(branch, { params: { value } });
+      if (branch != null) step.services.interpreter.startRoot(branch, { params: { value } });
     }
   });
   defineAction('question-reset', (action, step) => {
     const kept = isTruthy(action['incorrect-only?']) ? listOf(action.answer) : [];
-    step.activity.setVariable(
+    step.services.variables.set(
       action.id,
       selectionOf(action, step).filter((item) => has(kept, item)),
     );
@@ -82,7 +83,7 @@ export function defineQuestionActions(defineAction: DefineAction): void {
     for (const { value, position } of selectionOf(action, step).filter(isMap)) {
       const member = step.target(own(action.options, value));
       const { x, y } = mapOf(own(own(action.placeholders, position), 'offset'));
-      if (member) step.activity.members.patch(member, { x, y });
+      if (member) step.services.members.patch(member, { x, y });
     }
   });
 }

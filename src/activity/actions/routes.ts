@@ -1,4 +1,5 @@
 import type { TemplateTools } from '../../engine/scene/template-host.js';
+import type { PathTrack } from '../../engine/time/tracks.js';
 import type { Point } from '../../engine/values/numbers.js';
 import { listOf, numberOf, own } from '../values.js';
 
@@ -6,7 +7,7 @@ import { listOf, numberOf, own } from '../values.js';
 export interface Route {
   /** The distance that `speed` goes by. */
   length: number;
-  at(share: number): Point;
+  track: PathTrack;
 }
 
 export const pointOf = (value: unknown, fallback = 0): Point => ({
@@ -19,7 +20,7 @@ const lengthOf = (points: Point[]): number =>
 const pair = ({ x, y }: Point): string => `${x} ${y}`;
 
 /** A smooth curve from `start` through every point, or a true Bézier for `{type: "cubic", values}`. */
-export function curveRoute(bezier: unknown, start: Point, { samplePath }: TemplateTools): Route {
+export function curveRoute(bezier: unknown, start: Point): Route {
   const isCubic = own(bezier, 'type') === 'cubic';
   const given = listOf(isCubic ? own(bezier, 'values') : (own(bezier, 'values') ?? bezier)).map((point) =>
     pointOf(point),
@@ -43,19 +44,19 @@ export function curveRoute(bezier: unknown, start: Point, { samplePath }: Templa
     for (let i = 1; i < points.length; i++)
       data += `C${[handle(i - 1, 1), handle(i, -1), points[i]].map(pair).join(' ')}`;
   }
-  const at = samplePath(data);
   const end = isCubic ? points[points.length - 1 - ((points.length - 1) % 3)] : points.at(-1)!;
-  return { length: lengthOf(points), at: (share) => (share === 1 ? end : at(share)) };
+  return { length: lengthOf(points), track: { path: data, end } };
 }
 
 /** SVG path data, scaled and then moved to `origin`. Its moves are travelled too, the first from `origin`. */
 export function pathRoute(data: string, origin: Point, scale: Point, { samplePath }: TemplateTools): Route {
-  const sample = samplePath(`M0 0${data.replaceAll('M', 'L').replaceAll('m', 'l')}`);
-  const at = (share: number): Point => ({
-    x: origin.x + sample(share).x * scale.x,
-    y: origin.y + sample(share).y * scale.y,
-  });
-  return { length: lengthOf(Array.from({ length: 101 }, (_, i) => at(i / 100))), at };
+  const path = `M0 0${data.replaceAll('M', 'L').replaceAll('m', 'l')}`;
+  const sample = samplePath(path);
+  const points = Array.from({ length: 101 }, (_, i) => sample(i / 100));
+  return {
+    length: lengthOf(points.map(({ x, y }) => ({ x: x * scale.x, y: y * scale.y }))),
+    track: { path, origin, scale },
+  };
 }
 
 /** The nodes on the way with the fewest hops, both ends included. */

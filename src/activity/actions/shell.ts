@@ -21,18 +21,18 @@ function showQuestion(action: Action, step: Step): void {
 }
 
 async function startRecording(_: Action, step: Step): Promise<void> {
-  const { activity } = step;
-  const { page, allows, messageOf } = activity.host;
+  const { services } = step;
+  const { page, allows, messageOf } = services.host;
   if (!allows('microphone')) {
     return step.report('asset', 'It wants the microphone. Give the player allow="microphone" to let it ask.');
   }
   try {
     const stream = await page.defaultView!.navigator.mediaDevices.getUserMedia({ audio: true });
     const close = (): void => stream.getTracks().forEach((track) => track.stop());
-    if (activity.whileInPage.aborted) return close();
-    activity.whileInPage.addEventListener('abort', close);
-    if (activity.recorder?.state === 'recording') activity.recorder.stop();
-    const recorder = (activity.recorder = new MediaRecorder(stream));
+    if (services.presence.signal.aborted) return close();
+    services.presence.signal.addEventListener('abort', close);
+    if (services.microphone.recorder?.state === 'recording') services.microphone.recorder.stop();
+    const recorder = (services.microphone.recorder = new MediaRecorder(stream));
     recorder.addEventListener('stop', close);
     recorder.start();
   } catch (error) {
@@ -40,33 +40,34 @@ async function startRecording(_: Action, step: Step): Promise<void> {
   }
 }
 
-async function stopRecording(action: Action, { activity, emit }: Step): Promise<void> {
-  const { recorder, signal } = activity;
+async function stopRecording(action: Action, { services, emit }: Step): Promise<void> {
+  const { signal } = services;
+  const { recorder } = services.microphone;
   if (recorder?.state !== 'recording') return;
   const recorded = new Promise<Blob>((resolve) =>
     recorder.addEventListener('dataavailable', ({ data }) => resolve(data)),
   );
-  activity.host.track(recorded);
+  services.host.track(recorded);
   recorder.stop();
   const blob = await recorded;
   if (signal.aborted) return;
   const url = URL.createObjectURL(blob);
   signal.addEventListener('abort', () => URL.revokeObjectURL(url));
-  activity.setVariable(action['var-name'], url);
+  services.variables.set(action['var-name'], url);
   emit('scene-recording', { blob, url });
 }
 
 export function defineShellActions(defineAction: DefineAction): void {
   for (const change of ['show', 'hide', 'highlight'])
     defineAction(`${change}-guide`, (_, { emit }) => void emit('scene-guide', { change }));
-  defineAction('restore-guide', (_, { activity, emit }) => {
+  defineAction('restore-guide', (_, { services, emit }) => {
     emit('scene-guide', {
-      change: isTruthy(own(activity.template.metadata['guide-settings'], 'show-guide')) ? 'show' : 'hide',
+      change: isTruthy(own(services.template.metadata['guide-settings'], 'show-guide')) ? 'show' : 'hide',
     });
   });
   defineAction('show-question', showQuestion);
   defineAction('hide-question', (_, { emit }) => void emit('scene-question-hide'));
-  defineAction('upload-screenshot', (_, { activity: { host }, emit, report }) => {
+  defineAction('upload-screenshot', (_, { services: { host }, emit, report }) => {
     host.toBlob().then(
       (blob) => emit('scene-screenshot', { blob }),
       (error: unknown) => report('renderer', host.messageOf(error)),

@@ -28,7 +28,7 @@ async function perform(
 ): Promise<void> {
   const listening = new AbortController();
   const fire = (): void => {
-    if (!listening.signal.aborted && !step.activity.signal.aborted) onCue?.();
+    if (!listening.signal.aborted && !step.services.signal.aborted) onCue?.();
     listening.abort();
   };
   const listen = (event: Event): void =>
@@ -39,7 +39,7 @@ async function perform(
 }
 
 async function handle(task: unknown, actor: Member, goal: Member, side: number, step: Step): Promise<void> {
-  const { members } = step.activity;
+  const { members } = step.services;
   const hold = (holder: Member, item: Member | undefined): void => {
     holder.carried = item;
     step.call(holder, 'setSlot', HAND_SLOT, item?.data.src ?? '', { attachmentName: HAND_SLOT });
@@ -107,7 +107,7 @@ export function defineSkeletonActions(defineAction: DefineAction): void {
   ]);
   defineAction('set-skin', ({ target, skin }, step) => {
     const member = step.target(target, 'skeleton');
-    if (member) step.activity.members.patch(member, { skin });
+    if (member) step.services.members.patch(member, { skin });
   });
   defineAction('animation-props', ({ target, props }, step) => {
     const member = step.target(target, 'skeleton');

@@ -22,7 +22,7 @@ interface Cue {
 /** Plays an action's sound, if any, with its cues, and finishes when all have. */
 function playWithCues(action: Action, step: Step, cuesFor: (length: number) => Cue[]): void {
   if (step.scope.flow.isSkipping) return;
-  const { activity, clock, signal } = step;
+  const { services, clock, signal } = step;
   const finish = step.defer();
   let running = 1;
   const done = (): void => void (--running === 0 && finish());
@@ -34,7 +34,7 @@ function playWithCues(action: Action, step: Step, cuesFor: (length: number) => C
       const end = (isInterrupted: boolean): void => {
         cancel();
         signal.removeEventListener('abort', interrupt);
-        if (hasBegun && !activity.signal.aborted) cue.finish(isInterrupted);
+        if (hasBegun && !services.signal.aborted) cue.finish(isInterrupted);
         done();
       };
       const interrupt = (): void => end(true);
@@ -51,7 +51,7 @@ function playWithCues(action: Action, step: Step, cuesFor: (length: number) => C
     start(0);
     done();
   } else
-    activity.sounds.play(
+    services.sounds.play(
       { ...action, id: action.audio, audio: null, offset: null, loop: false },
       step,
       done,
@@ -93,7 +93,7 @@ function highlightCue(
   [start, length]: number[],
   step: Step,
 ): Cue {
-  const { blendColors, readColor } = step.activity.host;
+  const { blendColors, readColor } = step.services.host;
   const color = readColor(fill) ?? HIGHLIGHT;
   const paint = (value: unknown): unknown => step.call(member, 'styleChunk', index, { fill: value });
   let resting: unknown;
@@ -136,16 +136,16 @@ function readingCues(action: Action, step: Step): Cue[] {
 }
 
 export function defineSpeechActions(defineAction: DefineAction): void {
-  defineAction('audio', (action, step) => step.activity.sounds.play(action, step, step.defer()));
+  defineAction('audio', (action, step) => step.services.sounds.play(action, step, step.defer()));
   defineAction('placeholder-audio', (action, step) => {
-    const item = step.activity.variable(action['var-name']);
+    const item = step.services.variables.get(action['var-name']);
     const fields: Data = Object.fromEntries(
       ['id', 'start', 'duration', 'offset'].map((key) => [key, own(item, action[key])]),
     );
-    step.activity.sounds.play({ ...action, ...fields }, step, step.defer());
+    step.services.sounds.play({ ...action, ...fields }, step, step.defer());
   });
-  defineAction('mute-background-music', (_, { activity }) => activity.sounds.muteMusic(true));
-  defineAction('unmute-background-music', (_, { activity }) => activity.sounds.muteMusic(false));
+  defineAction('mute-background-music', (_, { services }) => services.sounds.muteMusic(true));
+  defineAction('unmute-background-music', (_, { services }) => services.sounds.muteMusic(false));
 
   defineAction('animation-sequence', (action, step) =>
     playWithCues(action, step, (length) => mouthCues(action, step, length)),
@@ -166,6 +166,6 @@ export function defineSpeechActions(defineAction: DefineAction): void {
   });
   defineAction(
     'reset-animate-text',
-    (action, { activity }) => void activity.host.variables.delete(counterOf(action)),
+    (action, { services }) => void services.host.variables.delete(counterOf(action)),
   );
 }

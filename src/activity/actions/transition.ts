@@ -1,19 +1,18 @@
 import type { Action } from '../../engine/scene/actions.js';
+import type { Motion, Timing, Track } from '../../engine/time/tracks.js';
 import type { Member } from '../objects/members.js';
-import { readChannel, writeChannel } from '../objects/channels.js';
+import { trackOf } from '../objects/tracks.js';
 import type { Step } from '../run/step.js';
 import { isTruthy, mapOf, numberOf, own, textOf, type Data } from '../values.js';
 import type { DefineAction } from './define.js';
 import { curveRoute, pathRoute, pointOf, shortestWay, type Route } from './routes.js';
 
 const DEFAULT_SPEED = 100;
-
-/** Each moves one thing to a share of the way. */
-type Track = (share: number) => void;
+const AT_ONCE: Timing = { duration: 0, delay: 0, easing: 'linear', repeat: 0, yoyo: false };
 
 function routeOf(to: Data, member: Member, step: Step): Route | undefined {
-  const { host } = step.activity;
-  if (to.bezier != null) return curveRoute(to.bezier, member.element.getPosition(), host);
+  const { host } = step.services;
+  if (to.bezier != null) return curveRoute(to.bezier, member.element.getPosition());
   if (to.path == null) return undefined;
   if (host.isPathData(textOf(to.path)))
     return pathRoute(textOf(to.path), pointOf(to.origin), pointOf(to.scale, 1), host);
@@ -22,7 +21,6 @@ function routeOf(to: Data, member: Member, step: Step): Route | undefined {
 }
 
 function tracksOf(to: Data, member: Member, step: Step): { tracks: Track[]; distance: number } {
-  const { activity } = step;
   const route = routeOf(to, member, step);
   const position = member.element.getPosition();
   const ends: Data = { ...to, ...(isTruthy(to['init-position']) && member.home) };
@@ -32,61 +30,59 @@ function tracksOf(to: Data, member: Member, step: Step): { tracks: Track[]; dist
     return (numberOf(ends[axis]) ?? position[axis]) - position[axis];
   });
 
-  const tracks: Track[] = [];
-  for (const [key, input] of Object.entries(ends)) {
-    const channel =
-      input == null || (route && ['x', 'y', 'scale'].includes(key))
-        ? undefined
-        : readChannel(member, key, input, activity);
-    if (channel) tracks.push((share) => writeChannel(member, key, channel(share), activity));
-  }
-  if (route) tracks.push((share) => member.element.setPosition(route.at(share)));
-  return { tracks, distance: route?.length ?? Math.hypot(...travel) };
+  const tracks = Object.entries(ends).flatMap(([key, end]) =>
+    route && ['x', 'y', 'scale'].includes(key) ? [] : (trackOf(member, key, end, step.services.host) ?? []),
+  );
+  return {
+    tracks: route ? [...tracks, route.track] : tracks,
+    distance: route?.length ?? Math.hypot(...travel),
+  };
+}
+
+/** What a transition's `to` means. */
+function motionOf(to: Data, member: Member, step: Step): Motion {
+  const { tracks, distance } = tracksOf(to, member, step);
+  const seconds = numberOf(to.duration) ?? 0;
+  const duration = 1000 * (seconds > 0 ? seconds : distance / (numberOf(to.speed) || DEFAULT_SPEED));
+  const yoyo = isTruthy(to.yoyo);
+  const repeat = isTruthy(to.loop) ? -1 : (numberOf(to.repeat) ?? (yoyo ? -1 : 0));
+  const isEased = member.isNative && step.services.host.readEasing(to.easing);
+  return {
+    ...AT_ONCE,
+    tracks,
+    duration: Math.max(0, duration),
+    yoyo,
+    repeat: repeat < 0 ? Infinity : repeat,
+    ...(isEased && { easing: to.easing as string }),
+  };
 }
 
 /** Moves an object as a transition's `to` says. Returns a function that freezes it. */
 export function startMotion(member: Member, to: Data, step: Step, onEnd: () => void): () => void {
-  const { activity, clock } = step;
-  const { tracks, distance } = tracksOf(to, member, step);
-  const seconds = numberOf(to.duration) ?? 0;
-  const duration = 1000 * (seconds > 0 ? seconds : distance / (numberOf(to.speed) || DEFAULT_SPEED));
-  const isYoyo = isTruthy(to.yoyo);
-  const repeat = isTruthy(to.loop) ? -1 : (numberOf(to.repeat) ?? (isYoyo ? -1 : 0));
-  const runs = repeat < 0 ? Infinity : Math.floor(repeat) + 1;
-  const ease = (member.isNative && activity.host.readEasing(to.easing)) || ((time: number): number => time);
-  const show = (share: number): void => tracks.forEach((track) => track(share));
-
-  const began = clock.now;
-  const stops: (() => void)[] = [];
-  const freeze = (): void => stops.forEach((stop) => stop());
-  const end = (): void => {
-    freeze();
-    show(isYoyo && runs % 2 === 0 ? 0 : 1);
-    onEnd();
-  };
-  if (!(duration > 0)) {
-    if (runs < Infinity) end();
-    return freeze;
-  }
-  const frame = (_: number, now: number): void => {
-    const progress = Math.min((now - began) / duration, runs - 1e-9);
-    show(ease(isYoyo && Math.floor(progress) % 2 ? 1 - (progress % 1) : progress % 1));
-  };
-  stops.push(clock.onFrame(frame));
-  if (runs < Infinity) stops.push(clock.after(duration * runs, end));
-  return freeze;
+  const { host, motions } = step.services;
+  const motion = motionOf(to, member, step);
+  // An endless transition that takes no time has nothing to show, and never ends.
+  if (!motion.duration && motion.repeat === Infinity) return () => undefined;
+  const running = host.animation(member.element, motion, (isComplete) => {
+    motions.delete(running);
+    if (isComplete) onEnd();
+  });
+  motions.set(running, member);
+  running.start();
+  return () => running.stop();
 }
 
 function transition(action: Action, step: Step): void {
-  const { activity } = step;
+  const { services } = step;
   const member = step.target(action['transition-id'], 'transition');
   if (!member) return;
   const finish = step.defer();
   const begin = (to: Data): void => {
-    for (const [key, input] of Object.entries(mapOf(action.from))) {
-      const channel = input == null ? undefined : readChannel(member, key, input, activity);
-      if (channel) writeChannel(member, key, channel(1), activity);
-    }
+    const { host } = services;
+    const tracks = Object.entries(mapOf(action.from)).flatMap(
+      ([key, start]) => trackOf(member, key, start, host) ?? [],
+    );
+    host.animation(member.element, { ...AT_ONCE, tracks }).start();
     let hasEnded = false;
     const freeze = startMotion(member, to, step, () => {
       hasEnded = true;
@@ -96,7 +92,7 @@ function transition(action: Action, step: Step): void {
       freeze();
       if (!hasEnded) step.halt();
     };
-    activity.transitions.set(textOf(action['transition-tag'] ?? action['transition-id']), stop);
+    services.transitions.set(textOf(action['transition-tag'] ?? action['transition-id']), stop);
     const lifetime = numberOf(action['kill-after']);
     if (lifetime !== undefined) step.clock.after(lifetime, stop);
   };
@@ -104,11 +100,11 @@ function transition(action: Action, step: Step): void {
   const to = mapOf(action.to);
   if (to['letter-path'] == null) return begin(to);
   const letter = textOf(to['letter-path']);
-  const glyph = activity.host
+  const glyph = services.host
     .loadGlyph(letter)
-    .then((path) => !activity.signal.aborted && begin({ ...to, path: path ?? letter }));
-  activity.host.track(
-    glyph.catch((error: unknown) => [step.report('asset', activity.host.messageOf(error)), finish()]),
+    .then((path) => !services.signal.aborted && begin({ ...to, path: path ?? letter }));
+  services.host.track(
+    glyph.catch((error: unknown) => [step.report('asset', services.host.messageOf(error)), finish()]),
   );
 }
 
@@ -146,6 +142,6 @@ function move(action: Action, step: Step): void {
 
 export function defineTransitionActions(defineAction: DefineAction): void {
   defineAction('transition', transition);
-  defineAction('stop-transition', ({ id }, { activity }) => activity.transitions.get(textOf(id))?.());
+  defineAction('stop-transition', ({ id }, { services }) => services.transitions.get(textOf(id))?.());
   defineAction('move', move);
 }

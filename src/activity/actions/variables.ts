@@ -37,7 +37,7 @@ function operate<Args extends unknown[]>(
   ...args: Args
 ): void {
   const operation = operations.get(name);
-  if (operation) step.activity.setVariable(variable, operation(...args));
+  if (operation) step.services.variables.set(variable, operation(...args));
   else
     step.report(
       'bad-value',
@@ -45,30 +45,30 @@ function operate<Args extends unknown[]>(
     );
 }
 
-function setAll(action: Action, { activity }: Step, values: unknown[]): void {
-  const ordered = isTruthy(action.shuffled) ? shuffled(values) : values;
+function setAll(action: Action, { services, random }: Step, values: unknown[]): void {
+  const ordered = isTruthy(action.shuffled) ? shuffled(values, random) : values;
   listOf(action['var-names'])
     .slice(0, values.length)
-    .forEach((name, i) => activity.setVariable(name, ordered[i]));
+    .forEach((name, i) => services.variables.set(name, ordered[i]));
 }
 
 export function defineVariableActions(defineAction: DefineAction): void {
   /** For the types that put one value in `var-name`. */
   const assigns = (type: string, valueOf: (action: Action, step: Step) => unknown): void =>
     defineAction(type, (action, step) =>
-      step.activity.setVariable(action['var-name'], valueOf(action, step)),
+      step.services.variables.set(action['var-name'], valueOf(action, step)),
     );
 
   assigns('set-variable', (action) => action['var-value']);
-  assigns('copy-variable', ({ from }, { activity }) => activity.variable(from));
-  assigns('copy-current-user-to-variable', (_, { activity }) => activity.options.user);
+  assigns('copy-variable', ({ from }, { services }) => services.variables.get(from));
+  assigns('copy-current-user-to-variable', (_, { services }) => services.options.user);
   assigns(
     'map-value',
     ({ from, to, value }) => listOf(to)[listOf(from).findIndex((item) => isEqual(item, value))],
   );
-  assigns('set-random', ({ start, end }) => {
+  assigns('set-random', ({ start, end }, { random }) => {
     const [low, high] = [numberOf(start) ?? 0, numberOf(end) ?? 0];
-    return low + Math.floor(Math.random() * (high - low + 1));
+    return low + Math.floor(random() * (high - low + 1));
   });
 
   defineAction('set-variable-list', (action, step) => setAll(action, step, listOf(action.values)));
@@ -76,7 +76,7 @@ export function defineVariableActions(defineAction: DefineAction): void {
     setAll(
       action,
       step,
-      listOf(action['from-list']).map((name) => step.activity.variable(name)),
+      listOf(action['from-list']).map((name) => step.services.variables.get(name)),
     ),
   );
   defineAction('counter', (action, step) => {
@@ -86,7 +86,7 @@ export function defineVariableActions(defineAction: DefineAction): void {
       name,
       COUNTING,
       action['counter-action'],
-      numberOf(step.activity.variable(name)) ?? 0,
+      numberOf(step.services.variables.get(name)) ?? 0,
       action['counter-value'],
     );
   });
@@ -110,9 +110,13 @@ export function defineVariableActions(defineAction: DefineAction): void {
       listOf(action.options).map(numberOf),
     );
   });
-  defineAction('clear-vars', (_, { activity }) => activity.clearVariables());
+  defineAction('clear-vars', (_, { services: { host, handedOut } }) => {
+    host.variables.clear();
+    host.score.clear();
+    handedOut.clear();
+  });
 
   const log = (value: unknown): void => console.debug('scene-player:', value);
   defineAction('log', ({ message }) => log(message));
-  defineAction('log-var', (action, { activity }) => log(activity.variable(action['var-name'])));
+  defineAction('log-var', (action, { services }) => log(services.variables.get(action['var-name'])));
 }

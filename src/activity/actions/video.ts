@@ -16,7 +16,7 @@ async function play(
 export function defineVideoActions(defineAction: DefineAction): void {
   defineAction('play-video', (action, step) => {
     const member = step.target(action.target);
-    if (member && action.src != null) step.activity.members.patch(member, { src: action.src });
+    if (member && action.src != null) step.services.members.patch(member, { src: action.src });
     const [start, end] = [numberOf(action.start), numberOf(action.end)];
     step.call(member, 'stop');
     return play(

@@ -45,7 +45,6 @@ export function translateAnimation(written: Fields): Data {
     skin: data.skin ?? data['skin-name'],
     'default-skin': preset?.skin,
     anim: isStill ? undefined : (data.anim ?? data['animation-name']),
-    'anim-time': Math.random() * 1000,
     'anim-offset': { x: shift.x - offset.x, y: shift.y - offset.y },
     start: isTruthy(data.start ?? data['animation-start?']),
     loop: data.loop !== false,

@@ -1,10 +1,11 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
-import type { Activity } from '../activity.js';
+import type { Gate } from '../run/gate.js';
+import type { Services } from '../run/services.js';
 import { listOf, mapOf, own, textOf, type Data } from '../values.js';
-import type { Member } from './members.js';
 import { LegacyDrags } from './legacy-drags.js';
 import { MARKUP_EVENTS } from './markup-events.js';
+import type { Member } from './members.js';
 import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
 
 /** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
@@ -19,38 +20,59 @@ const HOVER_INTERVAL = 100;
 const SWIPE = { along: 150, across: 50 };
 
 const domEventOf = (name: string): string =>
-  /^(.*click|pointer.*|input|change|key.*)$/.test(name) ? name : `scene-${name}`;
+  /^((dbl|aux)?click|pointer[a-z]+|input|change|key(down|up|press))$/.test(name) ? name : `scene-${name}`;
+
+export interface DragPointer {
+  /** Where it is, during a drag. */
+  point?: Point;
+  /** For each object, whether it was last found in it. */
+  readonly results: Map<string, boolean>;
+}
+
+interface Needs extends Pick<Services, 'host' | 'signal' | 'members' | 'variables'> {
+  gate: Pick<Gate, 'isBlocked' | 'runUserEvent'>;
+  trigger(on: string): void;
+}
 
 /** Starts actions from what the user does. */
 export class Bindings {
-  /** Where the pointer is, during a drag. */
-  pointer: Point | undefined;
-  /** For each object, whether the pointer was last found in it. */
-  readonly pointerResults = new Map<string, boolean>();
+  readonly pointer: DragPointer = { results: new Map() };
 
-  readonly #activity: Activity;
+  readonly #needs: Needs;
   readonly #drags: LegacyDrags;
   readonly #running = new WeakSet<Data>();
 
-  constructor(activity: Activity) {
-    this.#activity = activity;
-    this.#drags = new LegacyDrags(activity, this);
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#drags = new LegacyDrags({
+      ...needs,
+      fire: (member, on, payload) => this.fire(member, on, payload),
+    });
   }
 
   /** Listens on the player, for the markup's attributes and for swipes. */
   start(): void {
-    const { host, signal, gate } = this.#activity;
+    const { host, signal, gate } = this.#needs;
     const listen = (type: string, listener: (event: Event) => void, capture = false): void =>
       host.player.addEventListener(type, listener, { signal, capture });
-    for (const name of MARKUP_EVENTS) listen(domEventOf(name), (event) => this.#runAttributes(name, event));
+    const heard = new Set<string>();
+    const hear = (name: string): void => {
+      if (!heard.has(name)) listen(domEventOf(name), (event) => this.#runAttributes(name, event));
+      heard.add(name);
+    };
+    MARKUP_EVENTS.forEach(hear);
+    signal.addEventListener(
+      'abort',
+      host.forEveryEvent((type) => hear(type.replace(/^scene-/, ''))),
+    );
 
     listen('scene-drag-start', (event) => void (gate.isBlocked && event.preventDefault()), true);
     for (const type of ['scene-drag-start', 'scene-drag-move'])
-      listen(type, (event) => (this.pointer = payloadOf(event).pointer as Point), true);
+      listen(type, (event) => (this.pointer.point = payloadOf(event).pointer as Point), true);
     // The actions of the end may still ask where the pointer is.
     listen('scene-drag-end', () => {
-      this.pointer = undefined;
-      this.pointerResults.clear();
+      this.pointer.point = undefined;
+      this.pointer.results.clear();
     });
 
     let press: PointerEvent | undefined;
@@ -68,7 +90,8 @@ export class Bindings {
   /** Listens on an element of the template. */
   attach(member: Member): void {
     const { element, data, isNative } = member;
-    const { clock, members, signal } = this.#activity;
+    const { host, members, signal } = this.#needs;
+    const { clock } = host;
     const events = new Set(Object.values(mapOf(data.actions)).map((binding) => textOf(own(binding, 'on'))));
     let lastHover = -Infinity;
     for (const on of events) {
@@ -93,7 +116,7 @@ export class Bindings {
   fire(member: Member, on: string, payload: Data = {}): void {
     const binding = bindingFor(member, on);
     if (!binding || this.#running.has(binding)) return;
-    const activity = this.#activity;
+    const { variables, gate } = this.#needs;
     const picked =
       member.isNative && binding['pick-event-param'] == null
         ? Object.keys(harmlessParams(payload))
@@ -102,11 +125,10 @@ export class Bindings {
       ...mapOf(binding.params),
       ...Object.fromEntries(picked.map((key) => [key, own(payload, key) ?? null])),
     };
-    const variable =
-      member.data['var-name'] == null ? {} : { var: activity.variable(member.data['var-name']) };
+    const variable = member.data['var-name'] == null ? {} : { var: variables.get(member.data['var-name']) };
     const isThrottled = own(binding.options, 'throttle') === 'action-done';
     if (isThrottled) this.#running.add(binding);
-    activity.runUserEvent(
+    gate.runUserEvent(
       { ...binding, ...variable, params },
       {},
       isThrottled ? () => this.#running.delete(binding) : undefined,
@@ -124,18 +146,18 @@ export class Bindings {
       const action = holder?.getAttribute?.(`action-${name}`);
       const objectName = sceneObject ? sceneObject.objectName || sceneObject.id : null;
       if (action)
-        this.#activity.runUserEvent(action.trim(), {
+        this.#needs.gate.runUserEvent(action.trim(), {
           'object-name': objectName,
           ...harmlessParams(payloadOf(event)),
         });
-      if (holder === this.#activity.host.player) return;
+      if (holder === this.#needs.host.player) return;
     }
   }
 
   #swipe(dx: number, dy: number): void {
     if (Math.abs(dx) > SWIPE.along && Math.abs(dy) < SWIPE.across)
-      this.#activity.trigger(dx > 0 ? 'swipe-right' : 'swipe-left');
+      this.#needs.trigger(dx > 0 ? 'swipe-right' : 'swipe-left');
     if (Math.abs(dy) > SWIPE.along && Math.abs(dx) < SWIPE.across)
-      this.#activity.trigger(dy > 0 ? 'swipe-down' : 'swipe-up');
+      this.#needs.trigger(dy > 0 ? 'swipe-down' : 'swipe-up');
   }
 }

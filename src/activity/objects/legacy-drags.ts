@@ -1,8 +1,8 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Point } from '../../engine/values/numbers.js';
-import type { Activity } from '../activity.js';
+import type { Services } from '../run/services.js';
 import { isMap, isTruthy, listOf, mapOf, own, textOf, type Data } from '../values.js';
-import type { Bindings } from './bindings.js';
 import { holdsPoint, overlap } from './boxes.js';
 import type { Member } from './members.js';
 import { matchesWhole } from './pattern.js';
@@ -16,23 +16,26 @@ function isShown(element: Element | null): boolean {
   );
 }
 
+interface Needs extends Pick<Services, 'signal' | 'members'> {
+  host: Pick<TemplateHost, 'messageOf' | 'quote' | 'report'>;
+  /** Runs an object's binding for an event. */
+  fire(member: Member, on: string, payload?: Data): void;
+}
+
 /** Drags, drops and collisions as the old format has them: by bounding boxes and `transition` names. */
 export class LegacyDrags {
-  readonly #activity: Activity;
-  readonly #bindings: Bindings;
+  readonly #needs: Needs;
   readonly #verdicts = new Map<string, boolean>();
 
-  constructor(activity: Activity, bindings: Bindings) {
-    this.#activity = activity;
-    this.#bindings = bindings;
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
 
   attach(member: Member): void {
     const { element, data } = member;
     const on = (type: string, listener: (payload: Data, detail: Data) => void): void =>
       element.addEventListener(type, (event) => {
-        const isOwn =
-          event.sceneObject === element && !event.defaultPrevented && !this.#activity.signal.aborted;
+        const isOwn = event.sceneObject === element && !event.defaultPrevented && !this.#needs.signal.aborted;
         if (isOwn) listener(payloadOf(event), mapOf((event as CustomEvent<unknown>).detail));
       });
     const collides = isTruthy(data['collidable?']);
@@ -41,7 +44,7 @@ export class LegacyDrags {
       element.collidesWith = '*';
       for (const change of ['collide-enter', 'collide-leave']) {
         on(`scene-${change}`, (_, { targetObject }) =>
-          this.#collide(member, change, this.#activity.members.memberOf(targetObject as SceneObjectElement)),
+          this.#collide(member, change, this.#needs.members.memberOf(targetObject as SceneObjectElement)),
         );
       }
     }
@@ -59,29 +62,29 @@ export class LegacyDrags {
     on('scene-drag-start', () => {
       start = { opacity: element.opacity, ...element.getPosition() };
       element.opacity = DRAGGED_OPACITY;
-      this.#bindings.fire(member, 'drag-start');
+      this.#needs.fire(member, 'drag-start');
     });
     on('scene-drag-move', ({ pointer }) => {
       if (collides && !byBounds) touch(this.#under(pointer as Point, member));
       overlapped = this.#highlight(overlapped, this.#placeholdersUnder(member, overlapped));
-      this.#bindings.fire(member, 'drag-move');
+      this.#needs.fire(member, 'drag-move');
     });
     on('scene-drag-end', ({ pointer, outcome }) => {
       const placeholder = outcome === 'cancelled' ? undefined : overlapped[0];
       if (element.opacity === DRAGGED_OPACITY) element.opacity = start.opacity;
       overlapped = this.#highlight(overlapped, []);
       if (placeholder)
-        this.#bindings.fire(member, 'drop', { placeholder, object: member.data, 'object-name': member.name });
+        this.#needs.fire(member, 'drop', { placeholder, object: member.data, 'object-name': member.name });
       else if (data['drag-n-drop'] != null) element.setPosition(start);
       const hit = outcome === 'cancelled' ? undefined : this.#under(pointer as Point, member).at(-1);
-      this.#bindings.fire(member, 'drag-end', { 'collided-object-name': hit?.data.transition });
+      this.#needs.fire(member, 'drag-end', { 'collided-object-name': hit?.data.transition });
       touch([]);
     });
   }
 
   /** The visible objects with a `transition` name whose bounds hold a point, bottom first. */
   #under(point: Point, dragged: Member): Member[] {
-    return this.#activity.members.all().filter(({ data, element }) => {
+    return this.#needs.members.all().filter(({ data, element }) => {
       const isOther = !dragged.element.contains(element) && !element.contains(dragged.element);
       return data.transition != null && isOther && isShown(element) && holdsPoint(element.getBounds(), point);
     });
@@ -92,14 +95,14 @@ export class LegacyDrags {
     const now = listOf(own(data['drag-n-drop'], 'placeholders'))
       .filter(isMap)
       .filter(({ id }) => {
-        const place = this.#activity.members.find(id, 'transition');
+        const place = this.#needs.members.find(id, 'transition');
         return place && overlap(element.getBounds(), place.element.getBounds()) > 0;
       });
     return [...new Set([...before.filter((entry) => now.includes(entry)), ...now])];
   }
 
   #highlight(before: Data[], now: Data[]): Data[] {
-    const { members } = this.#activity;
+    const { members } = this.#needs;
     if (before[0] === now[0]) return now;
     for (const [entry, highlight] of [
       [before[0], false],
@@ -115,7 +118,7 @@ export class LegacyDrags {
     const transition = textOf(data.transition);
     const tests = listOf(bindingFor(member, change)?.test).map(textOf);
     if (!transition || !tests.some((test) => this.#passes(test, transition))) return;
-    this.#bindings.fire(member, change, {
+    this.#needs.fire(member, change, {
       target: name,
       'transition-name': transition,
       'custom-data': data['custom-data'],
@@ -126,7 +129,7 @@ export class LegacyDrags {
     if (!test.startsWith('#')) return test === name;
     const key = `${test}\n${name}`;
     if (!this.#verdicts.has(key)) {
-      const { messageOf, quote, report } = this.#activity.host;
+      const { messageOf, quote, report } = this.#needs.host;
       this.#verdicts.set(key, false);
       try {
         this.#verdicts.set(key, matchesWhole(test.slice(1), name));

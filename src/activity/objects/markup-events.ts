@@ -1,4 +1,4 @@
-/** The events that `action-…` attributes can name. */
+/** The events that `action-…` attributes can name, besides those that components declare. */
 export const MARKUP_EVENTS = [
   'click',
   'dblclick',

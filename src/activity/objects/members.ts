@@ -34,6 +34,9 @@ export class Members {
   /** Called with each member whose element is new. */
   onElement = (_member: Member): void => undefined;
 
+  /** The top elements of the objects that actions have made. */
+  readonly made = new Set<Element>();
+
   readonly #host: TemplateHost;
   readonly #isNative: boolean;
   #objects: Data;
@@ -134,7 +137,9 @@ export class Members {
     } finally {
       this.#objects = kept;
     }
-    return this.#byName.get(root + suffix)?.name;
+    const copy = this.#byName.get(root + suffix);
+    if (copy) this.made.add(copy.element);
+    return copy?.name;
   }
 
   patch(member: Member, patch: Data): void {
@@ -171,6 +176,7 @@ export class Members {
       member.element.setPosition({ x: patch.x == null ? x : undefined, y: patch.y == null ? y : undefined });
     member.element.append(...old.children);
     old.replaceWith(member.element);
+    if (this.made.delete(old)) this.made.add(member.element);
     this.#register(member);
   }
 
@@ -195,6 +201,8 @@ export class Members {
       ? data
       : {
           ...translateObject(data, host),
+          // So that a crowd does not breathe in step.
+          ...(data.type === 'animation' && { 'anim-time': host.random.next({ decorative: true }) * 1000 }),
           overlay: !parent && isOverlay(data, host),
           // As in the original, scenery lets the pointer through to what is beneath it.
           passive: !takesInput(data) && (parent?.element.passive ?? true),

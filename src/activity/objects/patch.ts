@@ -92,11 +92,12 @@ function patchLegacy(member: Member, patch: Data, host: TemplateHost): void {
   }
   for (const axis of ['x', 'y'] as const) {
     const shift = (numberOf(is[axis]) ?? 0) - (numberOf(was[axis]) ?? 0);
-    props[axis] = patch[axis] ?? mapOf(patch.position)[axis] ?? element[axis] + shift;
+    props[axis] = patch[axis] ?? mapOf(patch.position)[axis] ?? (shift ? element[axis] + shift : undefined);
+    if (props[axis] === undefined) delete props[axis];
   }
   if (patch.interactive != null) props.interactive = patch.interactive;
   if ('visible' in changes) props.visible = isTruthy(changes.visible);
-  host.setProps(element, without(props, ['anim-time', ...('filters' in changes ? [] : ['filters'])]));
+  host.setProps(element, without(props, 'filters' in changes ? [] : ['filters']));
   patchFilters(member, patch, host);
   if (changes.anim != null) host.methodOf(element, 'setAnimation')?.(0, textOf(changes.anim), true);
 }

@@ -1,4 +1,3 @@
-import type { Activity } from '../activity.js';
 import {
   checkLength,
   isMap,
@@ -10,6 +9,10 @@ import {
   withValueAt,
   type Data,
 } from '../values.js';
+import type { Services } from './services.js';
+
+/** What interceptors read from. */
+type Sources = Pick<Services, 'variables' | 'members' | 'progress'>;
 
 const PUNCTUATION = /[_~.<>{}()!№%:,;#$^&*+='`]/g;
 
@@ -24,28 +27,28 @@ function fillTemplate(value: unknown, template: unknown): unknown {
 const plus = (value: unknown, offset: unknown): unknown =>
   offset == null ? value : (numberOf(value) ?? 0) + (numberOf(offset) ?? 0);
 
-function fromVariable(entry: Data, activity: Activity): unknown {
-  let value = activity.variable(entry['var-name']);
+function fromVariable(entry: Data, sources: Sources): unknown {
+  let value = sources.variables.get(entry['var-name']);
   if (entry['var-property-from-var'] != null)
-    value = own(value, activity.variable(entry['var-property-from-var']));
+    value = own(value, sources.variables.get(entry['var-property-from-var']));
   if (entry['var-property'] != null) value = own(value, entry['var-property']);
   if (entry['var-key'] != null) value = { [textOf(entry['var-key'])]: value ?? null };
   if (entry['to-vector']) value = [value ?? null];
   return plus(fillTemplate(value, entry.template), entry.offset);
 }
 
-function fromObject(entry: Data, activity: Activity): unknown {
-  const member = activity.members.find(
-    fillTemplate(activity.variable(entry['var-name']), entry['object-name-template']),
+function fromObject(entry: Data, sources: Sources): unknown {
+  const member = sources.members.find(
+    fillTemplate(sources.variables.get(entry['var-name']), entry['object-name-template']),
   );
-  return member && plus(own(activity.members.summedPosition(member), entry['object-property']), entry.offset);
+  return member && plus(own(sources.members.summedPosition(member), entry['object-property']), entry.offset);
 }
 
 /** Each list of interceptors, in the order in which they apply, and whether its target is a dotted path. */
 const SOURCES: [
   list: string,
   isPath: boolean,
-  read: (entry: Data, activity: Activity, params: Data) => unknown,
+  read: (entry: Data, sources: Sources, params: Data) => unknown,
 ][] = [
   [
     'from-params',
@@ -53,7 +56,7 @@ const SOURCES: [
     (entry, _, params) => fillTemplate(own(params, entry['param-property']), entry.template),
   ],
   ['from-var', true, fromVariable],
-  ['from-expression', true, (entry, activity, params) => activity.evaluate(entry.expression, params)],
+  ['from-expression', true, (entry, sources, params) => sources.variables.evaluate(entry.expression, params)],
   [
     'from-progress',
     false,
@@ -65,11 +68,11 @@ const SOURCES: [
 export const INTERCEPTOR_LISTS = SOURCES.map(([list]) => list);
 
 /** The action with its keys filled in from params, variables and the rest. */
-export function intercept(written: Data, activity: Activity): Data {
+export function intercept(written: Data, sources: Sources): Data {
   let action = written;
   for (const [list, isPath, read] of SOURCES) {
     for (const entry of listOf(written[list]).filter(isMap)) {
-      const value = read(entry, activity, mapOf(action.params)) ?? null;
+      const value = read(entry, sources, mapOf(action.params)) ?? null;
       const target = entry['action-property'];
       if (target == null) action = { ...action, ...mapOf(value) };
       else action = withValueAt(action, isPath ? textOf(target).split('.') : [textOf(target)], value) as Data;

@@ -1,11 +1,11 @@
 import type { ActionOutcome, ActionRunner } from '../../engine/scene/actions.js';
+import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { SceneError } from '../../engine/values/errors.js';
-import type { Activity } from '../activity.js';
 import { LIMITS } from '../template.js';
 import { isMap, isTruthy, listOf, mapOf, textOf, type Data } from '../values.js';
+import type { ActionTable } from './action-table.js';
 import { Flow, Flows } from './flow.js';
-import { intercept } from './interceptors.js';
-import { Step, type Scope } from './step.js';
+import type { Scope, Step } from './step.js';
 
 /** These act at once. The rest go through the queue, so a parallel's later child does not see their work. */
 const IMMEDIATE =
@@ -13,12 +13,25 @@ const IMMEDIATE =
 const MAX_STACK = 100;
 const nothing = (): void => undefined;
 
+interface Needs {
+  host: Pick<
+    TemplateHost,
+    'asPlay' | 'messageOf' | 'nearestName' | 'pageActions' | 'report' | 'showSkipButton'
+  >;
+  /** Aborts when the scene ends. */
+  signal: AbortSignal;
+  actions: Pick<ActionTable, 'get'>;
+  builtIn: ReadonlyMap<string, ActionRunner<Step>>;
+  /** Fills in an action's keys. */
+  intercept(action: Data): Data;
+  stepIn(scope: Scope): Step;
+}
+
 /** Runs a scene's actions. Everything is a callback on one queue, so scene time is exact. */
 export class Interpreter {
   readonly flows = new Flows((job) => this.later(job));
 
-  readonly #activity: Activity;
-  readonly #builtIn: ReadonlyMap<string, ActionRunner<Step>>;
+  readonly #needs: Needs;
   /** What settles each root that a caller is waiting for. */
   readonly #awaited = new Set<(outcome: ActionOutcome) => void>();
   #queue: (() => void)[] = [];
@@ -28,25 +41,31 @@ export class Interpreter {
   #count = 0;
   #isOverLimit = false;
 
-  constructor(activity: Activity, builtIn: ReadonlyMap<string, ActionRunner<Step>>) {
-    this.#activity = activity;
-    this.#builtIn = builtIn;
-    activity.signal.addEventListener('abort', () => this.#haltAll());
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    needs.signal.addEventListener('abort', () => this.#haltAll());
   }
 
   /** Runs a job after those that are waiting; at once if there are none. */
   later(job: () => void): void {
-    if (this.#activity.signal.aborted) return;
+    if (this.#needs.signal.aborted) return;
     this.#queue.push(job);
     if (this.#isDraining) return;
     this.#isDraining = true;
     try {
       while (this.#queue.length) {
-        for (const each of this.#queue.splice(0)) if (!this.#activity.signal.aborted) each();
+        for (const each of this.#queue.splice(0))
+          if (!this.#needs.signal.aborted) this.#needs.host.asPlay(each);
       }
     } finally {
       this.#isDraining = false;
     }
+  }
+
+  /** Cuts short all that may be skipped. */
+  skip(): void {
+    this.flows.forceFinish('skip', true);
+    this.#needs.host.showSkipButton(false);
   }
 
   timePassed(): void {
@@ -63,7 +82,7 @@ export class Interpreter {
       if (this.#awaited.delete(end)) onEnd!(outcome);
     };
     if (onEnd) this.#awaited.add(end);
-    if (this.#activity.signal.aborted) return end('halted');
+    if (this.#needs.signal.aborted) return end('halted');
     const flow = new Flow(
       undefined,
       () => end('finished'),
@@ -85,20 +104,21 @@ export class Interpreter {
   begin(reference: unknown, outer: Scope): void {
     if (!this.#mayRun()) return outer.halt();
     const scope = isMap(reference) ? { ...outer } : { ...outer, name: textOf(reference) };
-    const written = isMap(reference) ? reference : this.#activity.action(scope.name!);
+    const written = isMap(reference) ? reference : this.#needs.actions.get(scope.name!);
     if (!isMap(written)) {
-      new Step(this.#activity, outer).report('missing-reference', `There is no action "${scope.name}".`);
+      this.#needs.stepIn(outer).report('missing-reference', `There is no action "${scope.name}".`);
       return scope.finish();
     }
     const unique = written['unique-tag'];
     if (unique != null && this.flows.has(textOf(unique))) return scope.finish();
 
-    this.#guard(new Step(this.#activity, scope), (step) => {
+    this.#guard(this.#needs.stepIn(scope), (step) => {
       const params = { ...mapOf(written.params), ...scope.params };
-      const action = intercept(
-        { ...written, params, tags: [...scope.tags, ...listOf(written.tags)] },
-        this.#activity,
-      );
+      const action = this.#needs.intercept({
+        ...written,
+        params,
+        tags: [...scope.tags, ...listOf(written.tags)],
+      });
       scope.params = mapOf(action.params);
       scope.tags = [...new Set([...listOf(action.tags), ...listOf(action['unique-tag'])].map(textOf))];
       for (const tag of isTruthy(action.skippable) ? [...scope.tags, 'skip'] : scope.tags) {
@@ -117,12 +137,12 @@ export class Interpreter {
 
   #execute(action: Data, step: Step): void {
     if (step.scope.flow.state === 'removed') return;
-    const { host } = this.#activity;
+    const { host, builtIn } = this.#needs;
     const type = textOf(action.type);
-    const run = host.pageActions.get(type) ?? this.#builtIn.get(type);
+    const run = host.pageActions.get(type) ?? builtIn.get(type);
     this.#guard(step, () => {
       if (!run) {
-        const meant = host.nearestName(type, [...this.#builtIn.keys(), ...host.pageActions.keys()]);
+        const meant = host.nearestName(type, [...builtIn.keys(), ...host.pageActions.keys()]);
         step.report(
           'unknown-type',
           `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`,
@@ -155,7 +175,7 @@ export class Interpreter {
   #reportThrown(step: Step, error: unknown): void {
     const { name, code } = (error ?? {}) as Partial<SceneError>;
     if (name !== 'AbortError')
-      step.report(name === 'SceneError' ? code! : 'component', this.#activity.host.messageOf(error));
+      step.report(name === 'SceneError' ? code! : 'component', this.#needs.host.messageOf(error));
   }
 
   #mayRun(): boolean {
@@ -163,7 +183,7 @@ export class Interpreter {
     if (this.#count++ === 0) setTimeout(() => this.timePassed());
     if (this.#count <= LIMITS.actions) return true;
     if (!this.#isOverLimit)
-      this.#activity.host.report(
+      this.#needs.host.report(
         'limit',
         'More than 100,000 actions ran without time passing. The loop is stopped.',
       );

@@ -1,11 +1,13 @@
 import type { Action } from '../../engine/scene/actions.js';
 import type { SoundOptions, SoundPlayback } from '../../engine/sound/playback.js';
-import type { Activity } from '../activity.js';
 import { isTruthy, numberOf, own, textOf } from '../values.js';
+import type { Services } from './services.js';
 import type { Step } from './step.js';
 
 /** The old format's files are recorded loud, and count on these. */
 const LEGACY_GAINS = { music: 0.08, effects: 0.4 };
+
+type Needs = Pick<Services, 'host' | 'template' | 'clock' | 'presence'>;
 
 interface Sound {
   url: string;
@@ -16,19 +18,20 @@ interface Sound {
 
 /** A template's sounds, on the player's mixer. */
 export class Sounds {
-  readonly #activity: Activity;
+  readonly #needs: Needs;
   /** Each file's length in ms, once it has been asked for. A file is kept while the scene is in the page. */
   readonly #lengths = new Map<string, Promise<number>>();
   readonly #music = new Map<Sound, SoundPlayback>();
   #isMusicMuted = false;
 
-  constructor(activity: Activity) {
-    this.#activity = activity;
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
 
   preload(url: string): Promise<number> {
-    const { host, whileInPage: signal } = this.#activity;
-    if (!this.#lengths.has(url)) this.#lengths.set(url, host.sound.preload(host.resolveUrl(url), signal));
+    const { host, presence } = this.#needs;
+    if (!this.#lengths.has(url))
+      this.#lengths.set(url, host.sound.preload(host.resolveUrl(url), presence.signal));
     const length = this.#lengths.get(url)!;
     length.catch(() => undefined);
     return length;
@@ -48,7 +51,7 @@ export class Sounds {
 
   /** `onStart` gets the length in seconds. A file that cannot play takes the action's `duration`. */
   play(action: Action, step: Step, onEnd: () => void, onStart?: (length: number) => void): void {
-    const { host, template, clock } = this.#activity;
+    const { host, template, clock } = this.#needs;
     const url = textOf(action.audio ?? own(template.audio, action.id) ?? action.id);
     const start = Math.max(0, numberOf(action.start) ?? 0) * 1000;
     const duration = (numberOf(action.duration) ?? Infinity) * 1000;
@@ -69,7 +72,7 @@ export class Sounds {
       if (!loop) signal.addEventListener('abort', clock.after(length, onEnd));
     };
     const load = (): void => {
-      const { whileInPage } = this.#activity;
+      const whileInPage = this.#needs.presence.signal;
       const file = url ? this.preload(url) : Promise.reject(new Error('It names no sound.'));
       const failed = (error: unknown): void => {
         if (!signal.aborted && !whileInPage.aborted)
@@ -84,13 +87,13 @@ export class Sounds {
   }
 
   #start(sound: Sound): void {
-    const { host, whileInPage } = this.#activity;
+    const { host, presence } = this.#needs;
     const { url, options, signal } = sound;
     const volume = options.loop && this.#isMusicMuted ? 0 : options.volume;
     const playback = host.sound.start(host.resolveUrl(url), {
       ...options,
       volume,
-      signal: AbortSignal.any([signal, whileInPage]),
+      signal: AbortSignal.any([signal, presence.signal]),
     });
     playback.finished.catch(() => undefined);
     if (!options.loop) return;

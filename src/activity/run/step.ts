@@ -1,10 +1,10 @@
 import type { ActionContext, ActionOutcome, SceneVariables } from '../../engine/scene/actions.js';
 import type { SceneClock } from '../../engine/time/clock.js';
 import type { SceneErrorCode } from '../../engine/values/errors.js';
-import type { Activity } from '../activity.js';
 import type { Member } from '../objects/members.js';
 import { textOf, type Data } from '../values.js';
 import type { Flow } from './flow.js';
+import type { Services } from './services.js';
 
 /** What a dialog's steps share. */
 export interface Dialog {
@@ -26,14 +26,14 @@ export interface Scope {
 
 /** One run of one action: the context of every action type, with more for the built-in ones. */
 export class Step implements ActionContext {
-  readonly activity: Activity;
+  readonly services: Services;
   readonly scope: Scope;
   /** Whether the action finishes later, or never, instead of on return. */
   isPending = false;
   #abort: AbortController | undefined;
 
-  constructor(activity: Activity, scope: Scope) {
-    this.activity = activity;
+  constructor(services: Services, scope: Scope) {
+    this.services = services;
     this.scope = scope;
   }
 
@@ -42,11 +42,15 @@ export class Step implements ActionContext {
   }
 
   get variables(): SceneVariables {
-    return this.activity.host.variables;
+    return this.services.host.variables;
   }
 
   get clock(): SceneClock {
-    return this.activity.clock;
+    return this.services.clock;
+  }
+
+  get random(): () => number {
+    return () => this.services.host.random.next();
   }
 
   /** The tags that its children get. */
@@ -61,15 +65,15 @@ export class Step implements ActionContext {
       if (flow.state === 'open') flow.interrupts.add(() => abort.abort());
       else if (flow.state !== 'finished') abort.abort();
     }
-    return AbortSignal.any([this.#abort.signal, this.activity.signal]);
+    return AbortSignal.any([this.#abort.signal, this.services.signal]);
   }
 
   get getObject(): ActionContext['getObject'] {
-    return this.activity.host.getObject;
+    return this.services.host.getObject;
   }
 
   get emit(): ActionContext['emit'] {
-    return (type, detail, options) => this.activity.host.emit(type, detail, options?.cancelable);
+    return (type, detail, options) => this.services.host.emit(type, detail, options?.cancelable);
   }
 
   get run(): ActionContext['run'] {
@@ -79,12 +83,12 @@ export class Step implements ActionContext {
 
   readonly report = (code: SceneErrorCode, message: string): void => {
     const { name } = this.scope;
-    this.activity.host.report(code, name ? `In the action "${name}": ${message}` : message);
+    this.services.host.report(code, name ? `In the action "${name}": ${message}` : message);
   };
 
   readonly defer = (): (() => void) => {
     this.isPending = true;
-    return () => this.activity.interpreter.later(this.scope.finish);
+    return () => this.services.interpreter.later(this.scope.finish);
   };
 
   /** It never will finish. */
@@ -97,26 +101,26 @@ export class Step implements ActionContext {
   branch(action: unknown, params = this.params): void {
     if (action == null) return;
     this.isPending = true;
-    this.activity.interpreter.begin(action, { ...this.scope, params, tags: this.tags });
+    this.services.interpreter.begin(action, { ...this.scope, params, tags: this.tags });
   }
 
   /** Starts an action as a new root with these tags, and does not wait. */
   detach(action: unknown, params = this.params, onEnd?: (outcome: ActionOutcome) => void): void {
     if (action == null) onEnd?.('finished');
     else
-      this.activity.interpreter.startRoot(action, { params, tags: this.tags, name: this.scope.name }, onEnd);
+      this.services.interpreter.startRoot(action, { params, tags: this.tags, name: this.scope.name }, onEnd);
   }
 
   /** The object with a name. One that is missing is reported. */
   target(name: unknown, by: 'name' | 'transition' | 'skeleton' = 'name'): Member | undefined {
-    const member = this.activity.members.find(name, by);
+    const member = this.services.members.find(name, by);
     if (!member) this.report('missing-reference', `There is no object "${textOf(name)}".`);
     return member;
   }
 
   /** Calls a component's method. One that it lacks is reported. */
   call(member: Member | undefined, name: string, ...args: unknown[]): unknown {
-    const method = member && this.activity.host.methodOf(member.element, name);
+    const method = member && this.services.host.methodOf(member.element, name);
     if (member && !method)
       this.report('missing-reference', `The object "${member.name}" cannot do ${name}().`);
     return method?.(...args);

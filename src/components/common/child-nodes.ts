@@ -7,5 +7,5 @@ export function childNodesOf(container: Container): SceneNode[] {
   const nodes = container.children
     .map(nodeOf)
     .filter((node): node is SceneNode => Boolean(node?.wrapper && !node.component.definition.invisible));
-  return container.sortableChildren ? nodes.sort((a, b) => (a.scene!.host.precedes(a, b) ? -1 : 1)) : nodes;
+  return container.sortableChildren ? nodes.sort((a, b) => (a.scene!.order.precedes(a, b) ? -1 : 1)) : nodes;
 }

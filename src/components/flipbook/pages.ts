@@ -1,4 +1,5 @@
 import { Container, Graphics, StencilMask } from 'pixi.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { FlipbookProps } from './component.js';
 import { decorate, type Leaf } from './leaves.js';
@@ -14,8 +15,10 @@ export class Pages {
   #nodes: readonly SceneNode[] = [];
   #objects: Container[] = [];
   #drawn = '';
+  readonly #setLayer: ComponentContext['setLayer'];
 
-  constructor() {
+  constructor(setLayer: ComponentContext['setLayer']) {
+    this.#setLayer = setLayer;
     this.#art.eventMode = 'none';
   }
 
@@ -23,12 +26,11 @@ export class Pages {
     this.#adopt(nodes);
     nodes.forEach((node, i) => {
       const leaf = leaves.find(({ index }) => index === i);
-      if (node.values.visible !== Boolean(leaf)) node.set('visible', Boolean(leaf));
-      if (!leaf) return;
+      if (!leaf) return this.#setLayer(node.element, 'animated', { visible: false });
       // A page with an origin is placed by another point than its corner.
-      const { pivot, scale, x, y } = node.wrapper!.object;
-      const [left, top] = [leaf.x + pivot.x * scale.x, pivot.y * scale.y];
-      if (x !== left || y !== top) node.moveTo(left, top);
+      const { pivot, scale } = node.wrapper!.object;
+      const [x, y] = [leaf.x + pivot.x * scale.x, pivot.y * scale.y];
+      this.#setLayer(node.element, 'animated', { visible: true, x, y });
     });
 
     const shown = leaves.filter(({ index }) => nodes[index]);
@@ -58,7 +60,7 @@ export class Pages {
   /** A page that leaves the book is no longer hidden by it. */
   #adopt(nodes: readonly SceneNode[]): void {
     const staying = new Set(nodes);
-    for (const node of this.#nodes) if (!staying.has(node)) node.set('visible', true);
+    for (const node of this.#nodes) if (!staying.has(node)) this.#setLayer(node.element, 'animated', {});
     this.#nodes = nodes;
   }
 

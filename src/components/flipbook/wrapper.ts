@@ -1,10 +1,10 @@
+import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import type { SceneObjectElement } from '../../engine/props/element-types.js';
-import { quote } from '../../engine/values/errors.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { quote } from '../../engine/values/errors.js';
+import type { Box } from '../../engine/values/numbers.js';
 import { childNodesOf } from '../common/child-nodes.js';
 import type { FlipbookProps } from './component.js';
 import { leavesAt } from './leaves.js';
@@ -44,7 +44,7 @@ export class FlipbookWrapper extends Wrapper {
   #told = '';
 
   constructor(props: FlipbookProps, context: ComponentContext) {
-    const pages = new Pages();
+    const pages = new Pages(context.setLayer);
     const object = props.parent.addChild(pages.root);
     super({ name: props.objectName, type: props.type, object, container: pages.holder });
     this.#context = context;

@@ -1,12 +1,15 @@
 import { Container, Graphics } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { intersectBoxes } from '../../engine/scene/geometry.js';
-import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { Box } from '../../engine/values/numbers.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { traceBox } from '../common/shape.js';
+import { ChildLayout } from './child-layout.js';
 import type { GroupProps } from './component.js';
-import { ChildLayout, OVERLAY } from './child-layout.js';
+
+/** The depth of an overlay. Only an object that is being dragged is higher. */
+const OVERLAY = 1;
 
 export class GroupWrapper extends Wrapper {
   readonly #context: ComponentContext;
@@ -47,10 +50,6 @@ export class GroupWrapper extends Wrapper {
         const { x, y, width, height } = this.box;
         object.origin.set(x + pivot.x * width, y + pivot.y * height);
       });
-  }
-
-  override onDestroy(): void {
-    this.#layout?.stop();
   }
 
   #drawMask(outline: RoundedBox | undefined): void {

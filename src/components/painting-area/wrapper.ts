@@ -1,8 +1,8 @@
 import { Container, Graphics, Rectangle } from 'pixi.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import type { Box, Point } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { PaintingAreaProps } from './component.js';
 import { listen, type Hand } from './input.js';
@@ -32,6 +32,7 @@ export class PaintingAreaWrapper extends Wrapper {
     this.#props = props;
     this.#history = histories.get(context.element) ?? { now: [], undo: [], redo: [] };
     histories.set(context.element, this.#history);
+    context.onReset(() => histories.delete(context.element));
     this.setStrokes(props.strokes);
     this.#fit();
     context.onLayout(() => this.#fit());

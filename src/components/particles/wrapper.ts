@@ -1,14 +1,14 @@
 import { Container, DEG_TO_RAD, ImageSource, Texture, type IParticle, type ParticleContainer } from 'pixi.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
+import * as displayModule from '../../engine/render/particles.js';
 import { destroyTexture } from '../../engine/render/textures.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { quote } from '../../engine/values/errors.js';
 import { isShown } from '../../engine/scene/geometry.js';
-import { onDemand } from '../../engine/assets/on-demand.js';
-import { toRgba } from '../../engine/values/color.js';
-import { readNumber, type Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { toRgba } from '../../engine/values/color.js';
+import { quote } from '../../engine/values/errors.js';
+import { readNumber, type Box } from '../../engine/values/numbers.js';
 import type { ParticlesProps } from './component.js';
-import * as displayModule from '../../engine/render/particles.js';
 import { paintShape, PRESETS, SHAPE_SIZE, type Preset } from './presets.js';
 
 const MAX_PARTICLES = 20_000;
@@ -28,8 +28,6 @@ interface Particle extends IParticle {
   /** From 0 to 255. */
   opacity: number;
 }
-
-const between = (low: number, high: number): number => low + Math.random() * (high - low);
 
 export class ParticlesWrapper extends Wrapper {
   readonly #context: ComponentContext;
@@ -133,6 +131,8 @@ export class ParticlesWrapper extends Wrapper {
   #spawn(count: number, span: number): void {
     const { colors, size, speed, direction, spread, lifetime, spin = 0, opacity = 1 } = this.#look;
     const particles = this.#particles;
+    const between = (low: number, high: number): number =>
+      low + this.#context.random({ decorative: true }) * (high - low);
     const room = MAX_PARTICLES - particles.length;
     if (count > room) this.#context.report('limit', `It shows at most ${MAX_PARTICLES} particles at once.`);
     const palette = count >= 1 ? colors.map(toRgba) : [];

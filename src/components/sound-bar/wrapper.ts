@@ -1,8 +1,8 @@
 import { Rectangle, type Graphics } from 'pixi.js';
-import type { ComponentContext } from '../../engine/scene/context.js';
 import { onDemand } from '../../engine/assets/on-demand.js';
-import type { Box } from '../../engine/values/numbers.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { Box } from '../../engine/values/numbers.js';
 import * as meterModule from '../common/listening/meter.js';
 import { Painter } from '../common/paint.js';
 import { batchedGraphics } from '../common/shape.js';
@@ -17,8 +17,8 @@ const STEP = 1000 / 60;
 
 const metering = onDemand(meterModule);
 
-const walk = (level: number): number =>
-  Math.random() < (1 - level / RESTING_LEVEL) / 2 ? level + Math.random() * 5 : level - 0.08;
+const walk = (level: number, random: () => number): number =>
+  random() < (1 - level / RESTING_LEVEL) / 2 ? level + random() * 5 : level - 0.08;
 
 export class SoundBarWrapper extends Wrapper<Graphics> {
   readonly #context: ComponentContext;
@@ -27,7 +27,7 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
   #box!: Rectangle;
   #levels = Array<number>(COUNT).fill(RESTING_LEVEL);
   #meter: meterModule.Meter | undefined;
-  #owed = 0;
+  #sinceStep = 0;
   #stop: (() => void) | undefined;
 
   constructor(props: SoundBarProps, context: ComponentContext) {
@@ -71,9 +71,10 @@ export class SoundBarWrapper extends Wrapper<Graphics> {
   }
 
   #move(elapsed: number): void {
+    const random = (): number => this.#context.random({ decorative: true });
     // Nobody saw the steps of a long gap, so they are not made up.
-    for (this.#owed += Math.min(elapsed, 100); this.#owed >= STEP; this.#owed -= STEP)
-      this.#levels = this.#levels.map(walk);
+    for (this.#sinceStep += Math.min(elapsed, 100); this.#sinceStep >= STEP; this.#sinceStep -= STEP)
+      this.#levels = this.#levels.map((level) => walk(level, random));
     this.#draw();
   }
 

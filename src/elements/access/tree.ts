@@ -1,6 +1,6 @@
+import type { View } from '../../engine/render/view.js';
 import { stageBounds } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import type { View } from '../../engine/render/view.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { isZone, takesInput } from '../input/zones.js';
 import type { Translate } from '../player/messages.js';
@@ -146,7 +146,7 @@ export class AccessTree {
     ): void => {
       if (!node.values.visible) return;
       const descend = (into: HTMLElement[], holder: StandIn | undefined, collected?: string[]): void =>
-        scene.host.forEachChild(node, (child) => visit(child, into, holder, collected));
+        scene.order.forEachChild(node, (child) => visit(child, into, holder, collected));
       if (!this.#described.has(node)) return descend(list, parent, texts);
 
       const own = ownDescription(node);
@@ -171,7 +171,7 @@ export class AccessTree {
     };
 
     const top: HTMLElement[] = [];
-    scene.host.forEachChild(null, (node) => visit(node, top, undefined));
+    scene.order.forEachChild(null, (node) => visit(node, top, undefined));
     setChildren(this.root, top);
     for (const [node, { element }] of before) if (!standIns.has(node)) element.remove();
     [this.#standIns, this.#zones, this.#innerTexts, this.#builtAt] = [

@@ -2,8 +2,9 @@ import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/e
 import { intersectBoxes, isShown } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { lineage } from '../../engine/scene/watches.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
-import { boundsOf, lineage, listOf } from './zones.js';
+import { boundsOf, listOf } from './zones.js';
 
 export interface CollideDetail extends ObjectEventDetail {
   /** The name of the other object. */
@@ -41,9 +42,9 @@ export class Collisions {
     const found: SceneNode[] = [];
     const collect = (node: SceneNode): void => {
       found.push(node);
-      scene.host.forEachChild(node, collect);
+      scene.order.forEachChild(node, collect);
     };
-    if (names.includes('*')) scene.host.forEachChild(null, collect);
+    if (names.includes('*')) scene.order.forEachChild(null, collect);
     for (const node of this.#withKind) {
       if ((node.values.kind as string).split(/[\s,]+/).some((kind) => names.includes(kind))) found.push(node);
     }

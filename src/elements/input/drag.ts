@@ -1,11 +1,11 @@
 import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/element-types.js';
-import { quote } from '../../engine/values/errors.js';
 import { dispatchOnObject, sceneEvent } from '../../engine/scene/events.js';
 import { stageTransform } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
-import { stopTweens } from '../../engine/time/tween.js';
+import { quote } from '../../engine/values/errors.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
+import { HeldPosition } from './held-position.js';
 import { accepts, boundsOf, isZone, zoneAt } from './zones.js';
 
 export interface DragDetail extends ObjectEventDetail, Point {
@@ -30,7 +30,7 @@ const clamp = (value: number, min: number, max: number): number => Math.max(min,
 /** One object on its way, whether a pointer, keys or taps are moving it. Points are on the stage. */
 export class Drag {
   readonly node: SceneNode;
-  readonly home: Point;
+  readonly position: HeldPosition;
   point: Point;
   zone: SceneNode | undefined;
 
@@ -44,14 +44,14 @@ export class Drag {
     this.#surface = surface;
     this.#scene = node.scene!;
     this.point = this.#grab = grab;
-    this.home = { x: node.values.x as number, y: node.values.y as number };
+    this.position = new HeldPosition(node);
     this.#restingDepth = node.wrapper!.object.zIndex;
   }
 
   /** Returns false if the page has cancelled it. */
   start(): boolean {
     if (!this.node.emit('scene-drag-start', this.#detail(), true) || !this.node.isAttached) return false;
-    stopTweens(this.node, ['x', 'y']);
+    this.position.pickUp();
     this.#setDepth(LIFTED);
     return true;
   }
@@ -62,8 +62,7 @@ export class Drag {
     this.#scene.layOut();
     if (!node.wrapper) return;
     this.point = point;
-    const { x, y } = this.#constrain(this.#follow(point));
-    node.moveTo(x, y);
+    this.position.moveTo(this.#constrain(this.#follow(point)));
     this.#enter(zone ?? zoneAt(this.#scene, point, node, (each) => accepts(each, node)));
     node.emit('scene-drag-move', this.#detail());
   }
@@ -128,18 +127,19 @@ export class Drag {
     const [from, to] = [toParent.apply(this.#grab), toParent.apply(point)];
     const grid = this.node.values.dragGrid as Point | undefined;
     const along = (axis: 'x' | 'y'): number => {
-      const free = this.home[axis] + to[axis] - from[axis];
+      const free = this.position.start[axis] + to[axis] - from[axis];
       return grid?.[axis] ? Math.round(free / grid[axis]) * grid[axis] : free;
     };
     return { x: along('x'), y: along('y') };
   }
 
   #constrain(position: Point): Point {
-    const { node, home } = this;
+    const { node } = this;
+    const { start } = this.position;
     const axis = node.values.dragAxis;
     const locked = ({ x, y }: Point): Point => ({
-      x: axis === 'y' ? home.x : x,
-      y: axis === 'x' ? home.y : y,
+      x: axis === 'y' ? start.x : x,
+      y: axis === 'x' ? start.y : y,
     });
     const limit = this.#limit();
     if (!limit) return locked(position);

@@ -1,22 +1,13 @@
-import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import type { View } from '../../engine/render/view.js';
 import { uniteBoxes } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import type { View } from '../../engine/render/view.js';
-import type { Box, Point } from '../../engine/values/numbers.js';
+import { lineage } from '../../engine/scene/watches.js';
+import type { Point } from '../../engine/values/numbers.js';
 import type { SceneMessages } from '../player/messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
+import { glideTo } from './held-position.js';
 import { Highlight } from './highlight.js';
-import {
-  accepts,
-  boundsOf,
-  cellsIn,
-  centreOf,
-  isZone,
-  lineage,
-  positionFor,
-  takesInput,
-  zoneAt,
-} from './zones.js';
+import { accepts, boundsOf, cellsIn, centreOf, isZone, positionFor, takesInput, zoneAt } from './zones.js';
 
 /** What drags need of the accessibility layer. */
 export interface Narrator {
@@ -29,7 +20,7 @@ export interface Narrator {
 
 export const canDrag = (node: SceneNode): boolean => Boolean(node.values.draggable) && takesInput(node);
 
-/** A player's drags in progress, and what lies in its zones. */
+/** A player's drags in progress, and where they leave their objects. */
 export class Drags {
   /** The object that a tap has picked, and that a tap on a zone will drop there. */
   picked: SceneNode | undefined;
@@ -38,8 +29,6 @@ export class Drags {
   readonly #narrator: Narrator;
   readonly #highlight: Highlight;
   readonly #active = new Map<SceneNode, Drag>();
-  /** Each dropped object, earliest first, with its zone and its size then: it may be animated since. */
-  readonly drops = new Map<SceneNode, { zone: SceneNode; size: Box }>();
 
   constructor(view: View, narrator: Narrator) {
     this.#view = view;
@@ -99,10 +88,6 @@ export class Drags {
     return drags.length > 0 || picked !== undefined;
   }
 
-  forget(node: SceneNode): void {
-    if (this.drops.size) this.drops.delete(node);
-  }
-
   /** A click on an object, or on the bare stage. A screen reader's has no point. */
   tap(target: SceneNode | undefined, point?: Point): void {
     const { picked } = this;
@@ -135,7 +120,7 @@ export class Drags {
   }
 
   #settle(
-    { node, home }: Drag,
+    { node, position }: Drag,
     outcome: DragEndDetail['outcome'],
     zone: SceneNode | undefined,
     wasPlacedByPage: boolean,
@@ -150,34 +135,31 @@ export class Drags {
       node,
       zone,
     );
-    if (goesHome) return glide(node, home);
+    if (goesHome) return position.goHome();
 
-    const before = this.drops.get(node)?.zone;
-    this.drops.delete(node);
+    const { drops } = this.#view.scene;
+    const before = drops.get(node)?.zone;
+    drops.delete(node);
     if (outcome === 'dropped' && node.isAttached && node.wrapper)
-      this.drops.set(node, { zone: zone!, size: boundsOf(node) });
+      drops.set(node, { zone: zone!, size: boundsOf(node) });
+    position.putDown();
     if (wasPlacedByPage) return;
     for (const changed of new Set([before, zone])) if (changed) this.#arrange(changed);
   }
 
   #arrange(zone: SceneNode): void {
     const layout = zone.values.dropLayout;
+    const { drops } = this.#view.scene;
     if (layout === 'free') return;
     // First, because it releases whatever a listener has removed.
     this.#view.scene.layOut();
-    const held = [...this.drops]
+    const held = [...drops]
       .filter(([node, drop]) => drop.zone === zone && node.wrapper)
       .map(([node]) => node);
     if (!held.length || !zone.wrapper) return;
     const area = boundsOf(zone);
-    const cell = uniteBoxes(held.map((node) => ({ ...this.drops.get(node)!.size, x: 0, y: 0 })));
+    const cell = uniteBoxes(held.map((node) => ({ ...drops.get(node)!.size, x: 0, y: 0 })));
     const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);
-    held.forEach((node, i) => glide(node, positionFor(node, centres[i])));
+    held.forEach((node, i) => glideTo(node, positionFor(node, centres[i])));
   }
-}
-
-function glide(node: SceneNode, { x, y }: Point): void {
-  const duration = node.values.dropDuration as number;
-  if (!duration || !node.wrapper || !node.isAttached || node.scene!.clock.paused) node.moveTo(x, y);
-  else void (node.element as SceneObjectElement).tween({ x, y }, { duration, easing: 'ease-out' });
 }

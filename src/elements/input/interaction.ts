@@ -1,16 +1,18 @@
+import type { View } from '../../engine/render/view.js';
 import { dispatchOnObject } from '../../engine/scene/events.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import type { View } from '../../engine/render/view.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { lineage } from '../../engine/scene/watches.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
 import { isFocusable, ownDescription } from '../access/describe.js';
 import { AccessTree } from '../access/tree.js';
+import { inputs } from '../objects/object-element.js';
+import type { SceneMessages, Translate } from '../player/messages.js';
 import { Collisions } from './collisions.js';
 import { Drags, canDrag, type Narrator } from './drags.js';
 import { KeyDrag } from './key-drag.js';
 import { PointerInput } from './pointer.js';
-import { isZone, lineage, takesInput } from './zones.js';
-import type { SceneMessages, Translate } from '../player/messages.js';
+import { isZone, takesInput } from './zones.js';
 
 /** The props whose change can affect other objects' place in the accessibility tree, or end a drag. */
 const STRUCTURAL = new Set(['visible', 'interactive', 'clickable', 'draggable', 'accepts', 'label', 'aria']);
@@ -40,7 +42,15 @@ export class Interaction implements Narrator {
     this.#keyDrag = new KeyDrag(this.drags, this);
     this.#collisions = new Collisions(view.scene);
 
-    const { root } = this.tree;
+    const { tree, pointer } = this;
+    inputs.set(view.scene, {
+      focus: (node, options) => tree.focus(node, options),
+      blur: (node) => tree.ownerOf(tree.focused)?.node === node && tree.focused!.blur(),
+      capture: (pointerId, node) => pointer.capture(pointerId, node),
+      captorOf: (pointerId) => pointer.captorOf(pointerId),
+    });
+
+    const { root } = tree;
     view.surface.append(root);
     for (const type of ['keydown', 'keyup'] as const)
       root.addEventListener(type, (event) => this.#onKey(event));
@@ -55,12 +65,12 @@ export class Interaction implements Narrator {
     const isStructural = prop !== undefined && STRUCTURAL.has(prop);
     this.tree.update(node, isStructural);
     this.#collisions.update(node);
-    const { zones } = this.#scene;
+    const { zones, drops } = this.#scene;
     if (node.wrapper && node.values.accepts) zones.add(node);
     else if (zones.size) zones.delete(node);
     if (isStructural || !node.wrapper) this.#queueReview();
     // An object that leaves the page with its player is still in its zone.
-    if (!node.isAttached && this.announcer.isConnected) this.drags.forget(node);
+    if (!node.isAttached && drops.size && this.announcer.isConnected) drops.delete(node);
   }
 
   watch(signal: AbortSignal): void {

@@ -2,9 +2,10 @@ import { dispatchOnObject } from '../../engine/scene/events.js';
 import { objectAt } from '../../engine/scene/hit-test.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { lineage } from '../../engine/scene/watches.js';
 import type { Drag } from './drag.js';
 import { canDrag, type Drags } from './drags.js';
-import { lineage } from './zones.js';
+import {} from './zones.js';
 
 type Target = SceneNode | undefined;
 

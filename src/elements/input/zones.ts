@@ -5,8 +5,6 @@ import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
-export { lineage };
-
 export const boundsOf = ({ wrapper }: SceneNode): Box => stageBounds(wrapper!.object, wrapper!.box);
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 export const listOf = (node: SceneNode, prop: string): readonly string[] =>

@@ -1,8 +1,8 @@
 import { SceneNode } from '../../engine/scene/node.js';
 import type { Component } from '../../engine/scene/registry.js';
+import { NODE } from '../../engine/scene/wrapper.js';
 import { rationed } from '../../engine/time/tasks.js';
 import { valueTypes } from '../../engine/values/types.js';
-import { NODE } from '../../engine/scene/wrapper.js';
 import { FORWARDED_ATTRIBUTES, withAria } from '../access/describe.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
 import { defineMethods } from './element-methods.js';
@@ -72,14 +72,17 @@ export function defineTag(component: Component): void {
       if (name === 'id') return node.rename();
       // What a click runs, a key must run too.
       if (name === 'action-click')
-        return void node.set('clickable', this.getAttribute('clickable') ?? (text === null ? null : true));
+        return node.assignAttribute(
+          props.get('clickable')!,
+          this.getAttribute('clickable') ?? (text === null ? null : true),
+        );
       if (name === 'hidden' || name === 'visible') {
         const hidden = this.getAttribute('hidden');
         const isHidden = hidden !== null && valueTypes.boolean.read(hidden) !== false;
-        return void node.set('visible', isHidden ? false : this.getAttribute('visible'));
+        return node.assignAttribute(props.get('visible')!, isHidden ? false : this.getAttribute('visible'));
       }
       const prop = byAttribute.get(name);
-      if (prop) node.assign(prop, text);
+      if (prop) node.assignAttribute(prop, text);
       else if (FORWARDED_ATTRIBUTES.includes(name)) {
         withAria.add(node);
         node.scene?.host.objectChanged(node, 'aria');

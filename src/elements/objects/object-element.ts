@@ -1,11 +1,20 @@
 import { dispatchOnObject, iterateEvents } from '../../engine/scene/events.js';
 import type { SceneNode } from '../../engine/scene/node.js';
+import { getProps, setProps, type LayerOptions } from '../../engine/scene/prop-maps.js';
+import type { Scene } from '../../engine/scene/scene.js';
 import { NODE, Wrapper, methodNames } from '../../engine/scene/wrapper.js';
-import type { Interaction } from '../input/interaction.js';
-import type { PlayerHost } from '../player/host.js';
 
-const inputOf = (node: SceneNode): Interaction | undefined =>
-  (node.scene?.host as PlayerHost | undefined)?.interaction;
+/** Focus and pointer capture. An object's element has no box, so its player does both on its behalf. */
+export interface ObjectInput {
+  focus(node: SceneNode, options?: FocusOptions): void;
+  blur(node: SceneNode): void;
+  capture(pointerId: number, node: SceneNode | undefined): void;
+  captorOf(pointerId: number): SceneNode | undefined;
+}
+
+export const inputs = new WeakMap<Scene, ObjectInput>();
+
+const inputOf = ({ scene }: SceneNode): ObjectInput | undefined => scene && inputs.get(scene);
 
 /** What all object tags share. `defineTag` derives one class from it for each component. */
 export abstract class ObjectElement extends HTMLElement {
@@ -15,12 +24,12 @@ export abstract class ObjectElement extends HTMLElement {
     return iterateEvents(this, type, options?.signal);
   }
 
-  getProps(): Record<string, unknown> {
-    return this[NODE].getProps();
+  getProps(options?: LayerOptions): Record<string, unknown> {
+    return getProps(this[NODE], options);
   }
 
   setProps(props: Readonly<Record<string, unknown>>): void {
-    this[NODE].setProps(props);
+    setProps(this[NODE], props);
   }
 
   override click(): void {
@@ -31,25 +40,23 @@ export abstract class ObjectElement extends HTMLElement {
   }
 
   override focus(options?: FocusOptions): void {
-    inputOf(this[NODE])?.tree.focus(this[NODE], options);
+    inputOf(this[NODE])?.focus(this[NODE], options);
   }
 
   override blur(): void {
-    const tree = inputOf(this[NODE])?.tree;
-    if (tree?.ownerOf(tree.focused)?.node === this[NODE]) tree.focused!.blur();
+    inputOf(this[NODE])?.blur(this[NODE]);
   }
 
-  // The element has no box of its own, so the player captures the pointer on its behalf.
   override setPointerCapture(pointerId: number): void {
-    inputOf(this[NODE])?.pointer.capture(pointerId, this[NODE]);
+    inputOf(this[NODE])?.capture(pointerId, this[NODE]);
   }
 
   override releasePointerCapture(pointerId: number): void {
-    if (this.hasPointerCapture(pointerId)) inputOf(this[NODE])!.pointer.capture(pointerId, undefined);
+    if (this.hasPointerCapture(pointerId)) inputOf(this[NODE])!.capture(pointerId, undefined);
   }
 
   override hasPointerCapture(pointerId: number): boolean {
-    return inputOf(this[NODE])?.pointer.captorOf(pointerId) === this[NODE];
+    return inputOf(this[NODE])?.captorOf(pointerId) === this[NODE];
   }
 }
 

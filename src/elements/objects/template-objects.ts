@@ -1,20 +1,25 @@
 // How a template reaches elements: through the table of props, never through the DOM's own members.
-import { camelCase } from '../../engine/values/names.js';
+import { asPlay } from '../../engine/scene/authoring.js';
 import { createObject } from '../../engine/scene/registry.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
 import { methodNames, nodeOf } from '../../engine/scene/wrapper.js';
-import { madeWith } from '../state/saved-state.js';
+import { Animation } from '../../engine/time/animation.js';
+import type { SceneClock } from '../../engine/time/clock.js';
+import { camelCase } from '../../engine/values/names.js';
 
-export const templateObjects: Pick<
+export const templateObjects = (
+  clock: SceneClock,
+): Pick<
   TemplateHost,
-  'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'blender'
-> = {
+  'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'trackTo' | 'animation' | 'asPlay'
+> => ({
+  asPlay,
   setProps: (element, props) => element.setProps(props),
   typeOf: (element) => nodeOf(element)!.component.type,
 
   createObject(type, props) {
     const element = createObject(type, props);
-    madeWith.set(nodeOf(element)!, { ...nodeOf(element)!.values });
+    nodeOf(element)!.closeAuthoring();
     return element;
   },
 
@@ -27,12 +32,20 @@ export const templateObjects: Pick<
     return typeof method === 'function' ? (method.bind(element) as () => unknown) : undefined;
   },
 
-  blender(element, key, input, start) {
+  trackTo(element, key, end, start) {
     const node = nodeOf(element)!;
     const prop = node.component.props.get(camelCase(key));
-    const end = prop && 'blend' in prop.type ? node.interpret(prop, input) : undefined;
-    if (end === undefined) return undefined;
-    const from = (start == null ? undefined : prop!.type.read(start)) ?? node.values[prop!.name] ?? end;
-    return (share) => (share === 1 ? end : prop!.type.blend!(from, end, share));
+    const to = prop && 'blend' in prop.type ? node.interpret(prop, end) : undefined;
+    const from = start == null ? undefined : prop?.type.read(start);
+    return to === undefined ? undefined : { prop: prop!.name, from, to };
   },
-};
+
+  animation(element, motion, onEnd) {
+    const animation = new Animation(nodeOf(element)!, clock, motion, { onEnd });
+    return {
+      start: () => animation.start(),
+      stop: () => animation.stop(),
+      retarget: (other) => animation.retarget(nodeOf(other)!),
+    };
+  },
+});

@@ -1,13 +1,5 @@
 import type { ObjectEventDetail } from '../../engine/props/element-types.js';
-
-export interface ActivityScore {
-  correct: number;
-  /** Questions that were answered wrongly at the first attempt. */
-  incorrect: number;
-  /** All wrong answers. */
-  mistake: number;
-  percentage: number;
-}
+import type { ActivityScore } from '../../engine/scene/score.js';
 
 export interface ActivityEndDetail extends ObjectEventDetail {
   score: ActivityScore;

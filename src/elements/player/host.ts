@@ -1,32 +1,33 @@
-import type { Container } from 'pixi.js';
-import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
 import { resolveUrl } from '../../engine/assets/pictures.js';
-import type { SceneErrorCode } from '../../engine/values/errors.js';
-import type { SceneNode } from '../../engine/scene/node.js';
 import type { Size } from '../../engine/render/fit.js';
 import { View } from '../../engine/render/view.js';
-import { Scene, type SceneHost } from '../../engine/scene/scene.js';
+import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
+import type { SceneHost } from '../../engine/scene/host.js';
+import type { SceneNode } from '../../engine/scene/node.js';
+import { Scene } from '../../engine/scene/scene.js';
+import { type Wrapper } from '../../engine/scene/wrapper.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
+import type { SceneErrorCode } from '../../engine/values/errors.js';
 import type { Point } from '../../engine/values/numbers.js';
-import { nodeOf, type Wrapper } from '../../engine/scene/wrapper.js';
+import { Interaction } from '../input/interaction.js';
 import { exposeMethods } from '../objects/element-methods.js';
+import { ObjectTree } from '../objects/object-tree.js';
+import { SCENE, forEachObjectIn } from '../objects/placement.js';
+import { resetObjects } from '../state/reset.js';
+import { applyState, getState, type SavedScene, type SceneState } from '../state/saved-state.js';
+import { toTemplate, type NativeTemplate } from '../state/to-json.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
-import { Insertions } from '../objects/insertions.js';
-import { Interaction } from '../input/interaction.js';
 import { translator, type SceneMessages } from './messages.js';
-import { checkTag, reportMisnested } from '../objects/markup-check.js';
 import { OverlayAnchors } from './overlay.js';
 import { PageStyle } from './page-style.js';
-import { SCENE, forEachObjectIn, place } from '../objects/placement.js';
 import { PlayerSheets } from './styles.js';
-import { StartingState } from '../state/replay.js';
 import { TemplateLoader } from './template-loader.js';
 import { Viewport, type StageSettings } from './viewport.js';
 
 const div = (className: string): HTMLElement => Object.assign(document.createElement('div'), { className });
 
-/** The working parts of one player, joined up. The element itself keeps only the public API. */
+/** Makes the parts of one player, and gives each what it needs of the others. Only the element knows it. */
 export class PlayerHost implements SceneHost {
   readonly player: HTMLElement;
   /** Fills the player's box, and holds all that is drawn or measured. */
@@ -40,13 +41,12 @@ export class PlayerHost implements SceneHost {
   readonly templates: TemplateLoader;
   readonly sheets: PlayerSheets;
   readonly overlays: OverlayAnchors;
-  readonly startingState: StartingState;
+  readonly tree: ObjectTree;
 
   readonly #fonts: FontWatch;
   /** Relative URLs as resolved in this tick: many objects share a few. */
   readonly #urls = new Map<string, string>();
   readonly #expireUrls = oncePerTick(() => this.#urls.clear());
-  readonly #insertions: Insertions;
   #watching: AbortController | undefined;
 
   constructor(player: HTMLElement, settings: () => StageSettings, onRestyle: () => void) {
@@ -56,27 +56,36 @@ export class PlayerHost implements SceneHost {
       onRestyle();
       this.scene.restyle();
     });
-    this.scene = new Scene(this);
+    this.tree = new ObjectTree(player, this.faults, (script) => this.templates.markupActions.notice(script));
+    this.scene = new Scene(this, this.tree);
     this.view = new View(this.scene, div('surface'));
     this.viewport = new Viewport(this.view, this.frame, settings);
     this.interaction = new Interaction(
       this.view,
       translator(() => (player as { messages?: SceneMessages }).messages),
     );
-    this.templates = new TemplateLoader(this);
+    this.templates = new TemplateLoader({
+      view: this.view,
+      root: this.tree.templateRoot,
+      find: (name) => this.tree.find(name),
+      announce: (text) => this.interaction.announce(text),
+      applyState: (state) => {
+        this.interaction.drags.cancelAll();
+        applyState(this.#saved, state);
+      },
+    });
     this.sheets = new PlayerSheets(player.shadowRoot!);
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
-    this.startingState = new StartingState(player);
-    this.#insertions = new Insertions(player, (element) => this.#inspect(element));
     this.#fonts = new FontWatch(this.scene);
     this.frame.append(
       this.view.surface,
       this.overlays.layer,
-      this.templates.root,
+      this.tree.templateRoot,
       this.#fonts.element,
       this.interaction.announcer,
     );
-    for (const top of [player, this.templates.root]) Object.defineProperty(top, SCENE, { value: this.scene });
+    for (const top of [player, this.tree.templateRoot])
+      Object.defineProperty(top, SCENE, { value: this.scene });
     // Not at once: what listeners do must not come between the frames of two players.
     this.view.onDrawn = oncePerTick(() => {
       this.overlays.follow();
@@ -101,6 +110,7 @@ export class PlayerHost implements SceneHost {
       signal,
     });
     this.view.enterPage();
+    this.tree.isInPage = true;
     this.scene.reorder(null);
     this.templates.markupActions.check();
     this.templates.activity?.enterPage();
@@ -109,7 +119,7 @@ export class PlayerHost implements SceneHost {
   leavePage(): void {
     this.#watching?.abort();
     this.#watching = undefined;
-    this.#insertions.isOn = false;
+    this.tree.isInPage = false;
     this.interaction.reset();
     this.templates.activity?.leavePage();
     this.view.leavePage();
@@ -123,58 +133,28 @@ export class PlayerHost implements SceneHost {
     this.#fonts.check();
   }
 
-  precedes = (a: SceneNode, b: SceneNode): boolean => {
-    const [isTemplateA, isTemplateB] = [a, b].map((node) => this.templates.owns(node));
-    if (isTemplateA !== isTemplateB) return isTemplateB;
-    return Boolean(a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING);
-  };
-
-  forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
-    if (!this.view.isInPage || !this.player.isConnected) return;
-    const parts = parent?.element.shadowRoot;
-    if (parent && !parts && !parent.element.firstElementChild) return;
-    this.#insertions.isOn = true;
-    const holdsNone = parent?.wrapper && !parent.wrapper.container;
-    const adopt = (child: SceneNode): void => {
-      if (!child.isAttached || child.scene !== this.scene || child.parent !== parent)
-        this.scene.attach(child, parent);
-      if (holdsNone && !child.component.definition.invisible)
-        reportMisnested(child.element, parent.element, this.faults);
-      visit(child);
-    };
-    if (parts) forEachObjectIn(parts, adopt);
-    for (const top of parent ? [parent.element] : [this.templates.root, this.player]) {
-      forEachObjectIn(top, adopt, (element) => this.#inspect(element));
-    }
+  getState(): SceneState {
+    return getState(this.#saved);
   }
 
-  /** As `forEachChild`, without parts, and also out of the page: frameworks save work after they remove a player. */
-  forEachHeld(parent: SceneNode | null, visit: (child: SceneNode) => void): void {
-    const isPart = ({ element }: SceneNode): boolean => element.parentNode === parent?.element.shadowRoot;
-    if (this.view.isInPage && this.player.isConnected)
-      return this.forEachChild(parent, (child) => isPart(child) || visit(child));
-    for (const top of parent ? [parent.element] : [this.templates.root, this.player])
-      forEachObjectIn(top, visit);
+  toTemplate(stage: Record<string, unknown>, authored: boolean): NativeTemplate {
+    const { scene, tree, templates } = this;
+    const [template, markup] = [templates.activity?.parts, templates.markupActions.read()];
+    return toTemplate({ scene, tree, template, markup, stage }, authored);
   }
 
-  isNext(node: SceneNode, last: Container | undefined): boolean {
-    const { element, parent } = node;
-    if (element.parentNode !== (parent ? parent.element : this.player) || element.firstElementChild)
-      return false;
-    const previous = element.previousElementSibling;
-    return last ? previous === nodeOf(last)?.element : !previous;
-  }
-
-  relocate(node: SceneNode): void {
-    const parent = node.parent;
-    if (node.isAttached && parent && !parent.isAttached) this.scene.detach(node);
-    else place(node, true);
+  /** Takes away all that play has changed, and makes the template anew. Its triggers wait for `begin()`. */
+  reset(): void {
+    this.templates.restart(() => {
+      this.interaction.reset();
+      for (const hook of [...this.scene.resetHooks]) hook();
+      resetObjects(this.scene, this.tree.all());
+    });
   }
 
   built(node: SceneNode, wrapper: Wrapper): void {
     exposeMethods(node, wrapper);
-    this.#insertions.objectArrived();
-    this.startingState.record(node);
+    this.tree.insertions.objectArrived();
     this.interaction.objectChanged(node);
   }
 
@@ -187,7 +167,7 @@ export class PlayerHost implements SceneHost {
   }
 
   resolveUrl(url: string, node: SceneNode): string {
-    if (this.templates.activity && this.templates.owns(node)) return this.templates.resolveUrl(url);
+    if (this.templates.activity && this.tree.isFromTemplate(node)) return this.templates.resolveUrl(url);
     let resolved = this.#urls.get(url);
     if (resolved === undefined) {
       this.#urls.set(url, (resolved = resolveUrl(url, this.player.baseURI)));
@@ -213,18 +193,9 @@ export class PlayerHost implements SceneHost {
     return this.templates.run(action, params);
   }
 
-  /** The element with a name. Out of the page there is no index, so the markup is searched. */
-  findObject(name: string): HTMLElement | null {
-    if (this.player.isConnected) return this.scene.names.find(name)?.element ?? null;
-    const candidates = [this.player, this.templates.root].flatMap((top) => [
-      ...top.querySelectorAll<HTMLElement>('*'),
-    ]);
-    return (name && candidates.find((element) => nodeOf(element)?.name === name)) || null;
-  }
-
-  #inspect(element: Element): void {
-    if (element.localName === 'script') this.templates.markupActions.notice(element);
-    else checkTag(element, this.faults);
+  get #saved(): SavedScene {
+    const { scene, tree, templates } = this;
+    return { scene, nodes: () => tree.all(), variables: templates.variables, activity: templates.activity };
   }
 
   #abandon(): void {
@@ -232,7 +203,7 @@ export class PlayerHost implements SceneHost {
       forEachObjectIn(node.element, release);
       if (node.isAttached) this.scene.detach(node);
     };
-    for (const top of [this.templates.root, this.player]) forEachObjectIn(top, release);
+    for (const top of [this.tree.templateRoot, this.player]) forEachObjectIn(top, release);
     this.leavePage();
   }
 }

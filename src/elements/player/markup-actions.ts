@@ -1,6 +1,6 @@
-import { messageOf } from '../../engine/values/errors.js';
-import type { SceneHost } from '../../engine/scene/scene.js';
+import type { SceneHost } from '../../engine/scene/host.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
+import { messageOf } from '../../engine/values/errors.js';
 import { isRecord } from '../../engine/values/numbers.js';
 
 type Data = Record<string, unknown>;
@@ -11,7 +11,7 @@ const mapOf = (value: unknown): Data => (typeof value === 'object' ? { ...value 
 /** The actions and triggers that a page gives a player: as properties, or in a child `<script>` of JSON. */
 export class MarkupActions {
   readonly #player: Player;
-  readonly #host: SceneHost;
+  readonly #host: Pick<SceneHost, 'report'>;
   readonly #onFound: () => void;
   #script: Element | undefined;
   #parsed: { text: string; data: Data } = { text: '', data: {} };
@@ -21,7 +21,7 @@ export class MarkupActions {
       this.#onFound();
   });
 
-  constructor(player: Player, host: SceneHost, onFound: () => void) {
+  constructor(player: Player, host: Pick<SceneHost, 'report'>, onFound: () => void) {
     this.#player = player;
     this.#host = host;
     this.#onFound = onFound;

@@ -1,35 +1,38 @@
 import { LitElement, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
-import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../../engine/scene/actions.js';
 import type { AttributesOf, NumberText, WithAttributes } from '../../engine/props/attribute-types.js';
+import { readProp } from '../../engine/props/definitions.js';
 import type {
   ElementProps,
   ObjectEventDetail,
   SceneObjectElement,
 } from '../../engine/props/element-types.js';
-import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
-import { iterateEvents, sceneEvent } from '../../engine/scene/events.js';
-import { readProp } from '../../engine/props/definitions.js';
 import { PlayerApplication } from '../../engine/render/application.js';
 import { stageToBlob, type BlobOptions } from '../../engine/render/export.js';
 import { startRenderer, takeFallbackNotice } from '../../engine/render/renderer.js';
-import { oncePerTick } from '../../engine/time/tasks.js';
+import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../../engine/scene/actions.js';
+import { iterateEvents, sceneEvent } from '../../engine/scene/events.js';
+import type { LayerOptions } from '../../engine/scene/prop-maps.js';
 import type { LoadOptions, TemplateSource } from '../../engine/scene/template-host.js';
+import { oncePerTick } from '../../engine/time/tasks.js';
+import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { readNumber, type Point } from '../../engine/values/numbers.js';
 import { adoptEarlyProperties, defineAccessors } from '../objects/accessors.js';
+import { SpellChecker } from '../objects/misspellings.js';
+import { readState, type SceneState } from '../state/saved-state.js';
+import { type NativeTemplate } from '../state/to-json.js';
 import { renderChrome, type ChromeState, type Control } from './chrome.js';
 import { afterPageScripts } from './faults.js';
 import { watchFileDrops, type FilesDetail } from './file-drop.js';
-import { translator } from './messages.js';
-import { SpellChecker } from '../objects/misspellings.js';
 import { PlayerHost } from './host.js';
+import { translator } from './messages.js';
 import { PLAYER_PROPS, PlayerValues, type playerProps } from './props.js';
 import { SOUND_PROPS, applySoundProps } from './sound.js';
-import { getState, readState, type SceneState } from '../state/saved-state.js';
-import { toTemplate, type NativeTemplate } from '../state/to-json.js';
 import type { StageSettings } from './viewport.js';
 
 const BY_ATTRIBUTE = new Map([...PLAYER_PROPS.values()].map((prop) => [prop.attribute, prop]));
+const STAGE_PROPS = ['width', 'height', 'fit', 'background'] as const;
+type StageProp = (typeof STAGE_PROPS)[number];
 const SCRIPT_PATIENCE = 100;
 const speller = new SpellChecker(PLAYER_PROPS.values());
 
@@ -71,6 +74,7 @@ export interface ScenePlayerElement
  * @fires scene-error - Something has gone wrong. `detail` has `code` and `message`.
  * @fires scene-files - Files were dropped on it. `detail` has `files`, and `x` and `y` in scene units.
  * @fires scene-replay - Replay was pressed. Cancel it to do your own.
+ * @fires scene-reset - Replay or `reset()` has taken the scene back to its start.
  * @fires scene-navigate - The activity or the Back button asks to leave. `detail` has `kind` and `to`.
  * @fires scene-activity-start - The activity has started.
  * @fires scene-activity-stop - The activity was stopped. `detail` has `score` and `time`.
@@ -166,7 +170,7 @@ export class ScenePlayerElement extends LitElement {
 
   /** The element with that `object-name` or `id`: markup first, then the template's. */
   getObject<Found extends Element = SceneObjectElement>(name: string): Found | null {
-    return this.#host.findObject(name) as Found | null;
+    return this.#host.tree.find(name) as Found | null;
   }
 
   /** Lets the clock run. */
@@ -231,15 +235,32 @@ export class ScenePlayerElement extends LitElement {
     return { get: (name) => variables.get(name), set: (name, value) => void variables.set(name, value) };
   }
 
-  /** The scene as it stands, as a native template. */
-  toJSON(): NativeTemplate {
-    const { width, height, fit } = this.#stageSettings();
-    return toTemplate(this.#host, { width, height, fit, background: this.#host.view.background });
+  /** The scene as a native template: as it stands, or with `authored`, as it was written. */
+  toJSON(options?: LayerOptions): NativeTemplate {
+    // JSON.stringify passes a key.
+    const authored = options?.authored === true;
+    const valueOf = (name: StageProp): unknown =>
+      authored
+        ? (this.#values.writtenValue(PLAYER_PROPS.get(name)!, this.getAttribute(name)) ??
+          this.#host.templates.stage[name])
+        : this.#stageValue(name);
+    return this.#host.toTemplate(
+      Object.fromEntries(STAGE_PROPS.map((name) => [name, valueOf(name)])),
+      authored,
+    );
+  }
+
+  /** Takes away all that play has changed, as Replay does, and resolves when the fresh start is drawn. */
+  async reset(): Promise<void> {
+    this.#host.reset();
+    this.dispatchEvent(sceneEvent('scene-reset', { name: null }));
+    await this.#host.templates.begin();
+    await this.settled();
   }
 
   /** What has changed since the scene began, as JSON. */
   getState(): SceneState {
-    return getState(this.#host);
+    return this.#host.getState();
   }
 
   /** Brings back what `getState()` gave. It may be called before the scene has loaded. */
@@ -283,7 +304,7 @@ export class ScenePlayerElement extends LitElement {
   }
 
   override attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    if (!this.#overruled?.delete(name)) this.#values.assign(BY_ATTRIBUTE.get(name)!, text);
+    if (!this.#overruled?.delete(name)) this.#values.assignAttribute(BY_ATTRIBUTE.get(name)!, text);
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -326,14 +347,13 @@ export class ScenePlayerElement extends LitElement {
         this.#host.report('renderer', `Full screen was refused: ${error.message}`),
       );
     } else if (this.dispatchEvent(sceneEvent('scene-replay', { name: null }, true))) {
-      this.#host.startingState.restore();
-      void optionalToAwait(this.#host.templates.reload());
+      void optionalToAwait(this.reset());
       this.play();
     }
   }
 
   /** The player's own value, or else the template's, or else the default. */
-  #stageValue<Name extends 'width' | 'height' | 'fit' | 'background'>(name: Name): ScenePlayerElement[Name] {
+  #stageValue<Name extends StageProp>(name: Name): ScenePlayerElement[Name] {
     const asked = Object.hasOwn(this.#values.values, name) ? undefined : this.#host.templates.stage[name];
     return (readProp(PLAYER_PROPS.get(name)!, asked) as ScenePlayerElement[Name] | undefined) ?? this[name];
   }
@@ -359,12 +379,11 @@ export class ScenePlayerElement extends LitElement {
       this.#queueSrc();
     } else if (name === 'paused') scene.clock.hold('paused', this.paused);
     else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
-    else if (name === 'controls' && (this.controls as readonly Control[]).includes('replay'))
-      this.#host.startingState.startRecording();
+    else if (name === 'seed') scene.random.seed(this.seed?.toString());
     else if (name === 'label')
       Object.assign(frame, { role: this.label ? 'group' : null, ariaLabel: this.label || null });
     else if (name === 'actions' || name === 'triggers') templates.markupActions.check();
-    else if (['width', 'height', 'fit', 'background', 'maxResolution'].includes(name)) this.#applyStage();
+    else if ([...STAGE_PROPS, 'maxResolution'].includes(name)) this.#applyStage();
     this.requestUpdate();
   }
 
@@ -430,6 +449,7 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'scene-ready': CustomEvent<ObjectEventDetail>;
+    'scene-reset': CustomEvent<ObjectEventDetail>;
     'scene-replay': CustomEvent<ObjectEventDetail>;
     'scene-files': CustomEvent<FilesDetail>;
     'scene-load-progress': CustomEvent<LoadProgressDetail>;

@@ -1,15 +1,15 @@
-import type { Action } from '../../engine/scene/actions.js';
-import type { LoadOptions, Trigger } from '../../engine/scene/template-host.js';
-import type { SceneErrorCode } from '../../engine/values/errors.js';
-import { PropValues } from '../../engine/props/prop-values.js';
 import {
   compileProp,
   type Prop,
   type PropDefinition,
   type PropDefinitions,
 } from '../../engine/props/definitions.js';
+import { PropValues } from '../../engine/props/prop-values.js';
+import type { Action } from '../../engine/scene/actions.js';
+import type { LoadOptions, Trigger } from '../../engine/scene/template-host.js';
 import type { StyleSource } from '../../engine/values/css-text.js';
-import { allRead, isRecord, listItems, unwrapJson } from '../../engine/values/numbers.js';
+import type { SceneErrorCode } from '../../engine/values/errors.js';
+import { allRead, isRecord, listItems, readNumber, unwrapJson } from '../../engine/values/numbers.js';
 import { keywordType, valueTypes, type ValueType } from '../../engine/values/types.js';
 import { CONTROLS, USUAL_CONTROLS, type Control } from './chrome.js';
 import { MESSAGES, type SceneMessages } from './messages.js';
@@ -17,6 +17,11 @@ import { MESSAGES, type SceneMessages } from './messages.js';
 const stageSize = {
   ...valueTypes.number,
   expects: 'a number of scene units. Try "800", and size the element with CSS',
+};
+
+const seed: ValueType<number | string> = {
+  read: (input) => readNumber(input, {}) ?? (typeof input === 'string' ? input.trim() : undefined),
+  expects: 'a number or a word',
 };
 
 const control = keywordType(CONTROLS);
@@ -60,6 +65,10 @@ export const playerProps = {
   background: { type: 'color', default: 'transparent', description: 'Colour of the stage.' },
   label: { type: 'string', description: 'The name that screen readers give the scene.' },
   paused: { default: false, description: 'Stops the clock. Changes still draw.' },
+  seed: {
+    type: seed,
+    description: 'A number or a word that fixes all chance, so that each play is the same.',
+  },
   muted: { default: false, description: 'Silences its sounds. They still take their time.' },
   'music-volume': { type: 'fraction', default: 1, description: 'Volume of the `music` channel.' },
   'voice-volume': { type: 'fraction', default: 1, description: 'Volume of the `voice` channel.' },
@@ -113,8 +122,9 @@ interface Owner {
   changed(name: string, hasNewValue: boolean): void;
 }
 
-/** The live values of a player's props. */
+/** The values of a player's props. They are all authored: a reset leaves them alone. */
 export class PlayerValues extends PropValues {
+  readonly layer = 'authored';
   readonly #owner: Owner;
 
   constructor(owner: Owner) {

@@ -1,25 +1,35 @@
 import type { Activity } from '../../activity/index.js';
-import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
 import { holdPicture, resolveUrl } from '../../engine/assets/pictures.js';
 import type { ElementProps, SceneObjectElement } from '../../engine/props/element-types.js';
-import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '../../engine/values/errors.js';
-import { sceneEvent } from '../../engine/scene/events.js';
-import type { SceneNode } from '../../engine/scene/node.js';
 import { stageToBlob } from '../../engine/render/export.js';
+import type { View } from '../../engine/render/view.js';
+import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
+import { sceneEvent } from '../../engine/scene/events.js';
+import type { Scene } from '../../engine/scene/scene.js';
 import {
   templateTools,
   type LoadOptions,
   type TemplateHost,
   type TemplateSource,
 } from '../../engine/scene/template-host.js';
+import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '../../engine/values/errors.js';
 import { isRecord } from '../../engine/values/numbers.js';
-import { MarkupActions } from './markup-actions.js';
-import type { PlayerHost } from './host.js';
-import type { playerProps } from './props.js';
-import { applyState, type SceneState } from '../state/saved-state.js';
 import { templateObjects } from '../objects/template-objects.js';
+import { type SceneState } from '../state/saved-state.js';
+import { MarkupActions } from './markup-actions.js';
+import type { playerProps } from './props.js';
 
 type Player = HTMLElement & ElementProps<typeof playerProps>;
+
+/** What the loader needs of its player. */
+interface Owner {
+  view: View;
+  /** Where the template's elements go. */
+  root: HTMLElement;
+  find(name: string): Element | null;
+  announce(this: void, text: string): void;
+  applyState(state: SceneState): void;
+}
 
 export const importActivity = (): Promise<typeof import('../../activity/index.js')> =>
   import('../../activity/index.js').catch((error: unknown) => {
@@ -28,7 +38,6 @@ export const importActivity = (): Promise<typeof import('../../activity/index.js
 
 /** Loads a player's templates, keeps their objects in its shadow root, and starts their actions. */
 export class TemplateLoader {
-  readonly root = Object.assign(document.createElement('div'), { hidden: true });
   readonly variables = new Map<string, unknown>();
   readonly markupActions: MarkupActions;
   activity: Activity | undefined;
@@ -40,10 +49,11 @@ export class TemplateLoader {
   /** Called when what the player shows of all this has changed. */
   onChange = (): void => undefined;
 
-  readonly #owner: PlayerHost;
+  readonly #owner: Owner;
+  readonly #scene: Scene;
   readonly #player: Player;
   readonly #progress = new Map<string, unknown>();
-  #current: { source: TemplateSource; options: LoadOptions; url?: string } | undefined;
+  #url: string | undefined;
   #loading: AbortController | undefined;
   /** The template or the interpreter that is on its way. */
   #arriving: Promise<unknown> | undefined;
@@ -51,12 +61,13 @@ export class TemplateLoader {
   #unbegun: Activity | undefined;
   #savedState: SceneState | undefined;
 
-  constructor(owner: PlayerHost) {
+  constructor(owner: Owner) {
     this.#owner = owner;
-    this.#player = owner.player as Player;
+    this.#scene = owner.view.scene;
+    this.#player = this.#scene.host.player as Player;
     this.markupActions = new MarkupActions(
       this.#player,
-      owner,
+      this.#scene.host,
       () => void optionalToAwait(this.#ensureActivity()),
     );
   }
@@ -67,16 +78,10 @@ export class TemplateLoader {
     return { ...(size === 'cover' && { fit: size }), ...(isRecord(stage) && stage) };
   }
 
-  markup = (): ReturnType<TemplateHost['markup']> => this.markupActions.read();
-
-  owns({ element }: SceneNode): boolean {
-    return this.root.firstChild !== null && this.root.contains(element);
-  }
-
   resolveUrl(url: string): string {
     const { baseURI, assetBase } = this.#player;
     if (assetBase && /^\/(?!\/)/.test(url)) return resolveUrl(assetBase.replace(/\/+$/, '') + url, baseURI);
-    return resolveUrl(url, this.#current?.url ?? baseURI);
+    return resolveUrl(url, this.#url ?? baseURI);
   }
 
   /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
@@ -93,16 +98,21 @@ export class TemplateLoader {
     }
   }
 
-  /** Starts the current scene's actions again. */
-  async reload(): Promise<void> {
-    if (this.#current) return this.load(this.#current.source, this.#current.options);
-    if (this.activity) this.clear();
+  /** Ends the current activity, calls `between`, and opens the same template anew. */
+  restart(between: () => void): void {
+    const { activity } = this;
+    this.#savedState = undefined;
+    this.#replace(undefined);
+    between();
+    this.variables.clear();
+    if (activity) this.#replace(activity.again());
   }
 
   clear(): void {
     this.#overtake();
     this.#replace(undefined);
-    this.#current = undefined;
+    this.#url = undefined;
+    this.onChange();
     this.markupActions.check();
   }
 
@@ -121,7 +131,7 @@ export class TemplateLoader {
 
   /** Fires the first triggers of a scene that has been shown, once the player is in a page. */
   async begin(): Promise<void> {
-    const { view, scene } = this.#owner;
+    const { view } = this.#owner;
     this.#applySavedState();
     const activity = view.isInPage ? this.#unbegun : undefined;
     if (activity) this.#unbegun = undefined;
@@ -132,7 +142,7 @@ export class TemplateLoader {
     const start = (): void => void (activity.hasBegun || activity.trigger('start'));
     const startsAtOnce = this.#player.autostart ?? activity.template.metadata.autostart === true;
     if (startsAtOnce || !activity.hasTrigger('start')) start();
-    else void scene.startGate.request(activity.signal).then(start);
+    else void this.#scene.startGate.request(activity.signal).then(start);
     await view.settle();
   }
 
@@ -140,11 +150,11 @@ export class TemplateLoader {
     const state = this.#savedState;
     if (!state || this.#arriving || !this.#owner.view.isInPage) return;
     this.#savedState = undefined;
-    applyState(this.#owner, state);
+    this.#owner.applyState(state);
   }
 
   async #arrive(work: Promise<unknown>): Promise<void> {
-    this.#owner.scene.loads.track(work);
+    this.#scene.loads.track(work);
     try {
       await (this.#arriving = work);
     } finally {
@@ -183,15 +193,19 @@ export class TemplateLoader {
   }
 
   #replace(activity: Activity | undefined): void {
-    if (this.activity) this.variables.clear();
-    this.activity?.end();
+    if (this.activity) {
+      this.activity.end();
+      this.variables.clear();
+      this.#scene.score.restart();
+      this.#scene.random.restart();
+    }
     this.activity = this.#unbegun = activity;
     for (const [key, value] of Object.entries(activity?.options.progress ?? {}))
       this.#progress.set(key, value);
-    this.root.replaceChildren(...(activity ? [activity.objects] : []));
+    this.#owner.root.replaceChildren(...(activity ? [activity.elements] : []));
     activity?.open();
     if (this.#owner.view.isInPage) activity?.enterPage();
-    this.onChange();
+    if (activity) this.onChange();
   }
 
   async #show(source: TemplateSource, options: LoadOptions, signal: AbortSignal): Promise<void> {
@@ -205,7 +219,7 @@ export class TemplateLoader {
       );
       signal.throwIfAborted();
       options.beforeShow?.();
-      this.#current = { source, options, url };
+      this.#url = url;
       this.#replace(activity);
     } catch (error) {
       signal.throwIfAborted();
@@ -214,26 +228,29 @@ export class TemplateLoader {
         ? error
         : sceneError('bad-template', `The template is unusable: ${messageOf(error)}`, error);
       this.hasFailed = true;
-      this.#owner.report(fault.code, fault.message);
+      this.#scene.host.report(fault.code, fault.message);
       throw fault;
     }
   }
 
   #hostFor(signal: AbortSignal): TemplateHost {
     const [owner, player] = [this.#owner, this.#player];
-    const { scene, view } = owner;
+    const { view, root, announce } = owner;
+    const { scene } = view;
     return {
       ...templateTools,
-      ...templateObjects,
+      ...templateObjects(scene.clock),
       page: player.ownerDocument,
       player,
       signal,
-      root: this.root,
+      root,
+      score: scene.score,
+      random: scene.random,
       clock: scene.clock,
       sound: scene.sound,
       variables: this.variables,
-      markup: this.markup,
-      getObject: (name) => owner.findObject(name) as SceneObjectElement | null,
+      markup: () => this.markupActions.read(),
+      getObject: (name) => owner.find(name) as SceneObjectElement | null,
       resolveUrl: (url) => this.resolveUrl(url),
       preloadPicture: (url, until) => {
         const picture = holdPicture(this.resolveUrl(url));
@@ -242,7 +259,7 @@ export class TemplateLoader {
       },
       track: (work) => scene.loads.track(work),
       toBlob: () => stageToBlob(view, {}),
-      announce: (text) => owner.interaction.announce(text),
+      announce,
       allows: (feature) =>
         (player.allow ?? '')
           .toLowerCase()
@@ -255,7 +272,7 @@ export class TemplateLoader {
       },
       emit: (type, detail, cancelable) =>
         player.dispatchEvent(sceneEvent(type, { name: null, ...detail }, cancelable)),
-      report: (code, message) => owner.report(code, message),
+      report: (code, message) => scene.host.report(code, message),
     };
   }
 }

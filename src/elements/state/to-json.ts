@@ -1,22 +1,45 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { SceneNode } from '../../engine/scene/node.js';
+import { getProps } from '../../engine/scene/prop-maps.js';
+import type { Scene } from '../../engine/scene/scene.js';
 import { valueTypes } from '../../engine/values/types.js';
-import type { PlayerHost } from '../player/host.js';
+import type { ObjectTree } from '../objects/object-tree.js';
 import { toPlainJson } from './saved-state.js';
 
 type Data = Record<string, unknown>;
+type Objects = Record<string, Data & { type: string }>;
 
 /** What `toJSON()` gives, and `load()` takes. */
 export interface NativeTemplate extends Data {
   format: 'scene-player/1';
-  objects: Record<string, Data & { type: string }>;
+  objects: Objects;
   'scene-objects': string[][];
 }
 
-function propsOf(node: SceneNode, host: PlayerHost): Data {
-  const props = node.getProps();
+/** What a running template adds to the objects' props. */
+export interface TemplateParts {
+  /** Its actions, triggers and so on. */
+  sections(): Data;
+  /** The keys of one of its objects that are not props. */
+  keysOf(element: SceneObjectElement): Data;
+  /** Its objects as they were written, in the native format, and the names at the top. */
+  authored(): { objects: Data; top: string[] };
+  /** Whether an action has made the object. */
+  isMade(element: Element): boolean;
+}
+
+interface Source {
+  scene: Scene;
+  tree: Pick<ObjectTree, 'childrenOf' | 'isFromTemplate'>;
+  template: TemplateParts | undefined;
+  markup: { actions: Data; triggers: Data };
+  stage: Data;
+}
+
+function propsOf(node: SceneNode, { host }: Scene, authored: boolean): Data {
+  const props = getProps(node, { authored });
   delete props['object-name'];
-  for (const { attribute, type } of node.component.props.values()) {
+  for (const { attribute, type } of authored ? [] : node.component.props.values()) {
     const isUrl = props[attribute] && (type === valueTypes.url || type === valueTypes.image);
     if (isUrl) props[attribute] = host.resolveUrl(props[attribute] as string, node);
   }
@@ -32,37 +55,40 @@ function bindingsOf({ element }: SceneNode): Data {
   return bindings.length ? { actions: Object.fromEntries(bindings) } : {};
 }
 
-/** The scene as it stands, as a native template. URLs are made absolute. */
-export function toTemplate(host: PlayerHost, stage: Data): NativeTemplate {
-  const { scene, templates } = host;
-  const objects = new Map<string, Data & { type: string }>();
+/** The scene as a native template: as it stands, with absolute URLs, or as it was `authored`. */
+export function toTemplate(
+  { scene, tree, template, markup, stage }: Source,
+  authored: boolean,
+): NativeTemplate {
+  const written = authored ? template?.authored() : undefined;
+  const objects = new Map(Object.entries((written?.objects ?? {}) as Objects));
+  const isLeftOut = (node: SceneNode): boolean =>
+    written !== undefined && (tree.isFromTemplate(node) || template!.isMade(node.element));
   let unnamed = 0;
 
-  const addChildren = (parent: SceneNode | null): string[] => {
-    const names: string[] = [];
-    host.forEachHeld(parent, (node) => {
-      let { name } = node;
-      const isFree = (): boolean =>
-        Boolean(name) && !objects.has(name) && (scene.names.find(name) ?? node) === node;
-      while (!isFree()) name = `${node.component.type}-${++unnamed}`;
-      const extras = templates.activity?.nativePartsOf(node.element as SceneObjectElement);
-      const object: Data & { type: string } = {
-        type: node.component.type,
-        ...propsOf(node, host),
-        ...bindingsOf(node),
-        ...extras,
-      };
-      objects.set(name, object);
-      names.push(name);
-      const children = addChildren(node);
-      if (children.length) object.children = children;
-    });
-    return names;
-  };
+  const addChildren = (parent: SceneNode | null): string[] =>
+    tree
+      .childrenOf(parent)
+      .filter((node) => !isLeftOut(node))
+      .map((node) => {
+        let { name } = node;
+        const isFree = (): boolean =>
+          Boolean(name) && !objects.has(name) && (scene.names.find(name) ?? node) === node;
+        while (!isFree()) name = `${node.component.type}-${++unnamed}`;
+        const object: Objects[string] = {
+          type: node.component.type,
+          ...propsOf(node, scene, authored),
+          ...bindingsOf(node),
+          ...(!authored && template?.keysOf(node.element as SceneObjectElement)),
+        };
+        objects.set(name, object);
+        const children = addChildren(node);
+        if (children.length) object.children = children;
+        return name;
+      });
 
-  const top = addChildren(null);
-  const parts = (templates.activity?.nativeParts() ?? {}) as Record<string, Data | undefined>;
-  const markup = templates.markup();
+  const top = [...(written?.top ?? []), ...addChildren(null)];
+  const parts = (template?.sections() ?? {}) as Record<string, Data | undefined>;
   return toPlainJson({
     ...parts,
     format: 'scene-player/1',

@@ -1,8 +1,8 @@
 import type { Texture } from 'pixi.js';
-import type { NodeContext } from '../scene/context.js';
-import { isAbort, optionalToAwait } from '../values/errors.js';
+import type { NodeContext } from '../scene/node-context.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
+import { isAbort, optionalToAwait } from '../values/errors.js';
 import { holdPicture, type Picture, type SharedPicture } from './pictures.js';
 
 /** A component's files. `ready` and `settled()` wait for them, and removal releases them. */

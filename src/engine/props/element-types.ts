@@ -1,10 +1,11 @@
 import type { Container } from 'pixi.js';
+import type { LayerOptions } from '../scene/prop-maps.js';
+import type { Wrapper, WrapperHook } from '../scene/wrapper.js';
+import type { SceneErrorCode } from '../values/errors.js';
+import type { ValueType, ValueTypeName, valueTypes } from '../values/types.js';
 import type { AttributesOf, WithAttributes } from './attribute-types.js';
 import type { commonProps } from './common-props.js';
-import type { SceneErrorCode } from '../values/errors.js';
 import type { PropDefinitions } from './definitions.js';
-import type { ValueType, ValueTypeName, valueTypes } from '../values/types.js';
-import type { Wrapper, WrapperHook } from '../scene/wrapper.js';
 
 export type CamelCase<Name> = Name extends `${infer Stem}?`
   ? CamelCase<Stem>
@@ -111,8 +112,8 @@ export interface SceneObjectElement
     Omit<HTMLElement, keyof ElementProps<typeof commonProps>>,
     ElementProps<typeof commonProps>,
     Methods<Wrapper> {
-  /** The props that differ from their defaults, by attribute name. */
-  getProps(): Record<string, unknown>;
+  /** The props that differ from their defaults, by attribute name. With `authored`, those of the lowest layer. */
+  getProps(options?: LayerOptions): Record<string, unknown>;
   /** Sets several props, by either spelling. Other keys are ignored, so the values may come from a file. */
   setProps(props: Readonly<Record<string, unknown>>): void;
   /** Reads a DOM event in a `for await` loop, in order and with none dropped. */

@@ -88,6 +88,7 @@ export class View {
       await scene.loads.idle();
       if (this.surface.ownerDocument.readyState !== 'loading') scene.start();
       await drawSoon(this);
+      scene.closeAuthoring();
       if (!scene.loads.isBusy && canDraw()) return;
     }
   }
@@ -110,6 +111,7 @@ export class View {
 
   drawn(): void {
     this.scene.isDirty = this.#lacksPixels = false;
+    this.scene.closeAuthoring();
     this.#queuePlan();
     this.onDrawn();
   }

@@ -1,5 +1,5 @@
-import type { SceneClock } from '../time/clock.js';
 import type { SceneObjectElement } from '../props/element-types.js';
+import type { SceneClock } from '../time/clock.js';
 import type { SceneErrorCode } from '../values/errors.js';
 import { pageWide } from './page-wide.js';
 
@@ -25,6 +25,8 @@ export interface ActionContext {
   readonly params: ActionParams;
   readonly variables: SceneVariables;
   readonly clock: SceneClock;
+  /** A number from 0 up to 1, which the player's `seed` fixes. */
+  readonly random: () => number;
   /** Aborts when its flow is interrupted, or the scene ends. */
   readonly signal: AbortSignal;
   readonly getObject: (name: string) => SceneObjectElement | null;

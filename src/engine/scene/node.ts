@@ -1,7 +1,12 @@
 import type { Container } from 'pixi.js';
-import { Appearance, LOOK_PROPS, hasPlainLook } from './appearance.js';
 import { loadPictureOnce } from '../assets/pictures.js';
-import { NodeContext } from './context.js';
+import type { Prop } from '../props/definitions.js';
+import type { Layer } from '../props/layers.js';
+import type { PropAccess } from '../props/prop-access.js';
+import { PropValues } from '../props/prop-values.js';
+import type { TweenOptions, TweenValues } from '../time/tween-options.js';
+import { startTween } from '../time/tween.js';
+import type { StyleSource } from '../values/css-text.js';
 import {
   isAbort,
   isSceneError,
@@ -10,29 +15,32 @@ import {
   sceneError,
   type SceneErrorCode,
 } from '../values/errors.js';
+import { valueTypes } from '../values/types.js';
+import { Appearance, LOOK_PROPS, hasPlainLook } from './appearance.js';
+import { CLOSED, NOT_JOINED, asPlay, authoring } from './authoring.js';
 import { dispatchOnObject, sceneEvent } from './events.js';
-import { camelCase } from '../values/names.js';
-import type { PropAccess } from '../props/prop-access.js';
-import { PropValues } from '../props/prop-values.js';
-import type { Prop } from '../props/definitions.js';
+import { NodeContext } from './node-context.js';
+import { createPropsFor } from './prop-maps.js';
 import { isCommonProp, type Component } from './registry.js';
 import type { Scene } from './scene.js';
-import { startTween } from '../time/tween.js';
-import type { TweenOptions, TweenValues } from '../time/tween-options.js';
-import type { StyleSource } from '../values/css-text.js';
-import { valueTypes } from '../values/types.js';
 import { NODE, Wrapper } from './wrapper.js';
 
 type Method = (...args: unknown[]) => unknown;
 const methodOf = (target: object, name: string): Method | undefined =>
   (target as Record<string, Method>)[name];
 
-/** What a node owes its display object at the end of the tick. */
-const enum Debt {
+/** Whether the display object needs an update or a rebuild, at the end of the tick. */
+const enum Pending {
   None,
   Update,
   Rebuild,
 }
+
+const create = (
+  { definition }: Component,
+  props: object,
+  context: NodeContext,
+): Partial<Wrapper> | undefined => definition.create(props as never, context);
 
 let unnamedCount = 0;
 
@@ -53,7 +61,9 @@ export class SceneNode extends PropValues implements PropAccess {
 
   #context: NodeContext | undefined = undefined;
   #appearance: Appearance | undefined = undefined;
-  #debt = Debt.None;
+  #pending = Pending.None;
+  /** Its number among the objects that have joined scenes. See `authoring`. */
+  #joinedAs = NOT_JOINED;
   #leaveCallbacks: Set<() => void> | undefined = undefined;
   /** Faults from before it had a player, kept until there is one to hear them. */
   #heldFaults: [SceneErrorCode, string][] | undefined = undefined;
@@ -62,6 +72,19 @@ export class SceneNode extends PropValues implements PropAccess {
     super(component.defaults);
     this.element = element;
     this.component = component;
+  }
+
+  get layer(): Layer {
+    return this.#isDrawn || this.#joinedAs <= authoring.closedUpTo ? 'live' : 'authored';
+  }
+
+  get #isDrawn(): boolean {
+    return this.#joinedAs <= (this.scene?.closedUpTo ?? CLOSED);
+  }
+
+  /** From now on, only attributes are authored. */
+  closeAuthoring(): void {
+    this.#joinedAs = CLOSED;
   }
 
   protected get style(): StyleSource | undefined {
@@ -76,38 +99,13 @@ export class SceneNode extends PropValues implements PropAccess {
     return this.assign(this.component.props.get(name)!, input);
   }
 
-  /** The props that are set, by attribute name. */
-  getProps(): Record<string, unknown> {
-    const props: Record<string, unknown> = {};
-    for (const prop of this.component.props.values()) {
-      const isSet = Object.hasOwn(this.values, prop.name);
-      const value = isSet ? this.values[prop.name] : prop.definition.fromContent?.(this.element);
-      if (value != null && value !== prop.default && !(value instanceof EventTarget))
-        props[prop.attribute] = value;
-    }
-    return props;
-  }
-
-  /** Sets declared props, by either spelling. Never a member of the DOM. */
-  setProps(props: Readonly<Record<string, unknown>>): void {
-    for (const [key, value] of Object.entries(props)) {
-      const prop = this.component.props.get(camelCase(key));
-      if (prop) this.assign(prop, value);
-    }
-    if (!Object.hasOwn(props, 'hidden')) return;
-    this.set('visible', valueTypes.boolean.read(props.hidden) ? false : props.visible);
-  }
-
-  /** The same as setting `x` and `y`, with a short cut for plain numbers. */
+  /** The same as setting `x` and `y`, with a short cut for plain numbers. An axis that is left out stays. */
   moveTo(x: unknown, y: unknown): void {
     const { values, wrapper } = this;
-    x ??= values.x;
-    y ??= values.y;
-    const isPlain =
-      Number.isFinite(x) && Number.isFinite(y) && !this.styled && !this.component.hasPositionSetters;
-    if (!isPlain) {
-      if (x !== values.x) this.set('x', x);
-      if (y !== values.y) this.set('y', y);
+    const isPlain = Number.isFinite(x) && Number.isFinite(y);
+    if (!isPlain || !(this.isPositionLive || this.#makePositionLive())) {
+      if (x != null) this.set('x', x);
+      if (y != null) this.set('y', y);
       return;
     }
     values.x = x;
@@ -115,6 +113,12 @@ export class SceneNode extends PropValues implements PropAccess {
     if (!wrapper) return;
     wrapper.object.position.set(x as number, y as number);
     this.scene!.changed(this);
+  }
+
+  #makePositionLive(): boolean {
+    const { props, hasPositionSetters } = this.component;
+    if (!this.#isDrawn || this.styled?.size || hasPositionSetters) return false;
+    return (this.isPositionLive = this.raiseToLive(props.get('x')!) && this.raiseToLive(props.get('y')!));
   }
 
   report(code: SceneErrorCode, message: string): void {
@@ -158,12 +162,12 @@ export class SceneNode extends PropValues implements PropAccess {
 
   /** Calls one of the component's own methods. */
   call(method: string, args: unknown[]): unknown {
-    if (this.#debt) this.scene?.flush();
+    if (this.#pending) this.scene?.flush();
     const wrapper = this.#wrapperFor(method);
     const run = methodOf(wrapper, method);
     if (!run) throw new TypeError(`This <${this.element.localName}> has no method ${method}().`);
     try {
-      const result = run.apply(wrapper, args);
+      const result = asPlay(() => run.apply(wrapper, args));
       if (result instanceof Promise)
         result.then(
           () => this.touch(),
@@ -172,7 +176,8 @@ export class SceneNode extends PropValues implements PropAccess {
       return result;
     } finally {
       // The method may have moved the display object itself.
-      if (this.wrapper === wrapper) this.moveTo(wrapper.object.x, wrapper.object.y);
+      for (const axis of this.wrapper === wrapper ? (['x', 'y'] as const) : [])
+        if (wrapper.object[axis] !== this.values[axis]) this.set(axis, wrapper.object[axis]);
       this.touch();
     }
   }
@@ -187,13 +192,14 @@ export class SceneNode extends PropValues implements PropAccess {
   /** Joins a scene for the first time since it was made or removed. */
   enter(scene: Scene): void {
     this.scene = scene;
+    if (this.#joinedAs !== CLOSED) this.#joinedAs = ++authoring.latest;
     if (this.#heldFaults)
       for (const [code, message] of this.#heldFaults.splice(0)) this.report(code, message);
     if (this.styled?.size) {
       scene.styledNodes.add(this);
       this.restyle(true);
     }
-    this.#debt = Debt.None;
+    this.#pending = Pending.None;
     this.#build();
   }
 
@@ -209,22 +215,25 @@ export class SceneNode extends PropValues implements PropAccess {
     this.#leaveCallbacks = undefined;
     this.#release();
     this.scene?.styledNodes.delete(this);
+    this.#joinedAs = this.#isDrawn ? CLOSED : NOT_JOINED;
     this.scene = undefined;
     this.parent = null;
-    this.#debt = Debt.None;
+    this.#pending = Pending.None;
   }
 
-  /** Makes the display object anew, so that whatever it was doing starts again. */
+  /** Releases the wrapper now, and makes a new one at the end of the tick. */
   restart(): void {
-    if (this.isAttached) this.#owe(Debt.Rebuild);
+    if (!this.isAttached) return;
+    this.#queue(Pending.Rebuild);
+    this.#release();
   }
 
   /** Hands over the prop changes that no setter took. */
-  settleDebt(): void {
-    const debt = this.#debt;
-    this.#debt = Debt.None;
-    if (!debt || !this.isAttached) return;
-    if (debt === Debt.Rebuild || !this.wrapper) {
+  applyPending(): void {
+    const work = this.#pending;
+    this.#pending = Pending.None;
+    if (!work || !this.isAttached) return;
+    if (work === Pending.Rebuild || !this.wrapper) {
       this.#release();
       this.#build();
       this.scene!.rebuilt(this);
@@ -232,7 +241,8 @@ export class SceneNode extends PropValues implements PropAccess {
     }
     const { zIndex } = this.wrapper.object;
     try {
-      this.wrapper.onPropsChange!(this.#createProps(this.wrapper.object.parent!, this.wrapper.name));
+      const { wrapper } = this;
+      asPlay(() => wrapper.onPropsChange!(createPropsFor(this, wrapper.object.parent!, wrapper.name)));
     } catch (error) {
       this.reportThrown('onPropsChange()', error);
     }
@@ -247,7 +257,7 @@ export class SceneNode extends PropValues implements PropAccess {
     if (this.styled?.size) scene.styledNodes.add(this);
     if (wrapper) return this.#applyTo(wrapper, prop, changed, extra);
     // Its component threw. New props may suit it better.
-    if (changed && this.isAttached) this.#owe(Debt.Rebuild);
+    if (changed && this.isAttached) this.#queue(Pending.Rebuild);
     return undefined;
   }
 
@@ -263,7 +273,7 @@ export class SceneNode extends PropValues implements PropAccess {
       result = this.#callSetter(prop.setter, () => setter.call(wrapper, this.values[name], ...extra));
       this.#appearance?.placePivot();
     } else if (changed && !isDrawnByEngine && this.component.readers.has(name)) {
-      this.#owe(wrapper.onPropsChange ? Debt.Update : Debt.Rebuild);
+      this.#queue(wrapper.onPropsChange ? Pending.Update : Pending.Rebuild);
     }
     scene!.changed(this);
     if (!isDrawnByEngine || name === 'visible') scene!.host.objectChanged(this, name);
@@ -272,7 +282,7 @@ export class SceneNode extends PropValues implements PropAccess {
 
   /** What `element.set…()` does. */
   callSetter(prop: Prop, input: unknown, extra: unknown[]): unknown {
-    const result = this.assign(prop, input, extra);
+    const result = this.assign(prop, input, this.layer, extra);
     if (result !== undefined || prop.type !== valueTypes.image) return result;
     return optionalToAwait(
       loadPictureOnce((this.values[prop.name] as string | undefined) ?? '', this.element.baseURI),
@@ -281,7 +291,7 @@ export class SceneNode extends PropValues implements PropAccess {
 
   #callSetter(name: string, call: () => unknown): unknown {
     try {
-      const result = call();
+      const result = asPlay(call);
       if (result instanceof Promise) {
         const context = this.#context;
         result.then(
@@ -314,9 +324,9 @@ export class SceneNode extends PropValues implements PropAccess {
     ));
   }
 
-  #owe(debt: Debt): void {
-    if (!this.#debt) this.scene!.queueDebtor(this);
-    if (debt > this.#debt) this.#debt = debt;
+  #queue(work: Pending): void {
+    if (!this.#pending) this.scene!.queuePending(this);
+    if (work > this.#pending) this.#pending = work;
   }
 
   #wrapperFor(method: string): Wrapper {
@@ -330,20 +340,6 @@ export class SceneNode extends PropValues implements PropAccess {
     );
   }
 
-  #createProps(parent: Container, objectName: string): Record<string, unknown> {
-    const { values, component } = this;
-    const props: Record<string, unknown> = { ...component.createDefaults };
-    // Indexed, because the first thousands of objects are made before the code is optimised.
-    const names = Object.keys(values);
-    for (let i = 0; i < names.length; i++) {
-      const readers = component.readers.get(names[i]);
-      for (let j = 0; readers && j < readers.length; j++) props[readers[j]] = values[names[i]];
-    }
-    props.parent = parent;
-    props.objectName = objectName;
-    return props;
-  }
-
   #build(): void {
     const scene = this.scene!;
     const { component, values } = this;
@@ -352,8 +348,8 @@ export class SceneNode extends PropValues implements PropAccess {
     const context = (this.#context = new NodeContext(this, scene));
     let wrapper: Wrapper | undefined;
     try {
-      const props = this.#createProps(parent, this.name || `${component.type}-${++unnamedCount}`);
-      const made = component.definition.create(props as never, context) as Partial<Wrapper> | undefined;
+      const props = createPropsFor(this, parent, this.name || `${component.type}-${++unnamedCount}`);
+      const made = asPlay(create, component, props, context);
       if (!made?.object || !(NODE in made))
         throw new TypeError('it must return createWrapper({name, type, object}).');
       wrapper = made as Wrapper;

@@ -1,10 +1,10 @@
 import { commonProps } from '../props/common-props.js';
-import type { ComponentContext } from './context.js';
+import { compileProp, type Prop, type PropDefinitions } from '../props/definitions.js';
 import type { CreateProps, SceneObjectElement } from '../props/element-types.js';
 import { messageOf, quote, sceneError } from '../values/errors.js';
-import { pageWide } from './page-wide.js';
-import { compileProp, type Prop, type PropDefinitions } from '../props/definitions.js';
 import { isRecord } from '../values/numbers.js';
+import type { ComponentContext } from './context.js';
+import { pageWide } from './page-wide.js';
 import { Wrapper, methodNames } from './wrapper.js';
 
 /** What `defineComponent` takes, and what a built-in `component.ts` exports. */
@@ -25,7 +25,7 @@ export interface ComponentDefinition<
   readonly invisible?: boolean;
   /** One sentence for editors and the reference. */
   readonly description?: string;
-  /** The events that it fires, each with a sentence for the reference. */
+  /** The events that it fires, each with a sentence for the reference. `scene-NAME` gives the attribute `action-NAME`. */
   readonly events?: Readonly<Record<string, string>>;
 }
 
@@ -152,8 +152,9 @@ export function createObject(
 
 export const getComponents = (): Component[] => [...registry.components.values()];
 
-/** Calls `listener` for each component, now and as more are registered. */
-export function forEveryComponent(listener: (component: Component) => void): void {
+/** Calls `listener` for each component, now and as more are registered. Returns a function that stops it. */
+export function forEveryComponent(listener: (component: Component) => void): () => void {
   registry.listeners.push(listener);
   getComponents().forEach(listener);
+  return () => (registry.listeners = registry.listeners.filter((other) => other !== listener));
 }

@@ -1,46 +1,30 @@
 import { Container } from 'pixi.js';
-import type { Action, ActionOutcome, ActionParams } from './actions.js';
 import { Loads } from '../assets/loads.js';
-import { Clock } from '../time/clock.js';
 import { arrangeChildren, destroyDisplayObject, removeFromParents } from '../render/display-tree.js';
-import type { SceneErrorCode } from '../values/errors.js';
-import { NameIndex, type Precedence } from './name-index.js';
-import type { SceneNode } from './node.js';
 import type { Size } from '../render/fit.js';
 import { Mixer } from '../sound/mixer.js';
 import { StartGate } from '../sound/start-gate.js';
+import { Clock } from '../time/clock.js';
+import { Random } from '../time/random.js';
 import { oncePerTick } from '../time/tasks.js';
-import type { StyleSource } from '../values/css-text.js';
-import type { Point } from '../values/numbers.js';
+import { authoring, CLOSED } from './authoring.js';
+import type { DocumentOrder, SceneHost } from './host.js';
+import { NameIndex } from './name-index.js';
+import type { SceneNode } from './node.js';
+import { Score } from './score.js';
 import type { Watches } from './watches.js';
-import { NODE, nodeOf, type Wrapper } from './wrapper.js';
+import { NODE, nodeOf } from './wrapper.js';
 
-/** What a scene needs from the page. The player provides it. */
-export interface SceneHost {
-  readonly player: HTMLElement;
-  readonly style: StyleSource;
-  readonly stageSize: Size;
-  readonly precedes: Precedence;
-  /** Visits the objects directly inside `parent` (`null` for the top), in document order. */
-  forEachChild(parent: SceneNode | null, visit: (child: SceneNode) => void): void;
-  /** Whether a new object with no children comes straight after `last` in the document, or first without one. */
-  isNext(node: SceneNode, last: Container | undefined): boolean;
-  /** Finds out again where an object belongs, after `forEachChild` left it out. */
-  relocate(node: SceneNode): void;
-  built(node: SceneNode, wrapper: Wrapper): void;
-  /** An object has been released, or has changed in some way other than its position. */
-  objectChanged(node: SceneNode, prop?: string): void;
-  report(code: SceneErrorCode, message: string, source?: SceneNode): void;
-  resolveUrl(url: string, node: SceneNode): string;
-  /** Makes sure that a CSS font is loaded for this text, and restyles when it arrives. */
-  useFont(font: string, text: string): void;
-  /** Shows HTML above the scene, in the stage's units. */
-  addOverlay(element: HTMLElement): void;
-  toScene(event: { clientX: number; clientY: number }): Point;
-  run(action: string | Action, params?: ActionParams): Promise<ActionOutcome>;
+/** An object that has been dropped in a zone, with its size then: it may be animated since. */
+export interface Drop {
+  zone: SceneNode;
+  size: Size;
 }
 
-function subscribe<T>(listeners: Set<T>, listener: T): () => void {
+/** How long the objects of a player that is not drawn, such as one off screen, count as new, in ms. */
+const AUTHORING_TIME = 200;
+
+export function subscribe<T>(listeners: Set<T>, listener: T): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
@@ -57,8 +41,11 @@ function depthOf(node: SceneNode): number {
  */
 export class Scene {
   readonly host: SceneHost;
+  readonly order: DocumentOrder;
   readonly stage = new Container({ isRenderGroup: true });
   readonly clock = new Clock('out of the page');
+  readonly random = new Random();
+  readonly score = new Score(this.clock);
   readonly loads = new Loads();
   readonly startGate = new StartGate(this.clock);
   readonly sound: Mixer = new Mixer(this);
@@ -67,6 +54,12 @@ export class Scene {
   readonly styledNodes = new Set<SceneNode>();
   /** The objects with `accepts`. */
   readonly zones = new Set<SceneNode>();
+  /** Earliest first. */
+  readonly drops = new Map<SceneNode, Drop>();
+  /** Those that have asked to hear of a reset. */
+  readonly resetHooks = new Set<() => void>();
+  /** The number of the last object that it has drawn. See `authoring`. */
+  closedUpTo = CLOSED;
   /** Made when an object first follows another. */
   watches: Watches | undefined = undefined;
   /** Whether it has changed since it was last drawn. */
@@ -81,7 +74,7 @@ export class Scene {
   #needsLayout = true;
   #isFlushing = false;
   #displaced: SceneNode[] = [];
-  #debtors: SceneNode[] = [];
+  #pending: SceneNode[] = [];
   #discarded: Container[] = [];
   /** The holders whose children may be out of order. `null` is the stage. */
   readonly #unordered = new Set<SceneNode | null>();
@@ -90,12 +83,14 @@ export class Scene {
   readonly #styleHooks = new Set<() => void>();
   readonly #startHooks = new Set<() => void>();
   #hasStarted = false;
+  #closing: ReturnType<typeof setTimeout> | undefined;
   readonly #queueStart = oncePerTick(() => this.start());
   readonly #queueFlush = oncePerTick(() => this.flush());
 
-  constructor(host: SceneHost) {
+  constructor(host: SceneHost, order: DocumentOrder) {
     this.host = host;
-    this.names = new NameIndex(host.precedes, (name) => this.watches?.renamed(name));
+    this.order = order;
+    this.names = new NameIndex(order.precedes, (name) => this.watches?.renamed(name));
   }
 
   /** Something must be drawn again: `node`, if it is known which. */
@@ -115,6 +110,7 @@ export class Scene {
     node.parent = parent;
     node.isAttached = true;
     this.names.add(node);
+    this.#closing ??= setTimeout(this.closeAuthoring, AUTHORING_TIME);
     const holder = this.#holderOf(node);
     if (node.scene) this.#displace(node);
     else if (this.#enterInOrder(node, holder)) {
@@ -153,8 +149,8 @@ export class Scene {
     return this.#holderOf(node)?.wrapper!.container ?? this.stage;
   }
 
-  queueDebtor(node: SceneNode): void {
-    this.#debtors.push(node);
+  queuePending(node: SceneNode): void {
+    this.#pending.push(node);
     this.#queueFlush();
   }
 
@@ -210,6 +206,13 @@ export class Scene {
     }
   }
 
+  /** Its objects have been drawn. Frames before the first scene is complete do not count. */
+  readonly closeAuthoring = (): void => {
+    clearTimeout(this.#closing);
+    this.#closing = undefined;
+    if (this.#hasStarted) this.closedUpTo = authoring.latest;
+  };
+
   /** Reads whatever depends on the page's style again. */
   restyle(): void {
     for (const node of this.styledNodes) node.restyle(false);
@@ -221,7 +224,7 @@ export class Scene {
     if (this.#isFlushing) return;
     this.#isFlushing = true;
     try {
-      while (this.#debtors.length || this.#displaced.length || this.#discarded.length) this.#flushOnce();
+      while (this.#pending.length || this.#displaced.length || this.#discarded.length) this.#flushOnce();
     } finally {
       this.#isFlushing = false;
     }
@@ -268,7 +271,7 @@ export class Scene {
       holder === node.parent &&
       children.length === count + 1 &&
       !container.sortableChildren &&
-      this.host.isNext(node, count ? children[count - 1] : undefined)
+      this.order.isNext(node, count ? children[count - 1] : undefined)
     );
   }
 
@@ -286,7 +289,7 @@ export class Scene {
   }
 
   #flushOnce(): void {
-    for (const node of this.#debtors.splice(0)) if (node.scene === this) node.settleDebt();
+    for (const node of this.#pending.splice(0)) if (node.scene === this) node.applyPending();
 
     const moved: SceneNode[] = [];
     // Releasing a container appends its children to the list, and this loop reaches them too.
@@ -320,9 +323,9 @@ export class Scene {
     const nodes: SceneNode[] = [];
     const visit = (child: SceneNode): void => {
       nodes.push(child);
-      if (!child.wrapper?.container) this.host.forEachChild(child, visit);
+      if (!child.wrapper?.container) this.order.forEachChild(child, visit);
     };
-    if (!holder || holder.scene === this) this.host.forEachChild(holder, visit);
+    if (!holder || holder.scene === this) this.order.forEachChild(holder, visit);
     this.flush();
     this.#unordered.delete(holder);
     const container = holder ? holder.wrapper?.container : this.stage;
@@ -338,7 +341,7 @@ export class Scene {
     const known = present.length > wanted.length ? new Set(wanted) : undefined;
     const strays = known ? present.filter((child) => !known.has(child)) : [];
     arrangeChildren(container, wanted.concat(strays));
-    for (const stray of strays) this.host.relocate(nodeOf(stray)!);
+    for (const stray of strays) this.order.relocate(nodeOf(stray)!);
     this.flush();
     // A stray that stays has asked for another pass, which would find it again.
     this.#unordered.delete(holder);

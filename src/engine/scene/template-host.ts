@@ -1,15 +1,18 @@
-import { createActionRegistry, pageActions, type Action } from './actions.js';
-import type { SceneClock } from '../time/clock.js';
-import type { SceneObjectElement } from '../props/element-types.js';
-import { messageOf, quote, sceneError, type SceneErrorCode } from '../values/errors.js';
 import { loadGlyph } from '../assets/glyphs/index.js';
-import { camelCase, nearestName } from '../values/names.js';
-import { isPathData, samplePath } from '../values/path.js';
-import { getComponent, getComponents } from './registry.js';
-import type { Scene } from './scene.js';
+import type { SceneObjectElement } from '../props/element-types.js';
+import type { SceneClock } from '../time/clock.js';
 import { readEasing } from '../time/easing.js';
+import type { Random } from '../time/random.js';
+import type { Motion, PropTrack } from '../time/tracks.js';
 import { blendColors, readColor } from '../values/color.js';
+import { messageOf, quote, sceneError, type SceneErrorCode } from '../values/errors.js';
+import { camelCase, nearestName } from '../values/names.js';
 import { isRecord, readNumber } from '../values/numbers.js';
+import { isPathData, samplePath } from '../values/path.js';
+import { createActionRegistry, pageActions, type Action } from './actions.js';
+import { forEveryComponent, getComponent, getComponents } from './registry.js';
+import type { Scene } from './scene.js';
+import type { Score } from './score.js';
 
 /** A template, or where to read it from. */
 export type TemplateSource = string | URL | Blob | object;
@@ -58,10 +61,21 @@ export const templateTools = {
     const props = getComponent(type)?.props;
     return props && [...props.values()].map((prop) => prop.attribute);
   },
+  /** Calls back with each event that a type declares, now and later. Returns a function that stops it. */
+  forEveryEvent: (listener: (type: string) => void): (() => void) =>
+    forEveryComponent(({ definition }) => Object.keys(definition.events ?? {}).forEach(listener)),
   hasType: (type: string): boolean => getComponent(type) !== undefined,
 };
 
 export type TemplateTools = Readonly<typeof templateTools>;
+
+export interface RunningMotion {
+  start(): void;
+  /** Leaves the object where it is. */
+  stop(): void;
+  /** Carries on with the element that has taken the place of its own. */
+  retarget(element: SceneObjectElement): void;
+}
 
 /** One player, as a template sees it. Props are keyed by attribute name; undeclared ones are dropped. */
 export interface TemplateHost extends TemplateTools {
@@ -71,6 +85,8 @@ export interface TemplateHost extends TemplateTools {
   readonly root: HTMLElement;
   readonly clock: SceneClock;
   readonly sound: Scene['sound'];
+  readonly score: Score;
+  readonly random: Random;
   readonly variables: Map<string, unknown>;
   /** Aborts when a newer template is asked for. */
   readonly signal: AbortSignal;
@@ -85,14 +101,23 @@ export interface TemplateHost extends TemplateTools {
     element: SceneObjectElement,
     name: string,
   ): ((...args: unknown[]) => unknown) | undefined;
-  /** From the share of the way to a prop's value, starting at `start` or else its current one. */
-  blender(
+  /** A track to a value of a prop, or `undefined` if that cannot be animated. A bad value is reported. */
+  trackTo(
     this: void,
     element: SceneObjectElement,
     key: string,
     end: unknown,
     start?: unknown,
-  ): ((share: number) => unknown) | undefined;
+  ): PropTrack | undefined;
+  /** A motion that is ready to start. `onEnd` hears whether it has reached its end. */
+  animation(
+    this: void,
+    element: SceneObjectElement,
+    motion: Motion,
+    onEnd?: (isComplete: boolean) => void,
+  ): RunningMotion;
+  /** Runs code whose changes are live, even before the first frame. */
+  asPlay(this: void, run: () => void): void;
   getObject(this: void, name: string): SceneObjectElement | null;
   resolveUrl(this: void, url: string): string;
   /** Keeps a picture loaded until `signal` aborts. A failure is left to whatever shows it. */

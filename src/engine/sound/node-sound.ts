@@ -1,4 +1,4 @@
-import type { NodeContext } from '../scene/context.js';
+import type { NodeContext } from '../scene/node-context.js';
 import { optionalToAwait } from '../values/errors.js';
 import type { Mixer } from './mixer.js';
 import type { SoundOptions, SoundPlayback } from './playback.js';

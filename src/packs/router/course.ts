@@ -65,8 +65,6 @@ export class Course {
         ...(previous && { 'last-location': nameOf(previous) }),
       },
       beforeShow: () => {
-        // Replay loads with the same options.
-        if (hasArrived) return;
         signal.throwIfAborted();
         hasArrived = true;
         this.#pending = undefined;

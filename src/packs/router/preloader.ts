@@ -69,7 +69,7 @@ export class Preloader {
     const known = this.#downloads.get(url);
     if (known) return known;
     const abort = new AbortController();
-    // An abort would spoil a response that has arrived, which the player still needs for Replay.
+    // An abort would spoil a response that has arrived, which the player may still be reading.
     const request = new AbortController();
     const cancel = (): void => request.abort();
     abort.signal.addEventListener('abort', cancel);

@@ -82,7 +82,8 @@ class SpineRig implements Rig {
   setPace({ start, speed, idleAnimationEnabled }: Pace): void {
     const old = this.#pace;
     this.#pace = { start, speed, idleAnimationEnabled };
-    if (idleAnimationEnabled && !old.idleAnimationEnabled) playRestingClip(this.#files.data, this.#tracks);
+    if (idleAnimationEnabled && !old.idleAnimationEnabled)
+      playRestingClip(this.#files.data, this.#tracks, this.#host.context);
     this.#tracks.isFrozen = !start || !speed;
     if (idleAnimationEnabled !== old.idleAnimationEnabled || start !== old.start) this.resetIdling();
     this.#changed();
@@ -92,7 +93,7 @@ class SpineRig implements Rig {
     this.#stopHabits?.();
     this.#stopHabits =
       this.#pace.idleAnimationEnabled && this.#pace.start
-        ? startHabits(this.#files.data, this.#tracks, this.#host.context.clock, () => this.#changed())
+        ? startHabits(this.#files.data, this.#tracks, this.#host.context, () => this.#changed())
         : undefined;
   }
 

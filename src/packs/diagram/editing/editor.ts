@@ -50,6 +50,8 @@ export class Editor {
 
   #done: DiagramChange[][] = [];
   #undone: DiagramChange[][] = [];
+  /** The edits that have changed the markup, however long ago. */
+  #rearrangements: DiagramChange[] = [];
   #lastId = 0;
   /** The names that it has given, which the next edit tells the application. */
   #namings: DiagramChange[] = [];
@@ -154,7 +156,16 @@ export class Editor {
   }
 
   forgetHistory(): void {
-    [this.#done, this.#undone] = [[], []];
+    [this.#done, this.#undone, this.#rearrangements] = [[], [], []];
+  }
+
+  /** Puts the tags back as they were before any edit. Their props are the player's to reset. */
+  reset(): void {
+    const changes = this.#rearrangements.map(invert).reverse();
+    for (const change of changes) apply(change, this.context, this.root);
+    this.forgetHistory();
+    this.#lastId = 0;
+    if (changes.length) queueMicrotask(() => this.emit('scene-change', { reason: 'reset', changes }));
   }
 
   /** Removes entities, what they carry, and the links that would be left hanging. */
@@ -230,6 +241,8 @@ export class Editor {
     for (const change of steps) apply(change, context, markup);
     if (!isWanted) return false;
     record();
+    for (const change of markup ? changes : [])
+      if (!/update|text/.test(change.type)) this.#rearrangements.push(change);
     this.emit('scene-change', { reason, changes });
     return true;
   }

@@ -1,7 +1,7 @@
 import { arrange, type ArrangeOptions } from '../arrange.js';
 import { readDiagram, writeDiagram, type DiagramJson } from '../diagram-json.js';
-import { entities } from '../entities/lookup.js';
 import { registry } from '../entities/definitions.js';
+import { entities } from '../entities/lookup.js';
 import { CanvasRenderer } from '../export/canvas.js';
 import { renderDiagram, type DiagramRenderer, type ExportOptions } from '../export/renderer.js';
 import { SvgRenderer } from '../export/svg.js';
@@ -31,6 +31,7 @@ export class ViewportWrapper extends Wrapper {
     this.#shared = [props.resolvers, props.readonly, props.fill, props.messages];
     camera.editor.reveal = ({ object, box, signal }) => signal.aborted || camera.reveal(object, box);
     takeNavigation(camera);
+    context.onReset(() => camera.editor.reset());
     if (props['auto-fit']) context.whenStarted(() => camera.fit(FIT_PADDING));
   }
 

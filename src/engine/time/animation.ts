@@ -1,0 +1,119 @@
+import type { Layer } from '../props/layers.js';
+import type { SceneNode } from '../scene/node.js';
+import type { SceneClock } from './clock.js';
+import { readEasing, type Easing } from './easing.js';
+import { completeTrack, samplersOf, type Sampler } from './sampling.js';
+import { propsOf, runsOf, shareAt, type Motion } from './tracks.js';
+
+export interface AnimationOptions {
+  /** `held` shows above everything and leaves nothing behind. The default, `tweened`, ends as live. */
+  layer?: Layer;
+  /** For a user who prefers that, it jumps to its end. An endless one rests then, and off screen. */
+  respectsReducedMotion?: boolean;
+  /** Called once: with `true` if it has reached its end, and `false` if it was stopped. */
+  onEnd?: (isComplete: boolean) => void;
+}
+
+/** Plays a motion on an object, by a clock. Tweens, transitions and glides are all one of these. */
+export class Animation {
+  /** Its tracks are complete once the delay has passed. */
+  motion: Motion;
+  /** The props that it still moves. */
+  readonly props: Set<string>;
+  readonly layer: Layer;
+
+  #node: SceneNode;
+  readonly #clock: SceneClock;
+  readonly #options: AnimationOptions;
+  readonly #ease: Easing;
+  #samplers: Sampler[] = [];
+  #stops: (() => void)[] = [];
+  #hasEnded = false;
+
+  constructor(node: SceneNode, clock: SceneClock, motion: Motion, options: AnimationOptions = {}) {
+    this.#node = node;
+    this.#clock = clock;
+    this.motion = motion;
+    this.#options = options;
+    this.layer = options.layer ?? 'tweened';
+    this.#ease = readEasing(motion.easing)!;
+    this.props = new Set(motion.tracks.flatMap(propsOf));
+  }
+
+  start(): void {
+    const { delay } = this.motion;
+    if (delay) this.#stops.push(this.#clock.after(delay, () => this.#begin()));
+    else this.#begin();
+  }
+
+  /** Stops where it is. Unless it `keeps` its values, the props fall back to what is beneath. */
+  stop(keeps = true): void {
+    this.#end(false, keeps);
+  }
+
+  /** Lets go of one prop. The others carry on. */
+  release(name: string, keeps = true): void {
+    const prop = this.props.delete(name) && this.#node.component.props.get(name);
+    if (prop && keeps) this.#node.commit(prop, this.layer);
+    else if (prop) this.#node.clear(prop, this.layer);
+  }
+
+  /** The value that it will leave a prop at, if it has begun and will end. */
+  endOf(name: string): unknown {
+    const sampler = this.#samplers.findLast(({ prop }) => prop?.name === name);
+    return runsOf(this.motion) < Infinity
+      ? sampler?.at(shareAt(this.motion, this.#ease, Infinity))
+      : undefined;
+  }
+
+  /** Carries on with the object that has taken the place of its own. */
+  retarget(node: SceneNode): void {
+    this.#node = node;
+    this.#samplers = this.motion.tracks.flatMap((track) => samplersOf(node, track));
+  }
+
+  #begin(): void {
+    const clock = this.#clock;
+    const { respectsReducedMotion } = this.#options;
+    const tracks = this.motion.tracks.map((track) => completeTrack(this.#node, track));
+    this.motion = { ...this.motion, tracks };
+    this.retarget(this.#node);
+    const length = this.motion.duration * runsOf(this.motion);
+    const finish = (): void => {
+      this.#show(length);
+      this.#end(true, this.layer !== 'held');
+    };
+    const decorative = respectsReducedMotion && length === Infinity;
+    if (!length || (respectsReducedMotion && clock.reducesMotion && !decorative)) return finish();
+
+    const began = clock.now;
+    let time = 0;
+    const step = (elapsed: number, now: number): void =>
+      this.#show((time = decorative ? time + elapsed : now - began));
+    this.#stops.push(clock.onFrame(step, { decorative }));
+    if (length < Infinity) this.#stops.push(clock.after(length, finish));
+    this.#show(0);
+  }
+
+  #show(time: number): void {
+    try {
+      const share = shareAt(this.motion, this.#ease, time);
+      for (const sampler of this.#samplers) {
+        const { prop } = sampler;
+        if (!prop) sampler.at(share);
+        else if (this.props.has(prop.name)) this.#node.assign(prop, sampler.at(share), this.layer);
+      }
+    } catch (error) {
+      this.#node.reportThrown("A tween's easing", error);
+      this.stop();
+    }
+  }
+
+  #end(isComplete: boolean, keeps: boolean): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    for (const stop of this.#stops.splice(0)) stop();
+    for (const name of this.props) this.release(name, keeps);
+    this.#options.onEnd?.(isComplete);
+  }
+}
