@@ -4,6 +4,8 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { pixiInternals } from './scripts/pixi-internals-rule.mjs';
+import { packs } from './scripts/packs.mjs';
 
 /** Keeps a layer from importing the others. */
 const layer = (name, forbidden, more = []) => ({
@@ -19,7 +21,39 @@ const layer = (name, forbidden, more = []) => ({
             allowTypeImports: name === 'elements',
             message: `src/${name} may import only the engine.`,
           },
+          {
+            regex: '/(packs|sdk|cli)/|^node:',
+            allowTypeImports: name === 'components',
+            message: 'The kit must not need this.',
+          },
           ...more,
+        ],
+      },
+    ],
+  },
+});
+
+/** A pack may import its own files and the SDK. Its entry may also bring built-in tags. */
+const pack = ({ name }) => ({
+  files: [`src/${name}.ts`, `src/packs/${name}/**/*.ts`],
+  ignores: ['**/*.test.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+components/|/(engine|elements|activity|catalog|cli|sdk/helpers|${packs
+              .filter((other) => other.name !== name)
+              .map((other) => other.name)
+              .join('|')})(/|\\.js)|/core\\.js`,
+            message: 'A pack imports only the SDK.',
+          },
+          {
+            regex: '^pixi',
+            allowTypeImports: true,
+            message: "Use the SDK's `pixi`, which the script-tag files share.",
+          },
         ],
       },
     ],
@@ -48,6 +82,7 @@ export default defineConfig(
     ],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
@@ -62,6 +97,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  { files: ['src/{cli,node}/*.ts'], rules: { 'no-restricted-globals': 'off' } },
   {
     // Old skeleton files have no fixed shape to check against.
     files: ['src/packs/spine/upgrade/*.ts'],
@@ -73,44 +109,12 @@ export default defineConfig(
     ),
   },
   {
-    files: ['src/router.ts', 'src/packs/router/**/*.ts'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^(?!\\./)|^\\./(?!packs/router/)(.*/|(index|core|spine|autoload)\\.js)',
-              allowTypeImports: true,
-              message: 'The router works without the kit, so it may import only its types.',
-            },
-          ],
-        },
-      ],
-    },
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.test.ts', 'src/engine/render/**'],
+    plugins: { pixi: { rules: { internals: pixiInternals } } },
+    rules: { 'pixi/internals': 'error' },
   },
-  {
-    files: ['src/packs/diagram/**/*.ts'],
-    ignores: ['**/*.test.ts', 'src/packs/diagram/kit.ts'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '/(engine|elements|components|activity)/|/core\\.js',
-              message: 'Diagrams use only the public API, through kit.ts.',
-            },
-            {
-              regex: '^pixi\\.js',
-              allowTypeImports: true,
-              message: 'Use `pixi` from kit.ts, which the script-tag files share.',
-            },
-          ],
-        },
-      ],
-    },
-  },
+  ...packs.map(pack),
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
   layer('elements', ['components', 'activity']),

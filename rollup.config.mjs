@@ -1,81 +1,94 @@
 // Makes the script-tag files from what `tsc` wrote to dist/.
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { readFileSync } from 'node:fs';
 import { classicScript } from './scripts/build/classic-script.mjs';
 import { lazyModules } from './scripts/build/lazy-modules.mjs';
 import { bundledLicences } from './scripts/build/licences.mjs';
+import { minify } from './scripts/build/minify.mjs';
 import { shareWithChunks } from './scripts/build/share-with-chunks.mjs';
 import { trimKit } from './scripts/build/trim-kit.mjs';
 import { trimPixi } from './scripts/build/trim-pixi.mjs';
+import { packs } from './scripts/packs.mjs';
 
-// `reduce_funcs` would make a closure at each call of a function that has one caller.
-const minify = () =>
-  terser({
-    ecma: 2022,
-    compress: { passes: 2, reduce_funcs: false },
-    format: { comments: /^! scene-player/ },
-  });
+function onwarn(warning, warn) {
+  // Pixi has import cycles of its own.
+  if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
+}
 
-const kit = {
-  input: { 'scene-player': 'dist/index.js' },
+/** Leaves the imports that match to another file. */
+const takeFrom = (pattern, file) => ({
+  name: 'take-from',
+  resolveId: (source) => (pattern.test(source) ? { id: file(source), external: 'absolute' } : undefined),
+});
+
+/** A file with the player and Pixi in it, and its lazy chunks. */
+const withPixi = (name, input, chunks, licences, ...plugins) => ({
+  input: { [name]: input },
   preserveEntrySignatures: 'allow-extension',
   output: {
     dir: 'dist/cdn',
-    chunkFileNames: 'chunks/[name]-[hash].js',
-    banner: '/*! scene-player, MIT licence. Bundled libraries: LICENSES.txt */',
+    chunkFileNames: ({ name, facadeModuleId }) =>
+      `${chunks}/${/components[\\/]([\w-]+)[\\/]index\.js$/.exec(facadeModuleId)?.[1] ?? name}-[hash].js`,
+    banner: ({ isEntry }) =>
+      isEntry ? `/*! scene-player, MIT licence. Bundled libraries: ${licences} */` : '',
   },
   plugins: [
+    takeFrom(/^\.\.\/cdn\//, (source) => source.replace('../cdn/', './')),
     trimPixi(),
     trimKit,
     lazyModules,
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),
-    shareWithChunks('scene-player'),
-    minify(),
-    bundledLicences('LICENSES.txt'),
-    classicScript('scene-player.classic.js', 'ScenePlayer'),
+    shareWithChunks(name),
+    minify,
+    bundledLicences(licences),
+    ...plugins,
   ],
-  onwarn(warning, warn) {
-    // Pixi has import cycles of its own.
-    if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
-  },
-};
+  onwarn,
+});
 
-const autoload = {
-  input: 'dist/autoload.js',
-  external: ['./index.js'],
-  output: { file: 'dist/cdn/autoload.js', paths: () => './scene-player.js' },
-  plugins: [terser()],
-};
+const KIT = /^(\.\.?\/)+(index|core|components\/[\w-]+\/index)\.js$/;
 
-/** Built apart from the kit, with which it shares no module. Spine's terms ask for its notice in every copy. */
-const spineLicence = readFileSync('node_modules/@esotericsoftware/spine-core/LICENSE', 'utf8');
-const spine = {
-  input: 'dist/spine.js',
-  output: {
-    file: 'dist/cdn/spine.js',
-    banner: `/*! scene-player, MIT licence. This file also holds the Spine runtime, under these terms:\n\n${spineLicence}*/`,
-  },
-  plugins: [nodeResolve(), minify(), bundledLicences('spine.LICENSES.txt')],
-  onwarn: kit.onwarn,
-};
+/** A file that takes the player, the built-in tags and Pixi from another. */
+const onKit = (input, file, kit = './scene-player.js') => ({
+  input,
+  output: { file: `dist/cdn/${file}` },
+  plugins: [takeFrom(KIT, () => kit), minify],
+});
 
-const router = { input: 'dist/router.js', output: { file: 'dist/cdn/router.js' }, plugins: [minify()] };
+/** The terms of an optional dependency, such as Spine's, ask for its notice in every copy. */
+const noticeOf = (peer) =>
+  ` This file also holds ${peer}, under these terms:\n\n${readFileSync(`node_modules/${peer}/LICENSE`, 'utf8')}`;
 
-/** It takes the player, the text and Pixi from the kit's own file. */
-const diagram = {
-  input: 'dist/diagram.js',
-  external: ['../../core.js', '../../components/text/index.js'],
-  makeAbsoluteExternalsRelative: false,
+const pack = ({ name, peers }) => ({
+  input: `dist/${name}.js`,
   output: {
     dir: 'dist/cdn',
     chunkFileNames: 'chunks/[name]-[hash].js',
-    paths: () => './scene-player.js',
-    banner: '/*! scene-player, MIT licence. Bundled libraries: diagram.LICENSES.txt */',
+    banner: `/*! scene-player, MIT licence. Bundled libraries: ${name}.LICENSES.txt.${peers.map(noticeOf)} */`,
   },
-  plugins: [trimKit, nodeResolve(), minify(), bundledLicences('diagram.LICENSES.txt')],
-};
+  plugins: [
+    takeFrom(/^(\.\.?\/)+(core|components\/[\w-]+\/index)\.js$/, () => './scene-player.js'),
+    trimKit,
+    nodeResolve(),
+    minify,
+    bundledLicences(`${name}.LICENSES.txt`),
+  ],
+  onwarn,
+});
 
-export default [kit, autoload, spine, router, diagram];
+export default [
+  withPixi(
+    'scene-player',
+    'dist/index.js',
+    'chunks',
+    'LICENSES.txt',
+    classicScript('scene-player.classic.js', 'ScenePlayer'),
+  ),
+  withPixi('auto', 'dist/auto.js', 'auto', 'auto.LICENSES.txt'),
+  onKit('dist/autoload.js', 'autoload.js'),
+  onKit('dist/sdk/index.js', 'sdk.js'),
+  onKit('dist/sdk/index.js', 'auto/sdk.js', '../auto.js'),
+  ...packs.map(pack),
+];

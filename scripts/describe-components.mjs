@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDeclarations } from './describe-types.mjs';
+import { packs } from './packs.mjs';
 import { ROOT } from './static-server.mjs';
 
 /**
@@ -14,15 +15,16 @@ import { ROOT } from './static-server.mjs';
  */
 const SOURCES = [
   { elements: 'elements/player/player', props: ['elements/player/props', 'playerProps'] },
-  { elements: 'packs/router/router' },
-  { elements: 'packs/router/route' },
   { components: 'components' },
-  { components: 'packs/diagram', types: 'diagram' },
+  ...packs.flatMap(({ name, elements }) => [
+    ...elements.map((module) => ({ elements: module, pack: name })),
+    { components: `packs/${name}`, types: name, pack: name },
+  ]),
 ];
 
 // Pixi reads this as it loads.
 globalThis.navigator ??= { userAgent: '' };
-// The diagram's components import the public entry, which defines tags.
+// A pack's components import the SDK, which defines tags.
 globalThis.HTMLElement ??= class {};
 globalThis.customElements ??= { define() {}, get() {} };
 
@@ -31,11 +33,12 @@ const inSource = (module) => existsSync(join(ROOT, 'src', `${module}.ts`));
 const { kebabCase, camelCase, capitalize } = await dist('engine/values/names');
 
 const elementSources = SOURCES.filter((source) => source.elements);
-const componentSources = SOURCES.filter((source) => source.components).flatMap(({ components, types }) =>
-  readdirSync(join(ROOT, 'src', components))
-    .map((name) => `${components}/${name}`)
-    .filter((folder) => inSource(`${folder}/component`))
-    .map((folder) => ({ folder, module: inSource(`${folder}/index`) ? `${folder}/index` : types })),
+const componentSources = SOURCES.filter((source) => source.components).flatMap(
+  ({ components, types, pack }) =>
+    readdirSync(join(ROOT, 'src', components))
+      .map((name) => `${components}/${name}`)
+      .filter((folder) => inSource(`${folder}/component`))
+      .map((folder) => ({ folder, pack, module: inSource(`${folder}/index`) ? `${folder}/index` : types })),
 );
 const types = readDeclarations([
   'core',
@@ -70,7 +73,7 @@ function propOfDocTag({ name: attribute, type = 'string', description, default: 
   };
 }
 
-async function describeElement(symbol, { elements: module, props: [propsModule, propsName] = [] }) {
+async function describeElement(symbol, { elements: module, pack, props: [propsModule, propsName] = [] }) {
   const docTags = (kind) => types.docTags(symbol, kind);
   const element = types.declaredType(symbol);
   const props = propsModule
@@ -79,11 +82,12 @@ async function describeElement(symbol, { elements: module, props: [propsModule, 
   return {
     tagName: docTags('tag')[0].name,
     className: symbol.name,
+    pack,
     module,
     description: types.commentOf(symbol),
     props,
     properties: types.propertiesOf(element).filter(({ name }) => !props.some((prop) => prop.name === name)),
-    methods: types.methodsOf(element),
+    methods: types.methodsOf(element).filter(({ name }) => !types.isDomMember(name)),
     events: docTags('fires').map(withType),
     slots: docTags('slot'),
     cssParts: docTags('csspart'),
@@ -91,7 +95,7 @@ async function describeElement(symbol, { elements: module, props: [propsModule, 
   };
 }
 
-async function describeComponent({ folder, module }) {
+async function describeComponent({ folder, module, pack }) {
   const definition = await dist(`${folder}/component`);
   const { componentType: type, tagName = `scene-${type}`, description, events = {} } = definition;
   const element = types.elementType(tagName);
@@ -100,6 +104,7 @@ async function describeComponent({ folder, module }) {
   const isOwn = (name, list) => !list.some((item) => item.name === name);
   return {
     type,
+    pack,
     tagName,
     className: `${capitalize(camelCase(tagName))}Element`,
     module,

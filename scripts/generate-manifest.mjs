@@ -84,8 +84,8 @@ function markupAttributes(events) {
   const fired = events.map(({ name }) => name.replace(/^scene-/, ''));
   return [
     { name: 'hidden', description: 'Hides it and its children.', type: { text: 'boolean' } },
-    ...markupEvents
-      .filter((name) => /click|pointer/.test(name) || fired.includes(name))
+    ...[...new Set([...markupEvents.filter((name) => /click|pointer/.test(name)), ...fired])]
+      .filter((name) => name !== 'error')
       .map((name) => ({
         name: `action-${name}`,
         description: `The name of the action that \`${name}\` runs.`,

@@ -3,9 +3,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { common, components, player } from './describe-components.mjs';
+import { catalogEntries, catalogLoaders } from './generate-catalog.mjs';
 import { vscodeData, webTypes } from './generate-editors.mjs';
 import { manifest, undescribed } from './generate-manifest.mjs';
 import { reference } from './generate-reference.mjs';
+import { packs } from './packs.mjs';
 import { ROOT } from './static-server.mjs';
 import { schema } from './template-schema.mjs';
 
@@ -50,13 +52,18 @@ function fail(message) {
 
 for (const name of undescribed) fail(`${name} has no description.`);
 
+const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+for (const { name } of packs) if (!exports[`./${name}`]) fail(`package.json does not export "./${name}".`);
+
 for (const [file, source] of [
   ['custom-elements.json', manifest],
   ['docs/reference.md', reference],
   ['editors/vscode.html-data.json', vscodeData],
   ['editors/web-types.json', webTypes],
   ['schema/template.schema.json', JSON.stringify(schema)],
-  ['src/node/attributes.ts', attributes],
+  ['src/catalog/attributes.ts', attributes],
+  ['src/catalog/entries.ts', catalogEntries],
+  ['src/catalog/loaders.ts', catalogLoaders],
   ['stories/tags/tags.stories.js', stories],
 ]) {
   const filepath = join(ROOT, file);

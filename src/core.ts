@@ -1,9 +1,11 @@
 import type { TemplateProblem } from './activity/index.js';
+import { ENTRIES } from './catalog/entries.js';
 import { defineTag } from './elements/objects/define-tag.js';
 import { ScenePlayerElement as OwnPlayerElement } from './elements/player/player.js';
 import { importActivity } from './elements/player/template-loader.js';
 import type { PropDefinitions } from './engine/props/definitions.js';
 import { pageActions, type ActionRunner } from './engine/scene/actions.js';
+import { imports } from './engine/scene/imports.js';
 import { pageWide } from './engine/scene/page-wide.js';
 import { forEveryComponent, registerComponent, type ComponentDefinition } from './engine/scene/registry.js';
 import { templateTools, type LoadOptions, type TemplateSource } from './engine/scene/template-host.js';
@@ -26,6 +28,8 @@ const ownKit = {
 const kit = pageWide('kit', ownKit);
 
 if (kit === ownKit) {
+  for (const [entry, names] of Object.entries(ENTRIES))
+    for (const name of names.split(' ')) imports.entries.set(name, entry);
   customElements.define('scene-player', OwnPlayerElement);
   forEveryComponent(defineTag);
 }
@@ -56,7 +60,7 @@ export type { SceneMessages } from './elements/player/messages.js';
 export type { LoadProgressDetail } from './elements/player/player.js';
 export type { SceneState } from './elements/state/saved-state.js';
 export type { NativeTemplate } from './elements/state/to-json.js';
-export type { SceneAssets } from './engine/assets/node-assets.js';
+export type { FileOptions, SceneAssets } from './engine/assets/node-assets.js';
 export type { Picture } from './engine/assets/pictures.js';
 export type { FilterEntry, FilterName, FilterParams } from './engine/filters/read.js';
 export type { PropDefinition, PropDefinitions } from './engine/props/definitions.js';
@@ -71,12 +75,14 @@ export type { BlobOptions } from './engine/render/export.js';
 export type { Accessibility, AccessiblePart } from './engine/scene/accessibility.js';
 export type { Action, ActionContext, ActionOutcome } from './engine/scene/actions.js';
 export type { ComponentContext, DrawInfo } from './engine/scene/context.js';
+export type { LayerOptions } from './engine/scene/prop-maps.js';
 export type { ComponentDefinition } from './engine/scene/registry.js';
-export type { ActivityScore } from './engine/scene/score.js';
+export type { ActivityScore, SceneScore } from './engine/scene/score.js';
 export type { WrapperOptions } from './engine/scene/wrapper.js';
 export type { SceneSound } from './engine/sound/node-sound.js';
 export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
 export type { SceneClock } from './engine/time/clock.js';
+export type { RandomOptions } from './engine/time/random.js';
 export type { TweenOptions, TweenValues } from './engine/time/tween-options.js';
 export type { ColorValue } from './engine/values/color.js';
 export type { SceneError, SceneErrorCode } from './engine/values/errors.js';

@@ -1,12 +1,13 @@
 // The optional entry for diagrams. It brings the player and <scene-text> with it.
+import './components/text/index.js';
 import { BUILT_IN_BEHAVIORS } from './packs/diagram/behaviors/index.js';
 import { BUILT_IN_ENTITIES } from './packs/diagram/entities/built-in.js';
 import { defineBehavior, defineEntity, defineLayout } from './packs/diagram/entities/definitions.js';
 import { BUILT_IN_LAYOUTS } from './packs/diagram/entities/layouts.js';
-import { defineComponent, type SceneElement } from './packs/diagram/kit.js';
 import * as link from './packs/diagram/link/component.js';
 import * as node from './packs/diagram/node/component.js';
 import * as viewport from './packs/diagram/viewport/component.js';
+import { defineComponent, type SceneElement } from './sdk/index.js';
 
 export { defineBehavior, defineEntity, defineLayout };
 

@@ -18,7 +18,10 @@ function toFunction({ fileName, code }, bundle, parse) {
   };
   const key = ({ name, value }) => JSON.stringify(name ?? value);
   const target = (node) => {
-    const name = posix.join(posix.dirname(fileName), String(node.source.value));
+    // The minifier writes text between backticks.
+    const { value, quasis } = node.source;
+    const path = quasis?.length === 1 ? quasis[0].value.cooked : value;
+    const name = posix.join(posix.dirname(fileName), String(path));
     return bundle[name] ? JSON.stringify(name) : refuse(node);
   };
 

@@ -13,6 +13,6 @@ export const bundledLicences = (fileName) => ({
       const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
       return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
     });
-    this.emitFile({ type: 'asset', fileName, source: notices.join('\n\n---\n\n') });
+    this.emitFile({ type: 'asset', fileName, source: notices.join('\n\n---\n\n') || 'None.\n' });
   },
 });

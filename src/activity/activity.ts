@@ -5,6 +5,7 @@ import { builtInActions } from './actions/index.js';
 import { Bindings } from './objects/bindings.js';
 import { Members } from './objects/members.js';
 import { TemplateParts } from './objects/template-parts.js';
+import { loadTypes } from './objects/types.js';
 import { ActionTable } from './run/action-table.js';
 import { Gate } from './run/gate.js';
 import { intercept } from './run/interceptors.js';
@@ -128,6 +129,12 @@ export class Activity {
     for (const motion of motions.keys()) motion.stop();
     for (const element of members.made) element.remove();
     host.showSkipButton(false);
+  }
+
+  /** Starts to load the types that these actions may make. */
+  loadTypes(actions: unknown): void {
+    const { host } = this.#services;
+    loadTypes(actions, host).catch((error: unknown) => host.report('asset', host.messageOf(error)));
   }
 
   hasTrigger(on: string): boolean {

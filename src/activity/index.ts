@@ -1,6 +1,7 @@
 import type { LoadOptions, TemplateHost, TemplateSource } from '../engine/scene/template-host.js';
 import { Activity } from './activity.js';
 import { loadFonts } from './legacy/text.js';
+import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
 import { checkTemplate, withFragments } from './template.js';
 
@@ -16,7 +17,10 @@ export async function openTemplate(
 ): Promise<{ activity: Activity; url?: string }> {
   const read = await readTemplate(source, { ...host, baseUrl: host.page.baseURI });
   const template = withFragments(read.template, options.fragments, host);
-  if (!template.isNative) await loadFonts(Object.values(template.objects), host);
+  await Promise.all([
+    loadTypes(template, host),
+    template.isNative || loadFonts(Object.values(template.objects), host),
+  ]);
   host.signal.throwIfAborted();
   return { activity: new Activity(template, options, host, progress), url: read.url };
 }

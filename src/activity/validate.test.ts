@@ -1,6 +1,6 @@
 import { BUILT_INS, expect } from '../../test/support/index.js';
 import { defineAction, validateTemplate } from '../index.js';
-import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../node/attributes.js';
+import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../catalog/attributes.js';
 
 const format = 'scene-player/1';
 const check = async (template, options) =>

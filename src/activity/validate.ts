@@ -1,6 +1,7 @@
 import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
+import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
 import { INTERCEPTOR_LISTS } from './run/interceptors.js';
 import { withFragments, type ReadingTools, type Template } from './template.js';
@@ -19,6 +20,9 @@ export type CheckingTools = ReadingTools &
     TemplateTools,
     | 'attributesOf'
     | 'camelCase'
+    | 'canLoadTypes'
+    | 'importAdvice'
+    | 'loadType'
     | 'createActionRegistry'
     | 'messageOf'
     | 'nearestName'
@@ -81,7 +85,10 @@ function findProblems(
     const text = textOf(name);
     if (known.has(text)) return;
     const isType = kind.endsWith('type');
-    const advice = suggestion(text, [...known]) || (isType ? '' : fragmentAdvice);
+    const missingImport = kind === 'object type' && tools.importAdvice(text);
+    const advice = missingImport
+      ? ` ${missingImport}`
+      : suggestion(text, [...known]) || (isType ? '' : fragmentAdvice);
     problems.push({
       code: isType ? 'unknown-type' : 'missing-reference',
       path,
@@ -202,7 +209,9 @@ export async function validate(
   try {
     const { template } = await readTemplate(source, { ...tools, baseUrl: globalThis.document?.baseURI });
     const missing = template.fragments.filter((name) => own(options.fragments, name) == null);
-    return findProblems(withFragments(template, options.fragments, tools), missing, tools);
+    const whole = withFragments(template, options.fragments, tools);
+    await loadTypes(whole, tools);
+    return findProblems(whole, missing, tools);
   } catch (error) {
     const { name, code } = error as Partial<TemplateProblem & Error>;
     return [

@@ -1,15 +1,10 @@
 import { validate, type CheckingTools, type TemplateProblem } from '../activity/validate.js';
+import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../catalog/attributes.js';
 import type { ActionRunner } from '../engine/scene/actions.js';
-import { messageOf, quote, sceneError } from '../engine/values/errors.js';
-import { camelCase, kebabCase, nearestName } from '../engine/values/names.js';
 import type { ComponentDefinition } from '../engine/scene/registry.js';
 import type { LoadOptions, TemplateSource } from '../engine/scene/template-host.js';
-import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from './attributes.js';
-
-// Not imported, so that a server's bundler has nothing to resolve.
-declare const process: {
-  getBuiltinModule(name: 'fs/promises'): { readFile(path: string | URL): Promise<Uint8Array<ArrayBuffer>> };
-};
+import { messageOf, quote, sceneError } from '../engine/values/errors.js';
+import { camelCase, kebabCase, nearestName } from '../engine/values/names.js';
 
 /** The types that the program has defined. */
 interface OwnTypes {
@@ -32,6 +27,10 @@ function toolsFor({ components, actions }: OwnTypes): CheckingTools {
     nearestName,
     quote,
     sceneError,
+    // Every pack of the kit is known here without an import.
+    canLoadTypes: () => false,
+    importAdvice: () => undefined,
+    loadType: () => undefined,
     pageActions: actions,
     // The engine's own module puts a registry on the global object as it loads.
     createActionRegistry: <Context>() => {
@@ -50,6 +49,7 @@ async function openIfFile(source: TemplateSource): Promise<TemplateSource> {
   const name = String(source);
   if (/^(https?|data|blob):/i.test(name)) return source;
   const path = /^file:/i.test(name) ? new URL(name) : name;
+  // Not imported, so that a server's bundler has nothing to resolve.
   return new File([await process.getBuiltinModule('fs/promises').readFile(path)], name);
 }
 

@@ -21,11 +21,13 @@ type Written<Name, Value> = Name extends Hyphenated
 
 type Declared<Element> = Element extends { readonly [ATTRIBUTES]?: infer Attributes } ? Attributes : never;
 
+type EventName<Type = keyof HTMLElementEventMap> = Type extends `scene-${infer Name}` ? Name : never;
+
 /** The attributes of an element. `null` and `undefined` ask for the default. */
 export type SceneAttributes<Element> = {
   [Name in keyof Declared<Element>]?: Written<Name, Declared<Element>[Name]> | null | undefined;
 } & {
-  [Name in (typeof MARKUP_EVENTS)[number] as `action-${Name}`]?: string | null | undefined;
+  [Name in (typeof MARKUP_EVENTS)[number] | EventName as `action-${Name}`]?: string | null | undefined;
 };
 
 /** A handler for each custom event, under a framework's prefix. They all bubble, so any tag may hear any. */

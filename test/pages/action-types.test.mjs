@@ -10,7 +10,7 @@ const folder = new URL('../../src/activity/actions/', import.meta.url);
 async function builtInTypes() {
   const { outputFiles } = await build({
     stdin: {
-      contents: `export * from './index.ts'; export * from '../../engine/actions.ts';`,
+      contents: `export * from './index.ts'; export * from '../../engine/scene/actions.ts';`,
       resolveDir: fileURLToPath(folder),
     },
     bundle: true,

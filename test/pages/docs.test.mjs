@@ -70,3 +70,15 @@ describe('the guide to templates', () => {
     (await shoot(page)).expect(390, 60, [255, 215, 0]);
   });
 });
+
+describe('the guide to packs', () => {
+  it('has a coin that is tossed, scores and runs its action', async () => {
+    const page = await openExample(examplesIn('docs/packs.md')[0]);
+    await page.evaluate(() => addEventListener('scene-answer', ({ detail }) => (window.answer = detail)));
+    await clickIn(page, 60, 60);
+    await allSettled(page);
+    const [heads, isCorrect, news] = await page.evaluate('[coin.heads, answer.isCorrect, news.text]');
+    assert.deepEqual([isCorrect, news], [heads, 'Tossed!']);
+    (await shoot(page)).expect(60, 60, heads ? [255, 215, 0] : [192, 192, 192]);
+  });
+});

@@ -181,16 +181,14 @@ export class Members {
   }
 
   #isDrawable(name: string, { type }: Data): boolean {
-    const { hasType, nearestName, report, types } = this.#host;
+    const { hasType, importAdvice, nearestName, report, types } = this.#host;
     if (typeof type === 'string' && (hasType(type) || (!this.#isNative && GROUP_TYPES.includes(type))))
       return true;
     if (IGNORED_TYPES.includes(type)) return false;
     const meant = nearestName(textOf(type), types());
+    const advice = importAdvice(textOf(type)) ?? (meant && `Did you mean "${meant}"?`);
     const problem = type == null ? 'has no "type"' : `has the unknown type "${textOf(type)}"`;
-    report(
-      'unknown-type',
-      `The object "${name}" ${problem}. Skipping it.${meant ? ` Did you mean "${meant}"?` : ''}`,
-    );
+    report('unknown-type', `The object "${name}" ${problem}. Skipping it.${advice ? ` ${advice}` : ''}`);
     return false;
   }
 

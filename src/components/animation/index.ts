@@ -2,7 +2,7 @@ import type { ObjectEventDetail, SceneElement } from '../../engine/props/element
 import { registerBuiltIn } from '../../engine/scene/registry.js';
 import * as component from './component.js';
 
-export type { SlotOptions } from './runtime.js';
+export type { SlotOptions } from '../../packs/spine/contract.js';
 export type SceneAnimationElement = SceneElement<typeof component>;
 
 type ClipDetail = ObjectEventDetail & { track: number; animation: string };

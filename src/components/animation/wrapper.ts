@@ -1,11 +1,15 @@
 import { Container, Graphics, Sprite } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { messageOf } from '../../engine/values/errors.js';
-import { nextTask } from '../../engine/time/tasks.js';
-import type { Box } from '../../engine/values/numbers.js';
+import { loadEntry } from '../../engine/scene/imports.js';
+import { pageWide } from '../../engine/scene/page-wide.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { nextTask } from '../../engine/time/tasks.js';
+import { messageOf } from '../../engine/values/errors.js';
+import type { Box } from '../../engine/values/numbers.js';
+import type { Rig, SlotOptions, SpineRuntime } from '../../packs/spine/contract.js';
 import type { AnimationProps } from './component.js';
-import { spineRuntime, type Rig, type SlotOptions } from './runtime.js';
+
+const spineRuntime = pageWide<SpineRuntime>('spine', { waiting: new Set() });
 
 /** A list of skins, or a map whose values are the skins. */
 export type SkinNames = string | readonly string[] | Readonly<Record<string, string>>;
@@ -206,7 +210,7 @@ export class AnimationWrapper extends Wrapper {
     if (!url) return;
 
     const load = async (): Promise<Rig> => {
-      if (!spineRuntime.load) await pageScripts();
+      if (!spineRuntime.load) await (loadEntry('spine') ?? pageScripts());
       signal.throwIfAborted();
       if (spineRuntime.load) {
         const host = { context, view: this.#view, Sprite, signal };
@@ -231,6 +235,7 @@ export class AnimationWrapper extends Wrapper {
       rig.setPace(this.#props);
       for (const [run] of this.#calls.splice(0)) run(rig);
     };
-    void assets.track(load().then(finish, (error) => finish(undefined, error)));
+    const replaced = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    void assets.track(Promise.race([load().then(finish, (error) => finish(undefined, error)), replaced]));
   }
 }

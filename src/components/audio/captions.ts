@@ -1,7 +1,7 @@
+import { decodeText, fileCache } from '../../engine/assets/file-cache.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { fileCache } from '../../engine/sound/files.js';
 import type { SoundCue } from '../../engine/sound/playback.js';
-import { decodeText, parseWebVtt } from './webvtt.js';
+import { parseWebVtt } from './webvtt.js';
 
 const holdCues = fileCache('a WebVTT file', (bytes) => parseWebVtt(decodeText(bytes)));
 

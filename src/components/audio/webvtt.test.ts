@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect } from '../../../test/support/index.js';
-import { decodeText, parseWebVtt } from './webvtt.js';
+import { decodeText } from '../../engine/assets/file-cache.js';
+import { parseWebVtt } from './webvtt.js';
 
 const stamp = (ms, hasHours) => new Date(ms).toISOString().slice(hasHours ? 11 : 14, 23);
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');

@@ -37,9 +37,3 @@ export function parseWebVtt(file: string): SoundCue[] {
   if (!cues.length && !/^\s*WEBVTT/.test(file)) throw new Error('It has no header and no cues.');
   return cues;
 }
-
-/** UTF-8, or the UTF-16 that some editors save as "Unicode". */
-export function decodeText(bytes: ArrayBuffer): string {
-  const [first] = new Uint8Array(bytes);
-  return new TextDecoder(first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
-}

@@ -1,13 +1,14 @@
 import { ImageSource, Texture } from 'pixi.js';
+import type { PropDefinitions } from '../../engine/props/definitions.js';
+import { setRoundPixels } from '../../engine/render/internals.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { destroyTexture } from '../../engine/render/textures.js';
 import type { ComponentContext, DrawInfo } from '../../engine/scene/context.js';
-import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { defaultProps as textProps, type TextProps } from '../text/component.js';
 import { isRightToLeft } from '../text/content.js';
 import { fontOf, layOutText, type TextLayout } from '../text/layout.js';
 import { paintText } from '../text/paint.js';
-import { QuadSprite } from '../../engine/render/quad-sprite.js';
 
 /** Any props of `<scene-text>`. */
 export type LabelStyle = Partial<TextProps>;
@@ -70,12 +71,7 @@ export class Label extends QuadSprite {
     // Steps of √2 spare a repaint on most frames of a zoom.
     const step = 2 ** (Math.ceil(2 * Math.log2(Math.max(scale, 1 / 16)) - 0.01) / 2);
     const snaps = !isTurned && Math.abs(scale - step) < 1e-4;
-    if (this.roundPixels !== snaps) {
-      this.roundPixels = snaps;
-      // Pixi reads the setting only when it first meets a sprite.
-      this.unload();
-      this.parentRenderGroup.structureDidChange = true;
-    }
+    setRoundPixels(this, snaps);
     if (!this.#layout || this.#paintedAt === resolution * step) return;
     this.#paintedAt = resolution * step;
 

@@ -1,9 +1,9 @@
-import type { ComponentContext } from '../../engine/scene/context.js';
-import { messageOf, quote } from '../../engine/values/errors.js';
-import { uniteBoxes } from '../../engine/scene/geometry.js';
 import { loadGlyph } from '../../engine/assets/glyphs/index.js';
-import { isPathData, pathElement, samplePath } from '../../engine/values/path.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
+import { uniteBoxes } from '../../engine/values/boxes.js';
+import { messageOf, quote } from '../../engine/values/errors.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
+import { isPathData, pathElement, samplePath } from '../../engine/values/path.js';
 
 /** What the pen draws between two lifts. */
 export interface Stroke {

@@ -1,4 +1,5 @@
 import { Container, Graphics, StencilMask } from 'pixi.js';
+import { addClip } from '../../engine/render/internals.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { FlipbookProps } from './component.js';
@@ -10,8 +11,7 @@ export class Pages {
   readonly #paper = this.root.addChild(new Graphics());
   readonly holder = this.root.addChild(new Container());
   readonly #art = this.root.addChild(new Graphics());
-  /** Effects rather than `mask`, which a page may use itself. */
-  readonly #clips = new Map<Container, StencilMask>();
+  readonly #clips = new Map<Container, { mask: Graphics; remove(): void }>();
   #nodes: readonly SceneNode[] = [];
   #objects: Container[] = [];
   #drawn = '';
@@ -43,8 +43,9 @@ export class Pages {
     this.#art.clear();
     shown.forEach((leaf, i) => {
       const area = [leaf.from, 0, leaf.to - leaf.from, height] as const;
-      (this.#clips.get(objects[i])!.mask as Graphics)
-        .clear()
+      this.#clips
+        .get(objects[i])!
+        .mask.clear()
         .rect(...area)
         .fill(0xffffff);
       this.#paper.rect(...area).fill(fill);
@@ -68,15 +69,14 @@ export class Pages {
     this.#objects = objects;
     for (const [object, clip] of this.#clips) {
       if (objects.includes(object)) continue;
-      if (!object.destroyed) object.removeEffect(clip);
+      clip.remove();
       clip.mask.destroy();
       this.#clips.delete(object);
     }
     for (const object of objects) {
       if (this.#clips.has(object)) continue;
-      const clip = new StencilMask({ mask: this.root.addChild(new Graphics()) });
-      object.addEffect(clip);
-      this.#clips.set(object, clip);
+      const mask = this.root.addChild(new Graphics());
+      this.#clips.set(object, { mask, remove: addClip(object, new StencilMask({ mask })) });
     }
   }
 }

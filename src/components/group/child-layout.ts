@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { transformBox } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
+import { transformBox } from '../../engine/values/boxes.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 import { childNodesOf } from '../common/child-nodes.js';
 import type { GroupProps } from './component.js';

@@ -1,7 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { intersectBoxes } from '../../engine/scene/geometry.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { intersectBoxes } from '../../engine/values/boxes.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { traceBox } from '../common/shape.js';

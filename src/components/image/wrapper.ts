@@ -1,10 +1,10 @@
 import { Matrix, Rectangle, Texture } from 'pixi.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { intersectBoxes } from '../../engine/scene/geometry.js';
+import { intersectBoxes } from '../../engine/values/boxes.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { ARRANGE, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
-import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { ImageProps } from './component.js';
@@ -94,8 +94,7 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
         picture.y,
       );
       sprite.texture = Texture.EMPTY;
-      sprite.allowChildren = true;
-      sprite.addChild(
+      sprite.addPart(
         batchedGraphics()
           .poly(outlineWithin(outline, shown))
           .fill({ texture, matrix, textureSpace: 'global' }),

@@ -3,7 +3,7 @@ import { onDemand } from '../../engine/assets/on-demand.js';
 import * as displayModule from '../../engine/render/particles.js';
 import { destroyTexture } from '../../engine/render/textures.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { isShown } from '../../engine/scene/geometry.js';
+import { isShown } from '../../engine/scene/is-shown.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
 import { toRgba } from '../../engine/values/color.js';
 import { quote } from '../../engine/values/errors.js';

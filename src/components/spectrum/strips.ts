@@ -1,19 +1,11 @@
 import { ImageSource, Rectangle, Texture, type Container } from 'pixi.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import { destroyTexture } from '../../engine/render/textures.js';
 import { toCssColor } from '../../engine/values/color.js';
 import { Painter, type Paint } from '../common/paint.js';
-import { QuadSprite } from '../../engine/render/quad-sprite.js';
 
 /** The side of the picture of the fill, in pixels. */
 export const SHEET = 256;
-
-/** A quad that shows a part of the fill. Write into `visualBounds` and `texture.frame`, then `commit`. */
-export class Strip extends QuadSprite {
-  commit(): void {
-    this.texture.updateUvs();
-    this.onViewUpdate();
-  }
-}
 
 /** The fill of a box of this size, squeezed into a square. */
 function paintSheet(fill: Paint, width: number, height: number): Texture {
@@ -38,7 +30,7 @@ function paintSheet(fill: Paint, width: number, height: number): Texture {
 
 /** Prebuilt quads that share one texture, so that they are one batch in either renderer. */
 export class Strips {
-  readonly all: Strip[] = [];
+  readonly all: QuadSprite[] = [];
   readonly #parent: Container;
   #sheet: Texture | undefined;
   #key = '';
@@ -55,7 +47,7 @@ export class Strips {
     if (!count) return;
     const { source } = (this.#sheet = paintSheet(fill, width, height));
     while (this.all.length < count) {
-      const strip = this.#parent.addChild(new Strip());
+      const strip = this.#parent.addChild(new QuadSprite());
       strip.texture = new Texture({ source, frame: new Rectangle(0, 0, 1, 1) });
       this.all.push(strip);
     }

@@ -1,9 +1,9 @@
 import { Container, Rectangle } from 'pixi.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { uniteBoxes } from '../../engine/scene/geometry.js';
-import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { uniteBoxes } from '../../engine/values/boxes.js';
+import type { Box } from '../../engine/values/numbers.js';
 import { Sheet, drawStrokes, setLine, type Pen } from '../common/sheet.js';
 import { PathLoader, boxOf, grow } from '../common/strokes.js';
 import { REACH, Tracer } from '../common/tracer.js';

@@ -1,4 +1,4 @@
-import { uniteBoxes } from '../../engine/scene/geometry.js';
+import { uniteBoxes } from '../../engine/values/boxes.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { TextProps } from './component.js';
 import { familyList, linePitch } from './font.js';

@@ -1,9 +1,9 @@
-import { uniteBoxes } from '../../engine/scene/geometry.js';
+import { uniteBoxes } from '../../engine/values/boxes.js';
 import { toCssColor } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { ChunkStyle, TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
-import { fontOf, inkOf, INK_SAMPLE, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
+import { fontOf, INK_SAMPLE, inkOf, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
 
 /** The part of a chunk, or of what lies between chunks, that is on one line. */
 export interface Piece extends Box {

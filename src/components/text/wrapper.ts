@@ -1,11 +1,13 @@
 import { DEG_TO_RAD, ImageSource, Rectangle, Texture } from 'pixi.js';
+import { setRoundPixels } from '../../engine/render/internals.js';
+import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext, DrawInfo } from '../../engine/scene/context.js';
-import { quote } from '../../engine/values/errors.js';
-import { boxContains, stageBounds, uniteBoxes } from '../../engine/scene/geometry.js';
-import type { Box } from '../../engine/values/numbers.js';
+import { stageBounds } from '../../engine/scene/geometry.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
-import { QuadSprite } from '../../engine/render/quad-sprite.js';
+import { boxContains, uniteBoxes } from '../../engine/values/boxes.js';
+import { quote } from '../../engine/values/errors.js';
+import type { Box } from '../../engine/values/numbers.js';
 import { readChunkStyle, wordsOf, type ChunkStyle, type TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
 import { contentOf, isRightToLeft } from './content.js';
@@ -193,12 +195,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     // Steps of √2 spare a repaint on most frames of a zoom.
     const step = 2 ** (Math.ceil(2 * Math.log2(Math.max(scale, 1 / 16)) - 0.01) / 2);
     const snaps = !isTurned && Math.abs(scale - step) < 1e-4;
-    if (sprite.roundPixels !== snaps) {
-      sprite.roundPixels = snaps;
-      // Pixi reads the setting only when it first meets a sprite.
-      sprite.unload();
-      sprite.parentRenderGroup.structureDidChange = true;
-    }
+    setRoundPixels(sprite, snaps);
     if (this.#paintedAt === resolution * step) return;
     this.#paintedAt = resolution * step;
 

@@ -1,5 +1,5 @@
-import { fileRefusal } from '../../engine/assets/image-file.js';
 import { quote, sceneError } from '../../engine/values/errors.js';
+import { fileRefusal } from '../../engine/values/urls.js';
 
 /** Waits for an event of a video. Rejects if the video fails or `signal` aborts first. */
 export function eventOf(video: HTMLVideoElement, type: string, signal: AbortSignal): Promise<void> {

@@ -1,9 +1,10 @@
 import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/element-types.js';
-import { intersectBoxes, isShown } from '../../engine/scene/geometry.js';
+import { isShown } from '../../engine/scene/is-shown.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
+import { intersectBoxes } from '../../engine/values/boxes.js';
 import { boundsOf, listOf } from './zones.js';
 
 export interface CollideDetail extends ObjectEventDetail {

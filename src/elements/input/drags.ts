@@ -1,13 +1,13 @@
 import type { View } from '../../engine/render/view.js';
-import { uniteBoxes } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { lineage } from '../../engine/scene/watches.js';
+import { centreOf, uniteBoxes } from '../../engine/values/boxes.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { SceneMessages } from '../player/messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
 import { glideTo } from './held-position.js';
 import { Highlight } from './highlight.js';
-import { accepts, boundsOf, cellsIn, centreOf, isZone, positionFor, takesInput, zoneAt } from './zones.js';
+import { accepts, boundsOf, cellsIn, isZone, positionFor, takesInput, zoneAt } from './zones.js';
 
 /** What drags need of the accessibility layer. */
 export interface Narrator {

@@ -1,9 +1,10 @@
 import { stageTransform } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
+import { centreOf } from '../../engine/values/boxes.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Drag } from './drag.js';
 import type { Drags, Narrator } from './drags.js';
-import { boundsOf, centreOf } from './zones.js';
+import { boundsOf } from './zones.js';
 
 const STEP = 10;
 const LARGE_STEPS = 5;

@@ -5,7 +5,6 @@ import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
 import type { Drag } from './drag.js';
 import { canDrag, type Drags } from './drags.js';
-import {} from './zones.js';
 
 type Target = SceneNode | undefined;
 

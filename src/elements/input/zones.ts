@@ -1,12 +1,13 @@
-import { isShown, stageBounds, stageTransform } from '../../engine/scene/geometry.js';
+import { stageBounds, stageTransform } from '../../engine/scene/geometry.js';
 import { objectAt } from '../../engine/scene/hit-test.js';
+import { isShown } from '../../engine/scene/is-shown.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
+import { centreOf } from '../../engine/values/boxes.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 
 export const boundsOf = ({ wrapper }: SceneNode): Box => stageBounds(wrapper!.object, wrapper!.box);
-export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 export const listOf = (node: SceneNode, prop: string): readonly string[] =>
   (node.values[prop] as string[] | undefined) ?? [];
 

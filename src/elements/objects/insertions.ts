@@ -4,39 +4,54 @@ import { nodeOf } from '../../engine/scene/wrapper.js';
 const BURST = 200;
 const SUSPECTS = ':not(:defined), script';
 
-/** Finds the tags that are put in a player and are not objects. Objects announce themselves. */
+/** The watchers of a whole page, which every player's burst passes through. */
+const pageWatchers: Insertions[] = [];
+
+/** Finds the tags that are put in an element and are not objects. Objects announce themselves. */
 export class Insertions {
-  readonly #player: HTMLElement;
+  readonly #root: HTMLElement;
   readonly #inspect: (element: Element) => void;
   readonly #observer = new MutationObserver((records) => this.#read(records));
   #isOn = false;
+  #isResting = false;
   #arrivals = 0;
 
-  constructor(player: HTMLElement, inspect: (element: Element) => void) {
-    this.#player = player;
+  constructor(root: HTMLElement, inspect: (element: Element) => void) {
+    this.#root = root;
+    if (root === document.documentElement) pageWatchers.push(this);
     this.#inspect = inspect;
   }
 
   set isOn(isOn: boolean) {
     if (isOn === this.#isOn) return;
     this.#isOn = isOn;
-    if (isOn) this.#catchUp();
+    this.#isResting = false;
+    if (isOn) this.#listen();
     else this.#observer.disconnect();
   }
 
   objectArrived(): void {
-    if (++this.#arrivals === BURST) this.#rest();
+    if (++this.#arrivals === BURST) for (const each of [this, ...pageWatchers]) each.#rest();
   }
 
-  #catchUp(): void {
+  /** Inspects now what would be inspected at the end of the tick. */
+  catchUp(): void {
+    if (this.#isResting) this.#listen();
+    else if (this.#isOn) this.#read(this.#observer.takeRecords());
+    else this.isOn = true;
+  }
+
+  #listen(): void {
+    this.#isResting = false;
     this.#arrivals = 0;
-    this.#observer.observe(this.#player, { childList: true, subtree: true });
-    this.#player.querySelectorAll(SUSPECTS).forEach(this.#inspect);
+    this.#observer.observe(this.#root, { childList: true, subtree: true });
+    this.#root.querySelectorAll(SUSPECTS).forEach(this.#inspect);
   }
 
   #rest(): void {
+    this.#isResting = this.#isOn;
     this.#observer.disconnect();
-    queueMicrotask(() => this.#isOn && this.#catchUp());
+    queueMicrotask(() => this.#isOn && this.#listen());
   }
 
   #read(records: MutationRecord[]): void {

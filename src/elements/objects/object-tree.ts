@@ -1,10 +1,12 @@
 import type { Container } from 'pixi.js';
 import type { DocumentOrder } from '../../engine/scene/host.js';
+import { entriesLoaded, imports } from '../../engine/scene/imports.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { nodeOf } from '../../engine/scene/wrapper.js';
 import type { FaultLog } from '../player/faults.js';
 import { Insertions } from './insertions.js';
-import { checkTag, reportMisnested } from './markup-check.js';
+import { reportMisnested } from './misnesting.js';
+import { resolveTag } from './missing-tags.js';
 import { forEachObjectIn, place, sceneOf } from './placement.js';
 
 type Visit = (node: SceneNode) => void;
@@ -24,7 +26,7 @@ export class ObjectTree implements DocumentOrder {
     this.#player = player;
     this.#faults = faults;
     this.#inspect = (element) =>
-      element.localName === 'script' ? onScript(element) : checkTag(element, faults);
+      element.localName === 'script' ? onScript(element) : resolveTag(element, faults);
     this.insertions = new Insertions(player, this.#inspect);
   }
 
@@ -35,6 +37,19 @@ export class ObjectTree implements DocumentOrder {
 
   get isInPage(): boolean {
     return this.#isInPage && this.#player.isConnected;
+  }
+
+  /** Looks for tags that belong to the player but stand outside it, such as a router's. */
+  checkSurroundings(): void {
+    for (const element of (this.#player.getRootNode() as ParentNode).querySelectorAll(':not(:defined)'))
+      if (imports.entries.get(element.localName.slice('scene-'.length))?.includes('/') === false)
+        resolveTag(element, this.#faults, true);
+  }
+
+  /** A promise while tags that are in the player now are being loaded. */
+  tagsLoaded(): Promise<unknown> | undefined {
+    if (imports.load && this.isInPage) this.insertions.catchUp();
+    return entriesLoaded();
   }
 
   isFromTemplate({ element }: SceneNode): boolean {

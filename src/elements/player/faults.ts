@@ -1,9 +1,9 @@
 import type { SceneErrorDetail } from '../../engine/props/element-types.js';
-import type { SceneErrorCode } from '../../engine/values/errors.js';
 import { dispatchOnObject, sceneEvent } from '../../engine/scene/events.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import { oncePerTick } from '../../engine/time/tasks.js';
 import { nodeOf } from '../../engine/scene/wrapper.js';
+import { oncePerTick } from '../../engine/time/tasks.js';
+import type { SceneErrorCode } from '../../engine/values/errors.js';
 
 const REMEMBERED_WARNINGS = 1000;
 
@@ -13,11 +13,15 @@ export function describeTag(element: Element): string {
   return name ? `<${element.localName} ${attribute}="${name}">` : `<${element.localName}>`;
 }
 
-/** Calls back once the page's module scripts have run: they may yet define a tag or add a listener. */
-export function afterPageScripts(page: Document, callback: () => void): void {
+export function havePageScriptsRun(page: Document): boolean {
   const [timing] = (page.defaultView?.performance.getEntriesByType('navigation') ??
     []) as PerformanceNavigationTiming[];
-  if (page.readyState === 'complete' || timing?.domContentLoadedEventStart) callback();
+  return page.readyState === 'complete' || Boolean(timing?.domContentLoadedEventStart);
+}
+
+/** Calls back once the page's module scripts have run: they may yet define a tag or add a listener. */
+export function afterPageScripts(page: Document, callback: () => void): void {
+  if (havePageScriptsRun(page)) callback();
   else page.addEventListener('DOMContentLoaded', callback, { once: true });
 }
 

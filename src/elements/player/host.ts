@@ -67,6 +67,7 @@ export class PlayerHost implements SceneHost {
     this.templates = new TemplateLoader({
       view: this.view,
       root: this.tree.templateRoot,
+      tagsLoaded: () => this.tree.tagsLoaded(),
       find: (name) => this.tree.find(name),
       announce: (text) => this.interaction.announce(text),
       applyState: (state) => {

@@ -1,3 +1,5 @@
+import { fillMessage } from '../../engine/values/names.js';
+
 /** Every word that the player shows or speaks. `{name}` and the like are filled in. */
 export const MESSAGES = {
   loading: 'Loading',
@@ -31,8 +33,5 @@ export type SceneMessages = typeof MESSAGES;
 export type Translate = (key: keyof SceneMessages, fields?: Record<string, string | number>) => string;
 
 export function translator(overrides: () => Partial<SceneMessages> | undefined): Translate {
-  return (key, fields = {}) =>
-    String(overrides()?.[key] ?? MESSAGES[key]).replace(/\{(\w+)\}/g, (whole, name: string) =>
-      String(fields[name] ?? whole),
-    );
+  return (key, fields = {}) => fillMessage(String(overrides()?.[key] ?? MESSAGES[key]), fields);
 }

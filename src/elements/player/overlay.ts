@@ -1,6 +1,7 @@
-import { quote } from '../../engine/values/errors.js';
-import { isShown, stageBounds } from '../../engine/scene/geometry.js';
 import type { View } from '../../engine/render/view.js';
+import { stageBounds } from '../../engine/scene/geometry.js';
+import { isShown } from '../../engine/scene/is-shown.js';
+import { quote } from '../../engine/values/errors.js';
 
 /** Keeps each overlay with `data-for` on its object. It does so by a style sheet, to leave the markup alone. */
 export class OverlayAnchors {

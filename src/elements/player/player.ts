@@ -280,6 +280,12 @@ export class ScenePlayerElement extends LitElement {
     return iterateEvents(this, type, options?.signal);
   }
 
+  /** Moves the focus to the top of the scene, from where Tab leads to its first control. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasAttribute('tabindex')) super.focus(options);
+    else this.#host.interaction.tree.root.focus(options);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
@@ -403,6 +409,9 @@ export class ScenePlayerElement extends LitElement {
       for (const complaint of this.getAttributeNames().map((name) => speller.complaintAbout(name))) {
         if (complaint) this.#host.report('bad-value', complaint);
       }
+      this.#host.tree.checkSurroundings();
+      // Tags load while the renderer starts.
+      void this.#host.tree.tagsLoaded();
       await startRenderer();
       // A script that was inserted together with the player runs a moment later.
       afterPageScripts(this.ownerDocument, () => setTimeout(() => faults.open(), SCRIPT_PATIENCE));

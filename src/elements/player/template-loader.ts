@@ -5,6 +5,7 @@ import { stageToBlob } from '../../engine/render/export.js';
 import type { View } from '../../engine/render/view.js';
 import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
 import { sceneEvent } from '../../engine/scene/events.js';
+import { imports } from '../../engine/scene/imports.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import {
   templateTools,
@@ -14,6 +15,7 @@ import {
 } from '../../engine/scene/template-host.js';
 import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '../../engine/values/errors.js';
 import { isRecord } from '../../engine/values/numbers.js';
+import { withAssetBase } from '../../engine/values/urls.js';
 import { templateObjects } from '../objects/template-objects.js';
 import { type SceneState } from '../state/saved-state.js';
 import { MarkupActions } from './markup-actions.js';
@@ -26,6 +28,8 @@ interface Owner {
   view: View;
   /** Where the template's elements go. */
   root: HTMLElement;
+  /** A promise while tags of the markup are being loaded. */
+  tagsLoaded(): Promise<unknown> | undefined;
   find(name: string): Element | null;
   announce(this: void, text: string): void;
   applyState(state: SceneState): void;
@@ -68,7 +72,7 @@ export class TemplateLoader {
     this.markupActions = new MarkupActions(
       this.#player,
       this.#scene.host,
-      () => void optionalToAwait(this.#ensureActivity()),
+      () => void optionalToAwait(this.#ensureActivity().then((activity) => this.#typesLoaded(activity))),
     );
   }
 
@@ -80,8 +84,8 @@ export class TemplateLoader {
 
   resolveUrl(url: string): string {
     const { baseURI, assetBase } = this.#player;
-    if (assetBase && /^\/(?!\/)/.test(url)) return resolveUrl(assetBase.replace(/\/+$/, '') + url, baseURI);
-    return resolveUrl(url, this.#url ?? baseURI);
+    const based = withAssetBase(url, assetBase);
+    return based ? resolveUrl(based, baseURI) : resolveUrl(url, this.#url ?? baseURI);
   }
 
   /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
@@ -119,6 +123,8 @@ export class TemplateLoader {
   async run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
     // With the interpreter here, it starts at once, so that actions run in the order of the calls.
     const activity = this.activity && !this.#arriving ? this.activity : await this.#ensureActivity();
+    const loading = this.#typesLoaded(activity, action);
+    if (loading) await loading;
     return activity.run(action, params);
   }
 
@@ -126,12 +132,16 @@ export class TemplateLoader {
   async restore(state: SceneState): Promise<void> {
     this.#savedState = state;
     if (state.activity || this.#arriving) await this.#ensureActivity();
+    const loading = this.#owner.tagsLoaded();
+    if (loading) await loading;
     this.#applySavedState();
   }
 
   /** Fires the first triggers of a scene that has been shown, once the player is in a page. */
   async begin(): Promise<void> {
     const { view } = this.#owner;
+    const loading = this.#typesLoaded(this.activity);
+    if (loading) await loading;
     this.#applySavedState();
     const activity = view.isInPage ? this.#unbegun : undefined;
     if (activity) this.#unbegun = undefined;
@@ -144,6 +154,12 @@ export class TemplateLoader {
     if (startsAtOnce || !activity.hasTrigger('start')) start();
     else void this.#scene.startGate.request(activity.signal).then(start);
     await view.settle();
+  }
+
+  /** A promise while types are being loaded that the markup, its actions or `action` name. */
+  #typesLoaded(activity: Activity | undefined, action?: unknown): Promise<unknown> | undefined {
+    if (imports.load) activity?.loadTypes([action, this.markupActions.read()]);
+    return this.#owner.tagsLoaded();
   }
 
   #applySavedState(): void {

@@ -105,6 +105,16 @@ describe('saved work', () => {
     expect([second.getState(), events]).to.deep.equal([JSON.parse(saved), []]);
   });
 
+  it('opens a template that the first release wrote, with all of its objects, and plays it', async () => {
+    const template = await (await fetch('/test/fixtures/template-1.json')).json();
+    const player = await mount('', 'paused');
+    await player.load(template);
+    await player.advance(1000);
+    await mouse.click(player, 20, 20);
+    (await stage(player)).expect({ '20 20': 'lime', '170 30': 'blue', '110 70': 'lime' });
+    expect(player.toJSON({ authored: true }).objects).to.deep.equal(template.objects);
+  });
+
   it('opens from version 1', async () => {
     const player = reload();
     await player.setState(await (await fetch('/test/fixtures/state-1.json')).json());

@@ -1,13 +1,4 @@
-import { sceneError } from '../values/errors.js';
-
-/** A URL as a message shows it. */
-export const showUrl = (url: string): string => (url.length > 300 ? `${url.slice(0, 100)}…` : url);
-
-/** Why a URL could not be read, if its scheme is the reason. */
-export const fileRefusal = (url: string): string | undefined =>
-  url.startsWith('file:')
-    ? 'Browsers do not let a page read file: URLs (CORS). Serve the page over HTTP, or use a data: URL.'
-    : undefined;
+import { fileRefusal, loadError } from '../values/urls.js';
 
 function request(url: string, withCors: boolean, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
   return new Promise((resolve) => {
@@ -42,7 +33,7 @@ export async function loadImageFile(url: string, signal: AbortSignal): Promise<H
     ? (fileRefusal(url) ??
       'Its server refused CORS. It must send an Access-Control-Allow-Origin header, or the file must move to this origin.')
     : `It is ${isInline ? "blocked by the page's img-src policy" : 'missing'}, or is not a picture that this browser can show.`;
-  throw sceneError('asset', `Could not load "${showUrl(url)}". ${cause}`);
+  throw loadError(url, cause);
 }
 
 export function drawToCanvas(

@@ -2,8 +2,17 @@ import type { Texture } from 'pixi.js';
 import type { NodeContext } from '../scene/node-context.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
-import { isAbort, optionalToAwait } from '../values/errors.js';
+import { isAbort, messageOf, optionalToAwait } from '../values/errors.js';
+import { loadError } from '../values/urls.js';
+import { holdText } from './file-cache.js';
 import { holdPicture, type Picture, type SharedPicture } from './pictures.js';
+
+export interface FileOptions {
+  /** Gives up the file sooner than a rebuild or removal would. The promise then never settles. */
+  signal?: AbortSignal;
+  /** Leaves it to the caller to report a failure. */
+  quiet?: boolean;
+}
 
 /** A component's files. `ready` and `settled()` wait for them, and removal releases them. */
 export interface SceneAssets {
@@ -12,6 +21,10 @@ export interface SceneAssets {
    * is rebuilt or removed first, it never settles, so no code runs against a destroyed object.
    */
   texture(url: string): Promise<Texture>;
+  /** The same for a file of text, in UTF-8 or UTF-16. Objects that ask for one URL share the download. */
+  text(url: string, options?: FileOptions): Promise<string>;
+  /** The same for a file of JSON. Each call gets a copy of its own. */
+  json(url: string, options?: FileOptions): Promise<unknown>;
   /** Starts to load a picture, or shares one that is known. The caller reports a failure. */
   picture(url: string): Picture;
   /** Lets go of a picture before the object is removed. */
@@ -55,6 +68,21 @@ export class NodeAssets implements SceneAssets {
         });
       }),
     );
+  }
+
+  text(url: string, options?: FileOptions): Promise<string> {
+    return this.#read(url, (text) => text, options);
+  }
+
+  json(url: string, options?: FileOptions): Promise<unknown> {
+    const parse = (text: string): unknown => {
+      try {
+        return JSON.parse(text);
+      } catch (error) {
+        throw loadError(this.resolve(url), `It is not JSON: ${messageOf(error)}`, error);
+      }
+    };
+    return this.#read(url, parse, options);
   }
 
   picture(url: string): Picture {
@@ -101,5 +129,22 @@ export class NodeAssets implements SceneAssets {
 
   resolve(url: string): string {
     return this.#scene.host.resolveUrl(url, this.#node);
+  }
+
+  #read<Content>(url: string, parse: (text: string) => Content, options: FileOptions = {}): Promise<Content> {
+    const signal = AbortSignal.any([this.#context.signal, options.signal ?? []].flat());
+    const file = holdText(this.resolve(url), signal).then(parse);
+    const givenUp = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    if (!signal.aborted) void this.track(Promise.race([file, givenUp]));
+    return optionalToAwait(
+      new Promise((resolve, reject) => {
+        const fail = (error: Error): void => {
+          if (signal.aborted) return;
+          if (!options.quiet) this.#node.reportThrown('Loading a file', error);
+          reject(error);
+        };
+        file.then((content) => signal.aborted || resolve(content), fail);
+      }),
+    );
   }
 }

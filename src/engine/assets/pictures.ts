@@ -1,8 +1,9 @@
 import { CanvasSource, ImageSource, Texture } from 'pixi.js';
+import { replacePixels } from '../render/internals.js';
 import { maxTextureSize } from '../render/renderer.js';
+import { destroyTexture } from '../render/textures.js';
 import { oncePerTick } from '../time/tasks.js';
 import { drawToCanvas, isVectorImage, loadImageFile, pixelsOf } from './image-file.js';
-import { destroyTexture } from '../render/textures.js';
 
 /** An image file on its way to the GPU. Everything that shows the same URL shares one. */
 export interface Picture {
@@ -70,10 +71,7 @@ export class SharedPicture implements Picture {
     // Powers of two keep the number of redraws low while a picture grows.
     const resolution = this.#fitting(2 ** Math.ceil(Math.log2(scale) - 0.01));
     if (resolution <= source.resolution) return;
-    const canvas = this.#rasterize(resolution);
-    source.unload();
-    source.resource = canvas;
-    source.resize(canvas.width / resolution, canvas.height / resolution, resolution);
+    replacePixels(source, this.#rasterize(resolution), resolution);
   }
 
   alphaAt(x: number, y: number): number {

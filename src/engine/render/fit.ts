@@ -1,4 +1,4 @@
-import { intersectBoxes } from '../scene/geometry.js';
+import { intersectBoxes } from '../values/boxes.js';
 import type { Box } from '../values/numbers.js';
 
 export type Fit = 'contain' | 'cover' | 'none';

@@ -1,4 +1,4 @@
-import { Texture, ViewContainer, type BoundsData, type GPUData } from 'pixi.js';
+import { Texture, ViewContainer, type BoundsData, type Container, type GPUData } from 'pixi.js';
 import type { Box } from '../values/numbers.js';
 
 const NO_OPTIONS = {};
@@ -37,6 +37,18 @@ export class QuadSprite extends ViewContainer {
 
   cover({ x, y, width, height }: Box): void {
     this._bounds.set(x, y, x + width, y + height);
+    this.onViewUpdate();
+  }
+
+  /** Pixi warns of a child of anything that draws, although that works. */
+  addPart<Part extends Container>(part: Part): Part {
+    this.allowChildren = true;
+    return this.addChild(part);
+  }
+
+  /** Shows what has been written into `visualBounds` and `texture.frame`. */
+  commit(): void {
+    this.texture.updateUvs();
     this.onViewUpdate();
   }
 

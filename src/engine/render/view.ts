@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import { entriesLoaded } from '../scene/imports.js';
 import type { Scene } from '../scene/scene.js';
 import { oncePerTick } from '../time/tasks.js';
 import type { ColorValue } from '../values/color.js';
@@ -85,11 +86,13 @@ export class View {
     while (this.isInPage) {
       await startRenderer();
       scene.update();
-      await scene.loads.idle();
+      // Tags that arrive ask for files, and files, such as a template, for tags.
+      do await (entriesLoaded() ?? scene.loads.idle());
+      while (entriesLoaded() ?? scene.loads.isBusy);
       if (this.surface.ownerDocument.readyState !== 'loading') scene.start();
       await drawSoon(this);
       scene.closeAuthoring();
-      if (!scene.loads.isBusy && canDraw()) return;
+      if (!scene.loads.isBusy && !entriesLoaded() && canDraw()) return;
     }
   }
 

@@ -1,5 +1,6 @@
 import { Matrix, type Container } from 'pixi.js';
-import type { Box, Point } from '../values/numbers.js';
+import { transformBox } from '../values/boxes.js';
+import type { Box } from '../values/numbers.js';
 
 /** The matrix from an object's own units to the stage. Current even if nothing has been drawn. */
 export function stageTransform(object: Container, out = new Matrix()): Matrix {
@@ -11,55 +12,6 @@ export function stageTransform(object: Container, out = new Matrix()): Matrix {
   return out;
 }
 
-export function transformBox(box: Box, matrix: Matrix): Box {
-  const { a, b, c, d } = matrix;
-  const corner = matrix.apply(box);
-  const [across, down] = [box.width, box.height];
-  return {
-    x: corner.x + Math.min(0, a * across) + Math.min(0, c * down),
-    y: corner.y + Math.min(0, b * across) + Math.min(0, d * down),
-    width: Math.abs(a * across) + Math.abs(c * down),
-    height: Math.abs(b * across) + Math.abs(d * down),
-  };
-}
-
 export function stageBounds(object: Container, box: Box): Box {
   return transformBox(box, stageTransform(object));
-}
-
-export function boxContains(box: Box, { x, y }: Point): boolean {
-  return x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
-}
-
-/** The part that two boxes share. It has no width or height if they do not overlap. */
-export function intersectBoxes(a: Box, b: Box): Box {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  return {
-    x,
-    y,
-    width: Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x),
-    height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y),
-  };
-}
-
-/** The smallest box around all of them; an empty box at 0, 0 for none. */
-export function uniteBoxes(boxes: Iterable<Box>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const box of boxes) {
-    left = Math.min(left, box.x);
-    top = Math.min(top, box.y);
-    right = Math.max(right, box.x + box.width);
-    bottom = Math.max(bottom, box.y + box.height);
-  }
-  if (left > right) return { x: 0, y: 0, width: 0, height: 0 };
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
-/** Whether it and all that it is in are visible. */
-export function isShown(object: Container): boolean {
-  for (let level: Container | null = object; level; level = level.parent) {
-    if (!level.visible) return false;
-  }
-  return true;
 }

@@ -1,8 +1,9 @@
 import { Point as PixiPoint, type Container } from 'pixi.js';
+import { isMeasured, masksOf } from '../render/internals.js';
+import type { Point } from '../values/numbers.js';
 import { stageTransform } from './geometry.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
-import type { Point } from '../values/numbers.js';
 import { nodeOf } from './wrapper.js';
 
 type Drawn = Container & { containsPoint?(point: Point): boolean };
@@ -41,7 +42,7 @@ export function objectAt(
     y: number,
     owner: SceneNode | undefined,
   ): SceneNode | undefined => {
-    if (!object.visible || !object.measurable || object.eventMode === 'none') return undefined;
+    if (!object.visible || !isMeasured(object) || object.eventMode === 'none') return undefined;
     object.updateLocalTransform();
     const { a, b, c, d, tx, ty } = object.localTransform;
     const determinant = a * d - b * c;
@@ -68,11 +69,7 @@ export function objectAt(
       if (padding && !isHit) isHit = isNear(node!, localX, localY, padding);
       if (isHit && owner.values.interactive && (!accepts || accepts(owner))) found = owner;
     }
-    const isClipped =
-      found &&
-      (object.effects as { mask?: Drawn }[] | undefined)?.some(
-        ({ mask }) => mask && !isInsideMask(mask, point),
-      );
+    const isClipped = found && masksOf(object).some((mask) => !isInsideMask(mask, point));
     return isClipped ? undefined : found;
   };
   return search(scene.stage, point.x, point.y, undefined);

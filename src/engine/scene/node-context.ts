@@ -8,9 +8,10 @@ import type { SceneClock } from '../time/clock.js';
 import { asPlay } from './authoring.js';
 import type { ComponentContext } from './context.js';
 import { sceneEvent } from './events.js';
-import { isShown, stageTransform } from './geometry.js';
+import { stageTransform } from './geometry.js';
 import { GivenValues } from './given-values.js';
 import { objectAt } from './hit-test.js';
+import { isShown } from './is-shown.js';
 import type { SceneNode } from './node.js';
 import { createObject } from './registry.js';
 import { subscribe, type Scene } from './scene.js';
@@ -20,17 +21,22 @@ import { nodeOf } from './wrapper.js';
 
 const scratch = new Matrix();
 
+/** One field holds them all, since a plain picture or shape needs none. */
+interface RareMembers {
+  clock?: SceneClock;
+  sound?: SceneSound;
+  abort?: AbortController;
+  cleanups?: Set<() => void>;
+  parts?: readonly SceneObjectElement[];
+  given?: Partial<Record<Layer, GivenValues>>;
+}
+
 /** Members are made on demand, because most objects use few and a scene may hold 80,000. */
 export class NodeContext implements ComponentContext {
   readonly #node: SceneNode;
   readonly #scene: Scene;
   #assets: NodeAssets | undefined = undefined;
-  #clock: SceneClock | undefined = undefined;
-  #sound: SceneSound | undefined = undefined;
-  #abort: AbortController | undefined = undefined;
-  #cleanups: Set<() => void> | undefined = undefined;
-  #parts: readonly SceneObjectElement[] | undefined = undefined;
-  #given: Partial<Record<Layer, GivenValues>> | undefined = undefined;
+  #rare: RareMembers | undefined = undefined;
   isDisposed = false;
 
   constructor(node: SceneNode, scene: Scene) {
@@ -57,7 +63,7 @@ export class NodeContext implements ComponentContext {
 
   get clock(): SceneClock {
     const clock = this.#scene.clock;
-    return (this.#clock ??= {
+    return (this.#members.clock ??= {
       get now() {
         return clock.now;
       },
@@ -83,7 +89,7 @@ export class NodeContext implements ComponentContext {
   }
 
   get sound(): SceneSound {
-    return (this.#sound ??= nodeSound(this, this.#scene.sound));
+    return (this.#members.sound ??= nodeSound(this, this.#scene.sound));
   }
 
   get score(): SceneScore {
@@ -114,7 +120,8 @@ export class NodeContext implements ComponentContext {
       const [node, layer] = [nodeOf(element), name === 'animated' ? 'placed' : name] as const;
       if (!node || (name !== 'animated' && name !== 'adapted'))
         throw new TypeError('setLayer: give an object, "adapted" or "animated", and a map of props.');
-      if (!this.isDisposed) ((this.#given ??= {})[layer] ??= new GivenValues(layer)).give(node, props);
+      if (!this.isDisposed)
+        ((this.#members.given ??= {})[layer] ??= new GivenValues(layer)).give(node, props);
     };
   }
 
@@ -128,9 +135,9 @@ export class NodeContext implements ComponentContext {
   }
 
   get signal(): AbortSignal {
-    this.#abort ??= new AbortController();
-    if (this.isDisposed) this.#abort.abort();
-    return this.#abort.signal;
+    const abort = (this.#members.abort ??= new AbortController());
+    if (this.isDisposed) abort.abort();
+    return abort.signal;
   }
 
   get emit(): ComponentContext['emit'] {
@@ -177,7 +184,7 @@ export class NodeContext implements ComponentContext {
   get setParts(): ComponentContext['setParts'] {
     return (parts) => {
       if (this.isDisposed) return;
-      this.#parts = parts;
+      this.#members.parts = parts;
       // Inside `create` there is no container for them yet.
       if (this.#node.wrapper) this.showParts();
     };
@@ -191,9 +198,10 @@ export class NodeContext implements ComponentContext {
   }
 
   showParts(): void {
-    if (!this.#parts) return;
+    const parts = this.#rare?.parts;
+    if (!parts) return;
     const { element } = this.#node;
-    (element.shadowRoot ?? element.attachShadow({ mode: 'open' })).replaceChildren(...this.#parts);
+    (element.shadowRoot ?? element.attachShadow({ mode: 'open' })).replaceChildren(...parts);
   }
 
   get run(): ComponentContext['run'] {
@@ -238,20 +246,26 @@ export class NodeContext implements ComponentContext {
   /** Runs `cleanup` on disposal. Returns a function that runs it sooner. */
   own(cleanup: () => void): () => void {
     if (this.isDisposed) cleanup();
-    else (this.#cleanups ??= new Set()).add(cleanup);
+    else (this.#members.cleanups ??= new Set()).add(cleanup);
     return () => {
-      if (this.#cleanups?.delete(cleanup)) cleanup();
+      if (this.#members.cleanups?.delete(cleanup)) cleanup();
     };
   }
 
   dispose(): void {
     this.isDisposed = true;
-    this.#abort?.abort();
+    this.#rare?.abort?.abort();
     this.#assets?.releaseAll();
-    if (this.#given) for (const given of Object.values(this.#given)) given.withdraw();
-    if (this.#parts) this.#node.element.shadowRoot?.replaceChildren();
-    if (this.#cleanups) for (const cleanup of this.#cleanups) cleanup();
-    this.#cleanups = undefined;
+    if (!this.#rare) return;
+    const { given = {}, parts, cleanups = new Set() } = this.#rare;
+    for (const values of Object.values(given)) values.withdraw();
+    if (parts) this.#node.element.shadowRoot?.replaceChildren();
+    for (const cleanup of cleanups) cleanup();
+    cleanups.clear();
+  }
+
+  get #members(): RareMembers {
+    return (this.#rare ??= {});
   }
 
   /** A callback that throws is reported and dropped, so that it cannot stop the player's frames. */

@@ -128,7 +128,16 @@ export class SceneNode extends PropValues implements PropAccess {
 
   /** Reports what a component threw or rejected with. */
   reportThrown(during: string, error: unknown): void {
-    if (isSceneError(error)) this.report(error.code, error.message);
+    const arrival = (error as { arrival?: Promise<void> } | undefined)?.arrival;
+    // It wants a type that is on its way, and starts again when that is here.
+    if (arrival)
+      this.scene?.loads.track(
+        arrival.then(
+          () => this.restart(),
+          (failure) => this.reportThrown(during, failure),
+        ),
+      );
+    else if (isSceneError(error)) this.report(error.code, error.message);
     else this.report('component', `${during} threw: ${messageOf(error)}`);
   }
 

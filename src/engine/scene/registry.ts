@@ -4,6 +4,7 @@ import type { CreateProps, SceneObjectElement } from '../props/element-types.js'
 import { messageOf, quote, sceneError } from '../values/errors.js';
 import { isRecord } from '../values/numbers.js';
 import type { ComponentContext } from './context.js';
+import { importAdvice, imports, isLoadedByAnotherCopy, loadEntry } from './imports.js';
 import { pageWide } from './page-wide.js';
 import { Wrapper, methodNames } from './wrapper.js';
 
@@ -131,20 +132,28 @@ export function registerComponent(definition: ComponentDefinition): Component {
 
 /** Registers one of the kit's own components, unless an earlier copy of the kit has. */
 export function registerBuiltIn(definition: { readonly componentType: string }): void {
-  if (!registry.components.has(definition.componentType))
+  if (!registry.components.has(definition.componentType) && !isLoadedByAnotherCopy())
     registerComponent(definition as ComponentDefinition);
 }
 
 export const getComponent = (type: string): Component | undefined => registry.components.get(type);
 
-/** A new element of a type, with those of the props that it declares. */
+/** A promise if a type is missing and the page lets the kit load it. */
+export const loadType = (type: string): Promise<void> | undefined =>
+  getComponent(type) ? undefined : loadEntry(imports.entries.get(type));
+
+/** A new element of a type, with those of the props that it declares. For a type on its way, the error has an `arrival`. */
 export function createObject(
   type: string,
   props: Readonly<Record<string, unknown>> = {},
 ): SceneObjectElement {
   const component = getComponent(type);
-  if (!component)
-    throw sceneError('unknown-type', `There is no type ${quote(type)}. Import it, or define it first.`);
+  if (!component) {
+    const advice = importAdvice(type) ?? 'Import it, or define it first.';
+    throw Object.assign(sceneError('unknown-type', `There is no type ${quote(type)}. ${advice}`), {
+      arrival: loadType(type),
+    });
+  }
   const element = document.createElement(component.tagName) as SceneObjectElement;
   element.setProps(props);
   return element;

@@ -9,6 +9,7 @@ import { Random } from '../time/random.js';
 import { oncePerTick } from '../time/tasks.js';
 import { authoring, CLOSED } from './authoring.js';
 import type { DocumentOrder, SceneHost } from './host.js';
+import { entriesLoaded } from './imports.js';
 import { NameIndex } from './name-index.js';
 import type { SceneNode } from './node.js';
 import { Score } from './score.js';
@@ -84,7 +85,8 @@ export class Scene {
   readonly #startHooks = new Set<() => void>();
   #hasStarted = false;
   #closing: ReturnType<typeof setTimeout> | undefined;
-  readonly #queueStart = oncePerTick(() => this.start());
+  // What starts may name an object whose tag is on its way.
+  readonly #queueStart = oncePerTick(() => void (entriesLoaded()?.then(() => this.start()) ?? this.start()));
   readonly #queueFlush = oncePerTick(() => this.flush());
 
   constructor(host: SceneHost, order: DocumentOrder) {

@@ -10,7 +10,8 @@ import { camelCase, nearestName } from '../values/names.js';
 import { isRecord, readNumber } from '../values/numbers.js';
 import { isPathData, samplePath } from '../values/path.js';
 import { createActionRegistry, pageActions, type Action } from './actions.js';
-import { forEveryComponent, getComponent, getComponents } from './registry.js';
+import { importAdvice, imports } from './imports.js';
+import { forEveryComponent, getComponent, getComponents, loadType } from './registry.js';
 import type { Scene } from './scene.js';
 import type { Score } from './score.js';
 
@@ -42,10 +43,13 @@ export interface Trigger {
 export const templateTools = {
   blendColors,
   camelCase,
+  canLoadTypes: (): boolean => imports.load !== undefined,
   createActionRegistry,
+  importAdvice,
   isPathData,
   isRecord,
   loadGlyph,
+  loadType,
   messageOf,
   nearestName,
   pageActions: pageActions.types,

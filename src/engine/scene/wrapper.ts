@@ -1,11 +1,13 @@
 import type { Container } from 'pixi.js';
-import { stageBounds, transformBox, uniteBoxes } from './geometry.js';
 import { withFilter, withoutFilter, type FilterName, type FilterParams } from '../filters/read.js';
-import type { SceneNode } from './node.js';
 import { detachedProps, type PropAccess } from '../props/prop-access.js';
+import { drawsItself, isMeasured } from '../render/internals.js';
 import type { TweenOptions, TweenValues } from '../time/tween-options.js';
+import { transformBox, uniteBoxes } from '../values/boxes.js';
 import { isRecord, type Box, type Point } from '../values/numbers.js';
 import type { PointInput } from '../values/types.js';
+import { stageBounds } from './geometry.js';
+import type { SceneNode } from './node.js';
 
 /** Links an element, a wrapper or a display object to its node. */
 export const NODE = Symbol.for('scene-player:node');
@@ -43,10 +45,10 @@ export class Wrapper<Display extends Container = Container> {
   /** The rectangle that `origin` and `getBounds` go by, in the object's own units. */
   get box(): Box {
     const { object } = this;
-    const holdsOnly = this.container === object && !Reflect.has(object, 'renderPipeId') && !object.boundsArea;
+    const holdsOnly = this.container === object && !drawsItself(object) && !object.boundsArea;
     if (holdsOnly)
       return uniteBoxes(
-        object.children.filter((child) => child.visible && child.measurable).flatMap(boxInParent),
+        object.children.filter((child) => child.visible && isMeasured(child)).flatMap(boxInParent),
       );
     const { x, y, width, height } = object.getLocalBounds();
     return { x, y, width, height };

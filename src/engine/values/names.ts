@@ -13,6 +13,10 @@ export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** A message with each `{name}` filled in. One that has no field stays as it is. */
+export const fillMessage = (message: string, fields: Readonly<Record<string, string | number>>): string =>
+  message.replace(/\{(\w+)\}/g, (whole, name: string) => String(fields[name] ?? whole));
+
 const bareLetters = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
 /** Edits from one word to the other; swapping two neighbours counts as one. */

@@ -1,8 +1,8 @@
-import { entities, isLink, isNode, isShown } from './entities/lookup.js';
+import { isShown, sceneError, type Box, type Point } from '../../sdk/index.js';
+import { entities, isLink, isNode } from './entities/lookup.js';
 import { boxAround, cornersOf, snap } from './geometry.js';
-import type { Box, Point } from './kit.js';
 import type { NodeEntity } from './node/entity.js';
-import { listNames, own, sceneError, type Props } from './values.js';
+import { listNames, own, type Props } from './values.js';
 import type { Camera } from './viewport/camera.js';
 
 export interface ArrangeOptions {

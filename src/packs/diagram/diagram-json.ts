@@ -1,7 +1,7 @@
 // The saved form of a diagram. A file is untrusted: it sets declared props and a few harmless attributes.
+import { isRecord, sceneError, type ComponentContext, type SceneObjectElement } from '../../sdk/index.js';
 import { createTag } from './editing/changes.js';
-import type { ComponentContext, SceneObjectElement } from './kit.js';
-import { isRecord, sceneError, type Props } from './values.js';
+import { type Props } from './values.js';
 import type { Camera } from './viewport/camera.js';
 
 const FORMAT = 'scene-player-diagram/1';

@@ -320,3 +320,20 @@ describe('<scene-viewport>', () => {
     (await stage(player)).expect({ '210 30': 'red', '230 30': 'white', '30 90': 'gold' });
   });
 });
+
+describe('a reset of an edited diagram', () => {
+  it('brings back its tags and their props, and forgets the edits', async () => {
+    const { player, viewport, $, changes } = await mountDiagram(PAIR + link('a', 'b'), 'editable');
+    const before = viewport.toJSON();
+    await mouse.drag(player, [150, 130], [200, 230]);
+    viewport.removeSelected();
+    viewport.addNode({ heading: 'New' });
+    expect($('a')).to.be.null;
+    await player.reset();
+    expect([viewport.toJSON(), viewport.canUndo(), reasonsOf(changes).at(-1)]).to.deep.equal([
+      before,
+      false,
+      'reset',
+    ]);
+  });
+});

@@ -1,5 +1,5 @@
 import type { Container, Matrix } from 'pixi.js';
-import { pixi, type Box, type Point } from './kit.js';
+import { pixi, type Box, type Point } from '../../sdk/index.js';
 
 export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
 
@@ -15,8 +15,6 @@ export function heading(from: Point, to: Point): Point {
   return length ? { x: (to.x - from.x) / length, y: (to.y - from.y) / length } : { x: 1, y: 0 };
 }
 
-export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
-
 export const cornersOf = ({ x, y, width, height }: Box): Point[] => [
   { x, y },
   { x: x + width, y },
@@ -30,9 +28,6 @@ export const grow = ({ x, y, width, height }: Box, by: number): Box => ({
   width: width + 2 * by,
   height: height + 2 * by,
 });
-
-export const boxHas = ({ x, y, width, height }: Box, point: Point): boolean =>
-  point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
 
 export function boxAround(points: readonly Point[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -61,9 +56,6 @@ export const transform = ({ a, b, c, d, tx, ty }: Matrix, { x, y }: Point): Poin
   x: a * x + c * y + tx,
   y: b * x + d * y + ty,
 });
-
-export const transformBox = (matrix: Matrix, box: Box): Box =>
-  boxAround(cornersOf(box).map((corner) => transform(matrix, corner)));
 
 export function isInside(outline: readonly Point[], { x, y }: Point): boolean {
   let isIn = false;

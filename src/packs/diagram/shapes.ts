@@ -1,7 +1,7 @@
 // Everything that a node or a link draws is a list of these, so the screen and the exports agree.
 import type { Graphics } from 'pixi.js';
+import type { Box, ColorValue, Point } from '../../sdk/index.js';
 import { cornersOf, distance, heading, lengthOf, sliceLine, step } from './geometry.js';
-import type { Box, ColorValue, Point } from './kit.js';
 
 /** A polygon or a line. */
 export interface Shape<Color = ColorValue> {

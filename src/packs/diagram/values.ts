@@ -1,10 +1,5 @@
-import type { SceneError, SceneErrorCode } from './kit.js';
-
 /** Props by attribute name. */
 export type Props = Record<string, unknown>;
-
-export const isRecord = (value: unknown): value is Props =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A key's value, unless it only comes from the prototype. */
 export const own = <Value>(
@@ -17,6 +12,3 @@ export const withoutUnset = (props: Props): Props =>
 
 export const listNames = (names: Iterable<string>): string =>
   [...names].map((name) => `"${name}"`).join(', ');
-
-export const sceneError = (code: SceneErrorCode, message: string, cause?: unknown): SceneError =>
-  Object.assign(new Error(message, { cause }), { name: 'SceneError', code });

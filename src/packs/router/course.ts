@@ -1,5 +1,4 @@
-import type { ScenePlayerElement } from '../../elements/player/player.js';
-import type { LoadOptions } from '../../engine/scene/template-host.js';
+import type { LoadOptions, ScenePlayerElement } from '../../sdk/standalone.js';
 import { nameOf } from './addresses.js';
 import { Preloader } from './preloader.js';
 import type { SceneRouteElement } from './route.js';
@@ -82,7 +81,7 @@ export class Course {
 
     if (this.#pending === pending) this.#pending = undefined;
     if (this.current === visit && !this.#isStopped) {
-      if (previous) this.#focus();
+      if (previous) player.focus({ preventScroll: true });
       void this.preload();
       this.#host.changed(route, previous);
       return 'shown';
@@ -122,10 +121,5 @@ export class Course {
     this.current = visit;
     const index = this.#trail.indexOf(route);
     this.#trail = [...(index < 0 ? this.#trail : this.#trail.slice(0, index)), route];
-  }
-
-  /** The top of the scene's accessibility tree, from where Tab leads to its first control. */
-  #focus(): void {
-    this.player.shadowRoot?.querySelector<HTMLElement>('.stand-ins')?.focus({ preventScroll: true });
   }
 }

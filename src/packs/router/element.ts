@@ -25,6 +25,3 @@ export function adoptEarlyProperties(element: HTMLElement, names: string[]): voi
     Reflect.set(element, name, value);
   }
 }
-
-export const sceneEvent = <Detail>(type: string, detail: Detail): CustomEvent<Detail> =>
-  new CustomEvent(type, { detail, bubbles: true, composed: true });

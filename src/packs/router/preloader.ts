@@ -1,4 +1,6 @@
 // Templates may be JSON or EDN, and the kit's reader is not here. A pattern serves both, and a miss costs only time.
+import { withAssetBase } from '../../sdk/standalone.js';
+
 const DESTINATION = /(?:scene-id|location-id|exit-point)"?\s*:?\s*"([^"\\]+)"/g;
 const PICTURE = /"([^"\\\n]{1,2000}\.(?:png|jpe?g|webp|avif|gif|svg))"/gi;
 
@@ -92,11 +94,10 @@ export class Preloader {
     if (download.abort.signal.aborted) return;
     download.pictures ??= found(text, PICTURE)
       .slice(0, MAX_PICTURES)
-      .map((src) =>
-        assetBase && /^\/(?!\/)/.test(src)
-          ? new URL(assetBase.replace(/\/+$/, '') + src, document.baseURI)
-          : new URL(src, url),
-      )
+      .map((src) => {
+        const based = withAssetBase(src, assetBase);
+        return based ? new URL(based, document.baseURI) : new URL(src, url);
+      })
       // With CORS, as the player asks, or the browser would not use the same copy.
       .map(({ href }) =>
         Object.assign(new Image(), { crossOrigin: 'anonymous', fetchPriority: 'low', src: href }),

@@ -1,4 +1,4 @@
-import type { WithAttributes } from '../../engine/props/attribute-types.js';
+import type { WithAttributes } from '../../sdk/standalone.js';
 import { BaseElement, adoptEarlyProperties, reflect } from './element.js';
 
 const ATTRIBUTES = ['path', 'src', 'name', 'label'];

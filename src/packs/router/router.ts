@@ -1,9 +1,8 @@
-import type { ScenePlayerElement } from '../../elements/player/player.js';
-import type { WithAttributes } from '../../engine/props/attribute-types.js';
+import { sceneEvent, type ScenePlayerElement, type WithAttributes } from '../../sdk/standalone.js';
 import { nameOf, pathOf } from './addresses.js';
-import { BaseElement, adoptEarlyProperties, reflect, sceneEvent } from './element.js';
-import { Routing } from './routing.js';
+import { BaseElement, adoptEarlyProperties, reflect } from './element.js';
 import { SceneRouteElement } from './route.js';
+import { Routing } from './routing.js';
 
 export type RouterMode = 'history' | 'hash' | 'memory';
 
@@ -52,7 +51,7 @@ export class SceneRouterElement extends BaseElement {
   /** The mode and base with which routing is running. */
   #settings: string | undefined;
   #listening: AbortController | undefined;
-  #playerTimer: number | undefined;
+  #playerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();

@@ -1,4 +1,4 @@
-import type { ScenePlayerElement } from '../../elements/player/player.js';
+import type { ScenePlayerElement } from '../../sdk/standalone.js';
 import { AddressBar } from './address-bar.js';
 import { Addresses, nameOf, pathOf, tidyPath } from './addresses.js';
 import { Course, type CourseHost } from './course.js';

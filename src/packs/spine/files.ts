@@ -5,8 +5,8 @@ import {
   TextureFilter,
   type SkeletonData,
 } from '@esotericsoftware/spine-core';
-import type { Picture } from '../../engine/assets/pictures.js';
-import type { RigHost } from '../../components/animation/runtime.js';
+import { loadError, messageOf, type Picture } from '../../sdk/standalone.js';
+import type { RigHost } from './contract.js';
 import { upgradeSkeleton } from './upgrade/index.js';
 
 /** A skeleton's files, read. Objects that show the same ones share them. */
@@ -15,53 +15,8 @@ export interface SkeletonFiles {
   readonly scalesWithoutSkew: boolean;
 }
 
-interface Download {
-  readonly texts: Promise<[json: string, atlas: string]>;
-  readonly abort: AbortController;
-  holders: number;
-  files?: SkeletonFiles;
-}
-
-const downloads = new Map<string, Download>();
-
-const failure = (url: string, cause: string): Error =>
-  new Error(`Could not load "${url.length > 300 ? `${url.slice(0, 100)}…` : url}". ${cause}`);
-
-async function fetchText(url: string, signal: AbortSignal): Promise<string> {
-  const response = await fetch(url, { signal }).catch(() => {
-    throw failure(url, 'The network failed, or its server refused CORS.');
-  });
-  if (!response.ok) throw failure(url, `The server answered ${response.status}.`);
-  const text = await response.text();
-  if (/^\s*</.test(text)) throw failure(url, 'The server sent a web page instead.');
-  return text;
-}
-
-async function fetchBoth(url: string, atlasUrl: string, signal: AbortSignal): Download['texts'] {
-  const [json, atlas] = [fetchText(url, signal), fetchText(atlasUrl, signal)];
-  // When both are missing, the skeleton is the one to name.
-  atlas.catch(() => undefined);
-  return [await json, await atlas];
-}
-
-function holdDownload(url: string, atlasUrl: string, signal: AbortSignal): Download {
-  const key = `${url} ${atlasUrl}`;
-  const abort = new AbortController();
-  const download = downloads.get(key) ?? { texts: fetchBoth(url, atlasUrl, abort.signal), abort, holders: 0 };
-  const forget = (): void => void (downloads.get(key) === download && downloads.delete(key));
-  downloads.set(key, download);
-  download.holders++;
-  download.texts.catch(forget);
-  // Not at once: a rebuild lets go just before it asks for the same files.
-  signal.addEventListener('abort', () =>
-    queueMicrotask(() => {
-      if (--download.holders) return;
-      forget();
-      download.abort.abort();
-    }),
-  );
-  return download;
-}
+/** By the first page of their atlas, which lasts as long as any object holds it, and then by their text. */
+const known = new WeakMap<object, Map<string, SkeletonFiles>>();
 
 /** Each region's `texture` names its page by index, because every object holds its own pictures. */
 function bindRegions({ pages }: TextureAtlas, pictures: Picture[]): void {
@@ -86,14 +41,14 @@ function readSkeleton(url: string, json: string, atlas: TextureAtlas): SkeletonF
   try {
     file = JSON.parse(json) as typeof file;
   } catch {
-    throw failure(url, 'It is not JSON. Export the skeleton from Spine as JSON, not as binary.');
+    throw loadError(url, 'It is not JSON. Export the skeleton from Spine as JSON, not as binary.');
   }
-  if (!Array.isArray(file?.bones)) throw failure(url, 'It is not a Spine skeleton: it has no bones.');
+  if (!Array.isArray(file?.bones)) throw loadError(url, 'It is not a Spine skeleton: it has no bones.');
   try {
     const rules = upgradeSkeleton(file);
     return { ...rules, data: new SkeletonJson(new AtlasAttachmentLoader(atlas)).readSkeletonData(file) };
   } catch (error) {
-    throw failure(url, `The skeleton is broken: ${(error as Error).message}`);
+    throw loadError(url, `The skeleton is broken: ${messageOf(error)}`);
   }
 }
 
@@ -104,8 +59,15 @@ export async function loadFiles(
   givenAtlasUrl?: string,
 ): Promise<SkeletonFiles & { pages: Picture[] }> {
   const atlasUrl = givenAtlasUrl || url.replace(/(\.[^./?#]*)?(?=[?#]|$)/, '.atlas');
-  const download = holdDownload(url, atlasUrl, signal);
-  const [json, atlasText] = await download.texts;
+  const read = async (address: string): Promise<string> => {
+    const text = await assets.text(address, { signal, quiet: true });
+    if (/^\s*</.test(text)) throw loadError(address, 'The server sent a web page instead.');
+    return text;
+  };
+  const texts = [read(url), read(atlasUrl)];
+  // When both are missing, the skeleton is the one to name.
+  texts[1].catch(() => undefined);
+  const [json, atlasText] = [await texts[0], await texts[1]];
   signal.throwIfAborted();
 
   const atlas = new TextureAtlas(atlasText);
@@ -123,9 +85,12 @@ export async function loadFiles(
       source.autoGenerateMipmaps = false;
     if (magFilter === TextureFilter.Nearest) source.style.magFilter = 'nearest';
   });
-  if (!download.files) {
+  const [holder = atlas] = pages;
+  const shared = known.get(holder) ?? new Map<string, SkeletonFiles>();
+  const key = atlasText + json;
+  if (!shared.has(key)) {
     bindRegions(atlas, pages);
-    download.files = readSkeleton(url, json, atlas);
+    known.set(holder, shared.set(key, readSkeleton(url, json, atlas)));
   }
-  return { ...download.files, pages };
+  return { ...shared.get(key)!, pages };
 }

@@ -1,5 +1,5 @@
 import type { SkeletonData } from '@esotericsoftware/spine-core';
-import type { ComponentContext } from '../../engine/scene/context.js';
+import type { ComponentContext } from '../../sdk/standalone.js';
 import type { Tracks } from './tracks.js';
 
 const HABITS = [

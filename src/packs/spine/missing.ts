@@ -1,4 +1,4 @@
-import type { ComponentContext } from '../../engine/scene/context.js';
+import type { ComponentContext } from '../../sdk/standalone.js';
 
 const MAX_LISTED = 20;
 

@@ -1,7 +1,6 @@
 import { SkeletonRendererCore, type Skeleton } from '@esotericsoftware/spine-core';
-import type { RigHost } from '../../components/animation/runtime.js';
-import type { Picture } from '../../engine/assets/pictures.js';
-import { Triangles } from './triangles.js';
+import { Triangles, type Picture } from '../../sdk/standalone.js';
+import type { RigHost } from './contract.js';
 
 /** What a region's `texture` is: a page of the atlas, or a picture put in a slot. */
 type RegionSource = { page: number } | { picture: Picture };
@@ -35,6 +34,8 @@ export class Painter {
       sprite.tint = run.colors[0] & 0xffffff;
       sprite.alpha = (run.colors[0] >>> 24) / 255;
       sprite.blendMode = BLEND_MODES[run.blendMode];
+      // Spine's y axis points up.
+      for (let i = 1; i < run.positions.length; i += 2) run.positions[i] *= -1;
       part.setShape(run.positions, run.uvs, run.indices);
     }
     // Not hidden: a spare sprite would keep a texture that may be destroyed.

@@ -1,7 +1,6 @@
 import { Physics, Skeleton, type Animation } from '@esotericsoftware/spine-core';
-import type { Outfit, Pace, Rig, RigHost, SlotOptions } from '../../components/animation/runtime.js';
-import type { Picture } from '../../engine/assets/pictures.js';
-import type { Box } from '../../engine/values/numbers.js';
+import type { Box, Picture } from '../../sdk/standalone.js';
+import type { Outfit, Pace, Rig, RigHost, SlotOptions } from './contract.js';
 import { loadFiles, type SkeletonFiles } from './files.js';
 import { playRestingClip, startHabits } from './idling.js';
 import { missing } from './missing.js';

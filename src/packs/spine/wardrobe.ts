@@ -1,6 +1,6 @@
 import { RegionAttachment, Sequence, Skin, TextureRegion, type Skeleton } from '@esotericsoftware/spine-core';
-import type { Outfit, RigHost, SlotOptions } from '../../components/animation/runtime.js';
-import type { Picture } from '../../engine/assets/pictures.js';
+import type { Picture } from '../../sdk/standalone.js';
+import type { Outfit, RigHost, SlotOptions } from './contract.js';
 import { missing } from './missing.js';
 
 interface SlotPicture {

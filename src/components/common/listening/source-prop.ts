@@ -1,3 +1,4 @@
+import type { PropDefinition } from '../../../engine/props/definitions.js';
 import type { ValueType } from '../../../engine/values/types.js';
 
 /** Something that sounds, or the id of an element that does. */
@@ -13,4 +14,4 @@ export const source = {
   type: soundSource,
   description:
     'The id of an audio or video tag to listen to. The property also takes the element, a `MediaStream` or an `AudioNode`.',
-} as const;
+} as const satisfies PropDefinition;

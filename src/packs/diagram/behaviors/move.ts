@@ -1,9 +1,9 @@
+import { centreOf, isShown, type Point } from '../../../sdk/index.js';
 import type { DiagramChange } from '../editing/changes.js';
 import { arrowStep } from '../editing/keys.js';
-import { isNode, isShown } from '../entities/lookup.js';
-import { centreOf, matrixBetween, tidy, transform } from '../geometry.js';
-import type { Point } from '../kit.js';
 import { moveTargetMark } from '../editing/targets.js';
+import { isNode } from '../entities/lookup.js';
+import { matrixBetween, tidy, transform } from '../geometry.js';
 import type { NodeEntity } from '../node/entity.js';
 
 const isAlive = (node: NodeEntity): boolean => !node.signal.aborted;

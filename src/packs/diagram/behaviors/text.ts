@@ -1,9 +1,9 @@
+import { centreOf, isRecord, type Box } from '../../../sdk/index.js';
 import { ACCENT } from '../entities/chrome.js';
 import type { Entity } from '../entities/entity.js';
 import { INK, textOf, type Part } from '../entities/parts.js';
-import { centreOf, distance, matrixBetween } from '../geometry.js';
-import type { Box } from '../kit.js';
-import { isRecord, own } from '../values.js';
+import { distance, matrixBetween } from '../geometry.js';
+import { own } from '../values.js';
 
 /** For a text that has no size of its own. */
 const FIELD = { width: 140, height: 30 };

@@ -1,6 +1,6 @@
 // An edit is a list of changes: plain data that the kit, or an application, carries out.
+import type { ComponentContext, ObjectEventDetail, SceneObjectElement } from '../../../sdk/index.js';
 import { entities, isNode } from '../entities/lookup.js';
-import type { ComponentContext, ObjectEventDetail, SceneObjectElement } from '../kit.js';
 import type { Props } from '../values.js';
 
 interface Subject {

@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
+import { fillMessage, sceneEvent, type ColorValue, type ComponentContext } from '../../../sdk/index.js';
 import type { Resolver } from '../entities/definitions.js';
 import type { Entity } from '../entities/entity.js';
 import { entitiesIn, isLink, isNode } from '../entities/lookup.js';
-import type { ColorValue, ComponentContext } from '../kit.js';
 import { MESSAGES, type DiagramMessages } from '../messages.js';
 import type { NodeEntity } from '../node/entity.js';
 import type { Props } from '../values.js';
@@ -200,21 +200,19 @@ export class Editor {
 
   emit(type: string, detail: object, cancelable = false): boolean {
     const name = (Reflect.get(this.root, 'objectName') as string | undefined) || this.root.id || null;
-    const event = new CustomEvent(type, {
-      detail: { name, ...detail },
-      cancelable,
-      bubbles: true,
-      composed: true,
-    });
+    const event = sceneEvent(type, { name, ...detail }, cancelable);
     if (this.hasViewport) Object.defineProperty(event, 'sceneObject', { value: this.root });
     return this.root.dispatchEvent(event);
   }
 
   translate(key: keyof DiagramMessages, fields: Record<string, string | number> = {}): string {
-    return String(this.settings.messages?.[key] ?? MESSAGES[key]).replace(
-      /\{(\w+)\}/g,
-      (whole, name: string) =>
-        typeof fields[name] === 'number' ? String(Math.round(fields[name])) : (fields[name] ?? whole),
+    const rounded = Object.entries(fields).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? Math.round(value) : value,
+    ]);
+    return fillMessage(
+      String(this.settings.messages?.[key] ?? MESSAGES[key]),
+      Object.fromEntries(rounded) as typeof fields,
     );
   }
 

@@ -1,5 +1,5 @@
+import type { Point } from '../../../sdk/index.js';
 import { entityAt } from '../entities/lookup.js';
-import type { Point } from '../kit.js';
 import { own } from '../values.js';
 import type { Editor } from './editor.js';
 

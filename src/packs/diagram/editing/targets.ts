@@ -1,8 +1,7 @@
 // Choosing the node that a link is to end at, by pointer or by keyboard.
+import { boxContains, centreOf, isShown, transformBox, type Point } from '../../../sdk/index.js';
 import type { Entity } from '../entities/entity.js';
-import { isShown } from '../entities/lookup.js';
-import { boxHas, centreOf, distance, grow, matrixBetween, transform, transformBox } from '../geometry.js';
-import type { Point } from '../kit.js';
+import { distance, grow, matrixBetween, transform } from '../geometry.js';
 import { endOf, freeEnd, portOf, portsOf, type End } from '../link/ends.js';
 import type { NodeEntity } from '../node/entity.js';
 import { startGesture, trackPointer } from './gesture.js';
@@ -41,7 +40,7 @@ export function chooseTarget(entity: Entity, event: PointerEvent | KeyboardEvent
   const candidates = editor
     .nodes()
     .filter((node) => node !== choice.except && node.behaviors.includes('connect') && isShown(node.object))
-    .map((node) => ({ node, box: transformBox(matrixBetween(node.object, object), node.box) }));
+    .map((node) => ({ node, box: transformBox(node.box, matrixBetween(node.object, object)) }));
   const targetAt = (node: NodeEntity, port?: string): Target => ({
     node,
     port,
@@ -64,7 +63,7 @@ export function chooseTarget(entity: Entity, event: PointerEvent | KeyboardEvent
 
   function under(point: Point): Target {
     const reach = PORT_REACH * entity.chrome.pixel;
-    for (const { node } of candidates.filter(({ box }) => boxHas(grow(box, reach), point)).reverse()) {
+    for (const { node } of candidates.filter(({ box }) => boxContains(grow(box, reach), point)).reverse()) {
       if (node.signal.aborted) continue;
       const matrix = matrixBetween(node.object, object);
       const port = Object.keys(portsOf(node)).find(

@@ -1,6 +1,6 @@
 import type { Container, Graphics } from 'pixi.js';
+import { leaveUnmeasured, pixi, type ComponentContext, type Point } from '../../../sdk/index.js';
 import { cornersOf, distance, grow } from '../geometry.js';
-import { pixi, type ComponentContext, type Point } from '../kit.js';
 import { drawShapes, ellipseIn, type Shape } from '../shapes.js';
 
 export const ACCENT = '#2f5bea';
@@ -60,7 +60,7 @@ export class Chrome {
 
   #start(): { graphics: Graphics; stop: () => void } {
     const graphics = this.#object.addChild(new pixi.Graphics());
-    graphics.measurable = false;
+    leaveUnmeasured(graphics);
     const stop = this.#context.onBeforeDraw(({ resolution, scale }) => {
       const pixel = Math.min(devicePixelRatio, this.#context.player.maxResolution) / (resolution * scale);
       if (!this.#isStale && pixel === this.pixel) return;

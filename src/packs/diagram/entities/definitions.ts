@@ -1,6 +1,6 @@
 // What pages can define: entities, layouts for their parts, and behaviours.
-import type { SceneObjectElement } from '../kit.js';
-import { isRecord, type Props } from '../values.js';
+import { isRecord, type SceneObjectElement } from '../../../sdk/index.js';
+import { type Props } from '../values.js';
 
 type Pair = readonly [number, number];
 

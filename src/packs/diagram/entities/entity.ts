@@ -1,15 +1,16 @@
 import type { Container, Graphics } from 'pixi.js';
-import { editorOf, type Editor } from '../editing/editor.js';
 import {
+  isRecord,
   pixi,
   type Box,
   type ComponentContext,
   type Point,
   type SceneErrorCode,
   type SceneObjectElement,
-} from '../kit.js';
+} from '../../../sdk/index.js';
+import { editorOf, type Editor } from '../editing/editor.js';
 import { drawShapes, isSameDrawing, type Shape } from '../shapes.js';
-import { isRecord, listNames, own, type Props } from '../values.js';
+import { listNames, own, type Props } from '../values.js';
 import { ACCENT, Chrome, type Handle } from './chrome.js';
 import {
   registry,

@@ -1,4 +1,4 @@
-import type { ComponentContext, SceneErrorCode } from '../kit.js';
+import type { ComponentContext, SceneErrorCode } from '../../../sdk/index.js';
 import { applyDefinitions } from './definitions.js';
 
 /**

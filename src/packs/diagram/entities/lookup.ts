@@ -28,8 +28,3 @@ export function entitiesIn(
   }
   return found;
 }
-
-/** Whether it and all that it is in are visible. */
-export function isShown(object: Container | null): boolean {
-  return !object || (object.visible && isShown(object.parent));
-}

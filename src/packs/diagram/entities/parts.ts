@@ -1,6 +1,6 @@
 // Turns an entity's definition and a tag's props into parts with their final props.
-import type { ComponentContext, SceneObjectElement } from '../kit.js';
-import { isRecord, listNames, own, sceneError, withoutUnset, type Props } from '../values.js';
+import { isRecord, sceneError, type ComponentContext, type SceneObjectElement } from '../../../sdk/index.js';
+import { listNames, own, withoutUnset, type Props } from '../values.js';
 import { registry, type EntityPart, type LayoutParent, type Resolver } from './definitions.js';
 
 export interface Part {

@@ -1,4 +1,4 @@
-import type { CreateProps, PropDefinitions } from '../kit.js';
+import type { CreateProps, PropDefinitions } from '../../../sdk/index.js';
 
 /** The props that nodes and links share. */
 export const entityProps = {

@@ -1,4 +1,4 @@
-import { Wrapper, type Box, type SceneObjectElement } from '../kit.js';
+import { Wrapper, type Box, type SceneObjectElement } from '../../../sdk/index.js';
 import type { Entity } from './entity.js';
 
 /** A symbol, so that it does not become a member of the tag. */

@@ -1,4 +1,4 @@
-import { sceneError } from '../values.js';
+import { sceneError } from '../../../sdk/index.js';
 import type { DiagramRenderer, DrawnImage, DrawnShape, DrawnText, Placement } from './renderer.js';
 
 /** Every current browser makes a canvas this large. */

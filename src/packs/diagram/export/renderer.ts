@@ -1,9 +1,19 @@
 import type { Container } from 'pixi.js';
+import {
+  objectToCanvas,
+  quote,
+  readColor,
+  sceneError,
+  toCssColor,
+  transformBox,
+  type Box,
+  type ColorValue,
+  type ComponentContext,
+  type SceneObjectElement,
+} from '../../../sdk/index.js';
 import { entities } from '../entities/lookup.js';
-import { boxAround, cornersOf, grow, matrixBetween, transformBox } from '../geometry.js';
-import { pixi, type Box, type ColorValue, type ComponentContext, type SceneObjectElement } from '../kit.js';
+import { boxAround, cornersOf, grow, matrixBetween } from '../geometry.js';
 import type { Shape } from '../shapes.js';
-import { sceneError } from '../values.js';
 import type { Camera } from '../viewport/camera.js';
 
 export interface ExportOptions {
@@ -52,7 +62,7 @@ export interface DiagramRenderer<Result> {
 }
 
 const toCss = (color: ColorValue | undefined): string | undefined =>
-  color === undefined ? undefined : new pixi.Color(color).toHexa().replace(/(?<=^#.{6})ff$/, '');
+  color === undefined ? undefined : toCssColor(color);
 
 /** The elements within one, parts too, by their display objects. */
 function elementsIn(
@@ -68,19 +78,6 @@ function elementsIn(
   return found;
 }
 
-function pixelsOf(object: Container, { player }: ComponentContext, resolution: number): HTMLCanvasElement {
-  const wasGroup = object.isRenderGroup;
-  // What Pixi keeps of a sprite holds on to its transform, which is another while it is the root.
-  const forget = (): void => (object as { unload?(): void }).unload?.();
-  forget();
-  const canvas = player.app.renderer.extract.canvas({ target: object, resolution, antialias: true });
-  // Pixi leaves whatever it has rendered as a group of its own, which would break the batch.
-  object.isRenderGroup = wasGroup;
-  forget();
-  player.invalidate();
-  return canvas as HTMLCanvasElement;
-}
-
 export function renderDiagram<Result>(
   camera: Camera,
   renderer: DiagramRenderer<Result>,
@@ -91,6 +88,12 @@ export function renderDiagram<Result>(
     throw sceneError(
       'bad-value',
       `The scale (${scale}) must be above 0, and the padding (${padding}) 0 or more.`,
+    );
+  const background = options.background == null ? camera.props.fill : readColor(options.background);
+  if (options.background != null && background === undefined)
+    throw sceneError(
+      'bad-value',
+      `The background ${quote(options.background)} is not a colour. Try "white".`,
     );
   const { context, content } = camera;
   const elements = elementsIn(context.element, context);
@@ -118,7 +121,7 @@ export function renderDiagram<Result>(
 
     if (entity) {
       for (const shape of entity.shapes) {
-        boxes.push(transformBox(matrix, boxAround(shape.points)));
+        boxes.push(transformBox(boxAround(shape.points), matrix));
         steps.push(() =>
           renderer.shape({ ...shape, fill: toCss(shape.fill), stroke: toCss(shape.stroke), ...placement }),
         );
@@ -131,16 +134,16 @@ export function renderDiagram<Result>(
         stroke: toCss(text.stroke),
         strokeWidth: 2 * text.strokeWidth,
       };
-      boxes.push(transformBox(matrix, wrapper.box));
+      boxes.push(transformBox(wrapper.box, matrix));
       steps.push(() => renderer.text({ ...text.getLines(), ...paint, ...placement }));
     } else if (wrapper.container && holdsEntities(wrapper.container)) visitAll(wrapper.container);
     else {
       const { x, y, width, height } = object.getLocalBounds();
       if (!(width >= 1 && height >= 1)) return;
-      boxes.push(transformBox(matrix, { x, y, width, height }));
-      const canvas = pixelsOf(
+      boxes.push(transformBox({ x, y, width, height }, matrix));
+      const canvas = objectToCanvas(
         object,
-        context,
+        context.player,
         Math.min(2 * scale * Math.hypot(matrix.a, matrix.b), 4096 / Math.max(width, height)),
       );
       // Its own opacity is in the pixels.
@@ -157,7 +160,7 @@ export function renderDiagram<Result>(
     width: Math.max(1, whole(width)),
     height: Math.max(1, whole(height)),
   };
-  renderer.begin({ box, scale, background: toCss(options.background ?? camera.props.fill) });
+  renderer.begin({ box, scale, background: toCss(background) });
   for (const step of steps) step();
   return renderer.end();
 }

@@ -1,5 +1,5 @@
+import type { ComponentContext, CreateProps, PropDefinitions, ValueType } from '../../../sdk/index.js';
 import { entityProps } from '../entities/props.js';
-import type { ComponentContext, CreateProps, PropDefinitions, ValueType } from '../kit.js';
 import { LinkEntity } from './entity.js';
 import { ARROWS } from './line.js';
 import { LinkWrapper } from './wrapper.js';

@@ -1,8 +1,8 @@
 // What a link attaches to: an edge and ports, in the link's own units.
 import type { Container } from 'pixi.js';
+import { centreOf, type Box, type Point, type Wrapper } from '../../../sdk/index.js';
 import { entities, isNode } from '../entities/lookup.js';
-import { boxAround, centreOf, cornersOf, exitOf, heading, matrixBetween, transform } from '../geometry.js';
-import type { Box, Point, Wrapper } from '../kit.js';
+import { boxAround, cornersOf, exitOf, heading, matrixBetween, transform } from '../geometry.js';
 import { ellipseIn } from '../shapes.js';
 import { own } from '../values.js';
 

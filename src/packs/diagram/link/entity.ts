@@ -1,9 +1,9 @@
+import { boxContains, type Box, type ColorValue, type Point, type Wrapper } from '../../../sdk/index.js';
 import { ACCENT } from '../entities/chrome.js';
 import { Entity } from '../entities/entity.js';
 import { PassingFault } from '../entities/fault.js';
 import { entities } from '../entities/lookup.js';
-import { boxAround, boxHas, distance, distanceToLine, grow, lengthOf, sliceLine } from '../geometry.js';
-import type { Box, ColorValue, Point, Wrapper } from '../kit.js';
+import { boxAround, distance, distanceToLine, grow, lengthOf, sliceLine } from '../geometry.js';
 import type { Shape } from '../shapes.js';
 import { listNames, type Props } from '../values.js';
 import type { LinkProps } from './component.js';
@@ -54,7 +54,7 @@ export class LinkEntity extends Entity<LinkProps> {
   }
 
   covers(point: Point): boolean {
-    if (!this.points.length || !boxHas(grow(this.#box, LABEL_REACH), point)) return false;
+    if (!this.points.length || !boxContains(grow(this.#box, LABEL_REACH), point)) return false;
     // Its tips lie on ports, from which more links are drawn.
     const tip = this.isSelected ? 0 : Math.min(TIP, lengthOf(this.points) / 3);
     if (distance(this.points[0], point) < tip || distance(this.points.at(-1)!, point) < tip) return false;

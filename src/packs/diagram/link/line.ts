@@ -1,5 +1,5 @@
+import type { ColorValue, Point } from '../../../sdk/index.js';
 import { heading, lengthOf, sliceLine, step } from '../geometry.js';
-import type { ColorValue, Point } from '../kit.js';
 import { ellipseIn, roundCorners, type Shape } from '../shapes.js';
 import { own } from '../values.js';
 import type { Route } from './routes.js';

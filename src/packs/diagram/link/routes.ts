@@ -1,5 +1,5 @@
+import type { Box, Point } from '../../../sdk/index.js';
 import { boxAround, distance, exitOf, grow, heading, lengthOf, step } from '../geometry.js';
-import type { Box, Point } from '../kit.js';
 import type { End, Port } from './ends.js';
 
 export type Route = 'straight' | 'elbow' | 'curve';

@@ -1,6 +1,6 @@
+import type { Accessibility, Point } from '../../../sdk/index.js';
 import { ENTITY, EntityWrapper } from '../entities/wrapper.js';
 import { matrixBetween, transform } from '../geometry.js';
-import type { Accessibility, Point } from '../kit.js';
 import type { LinkEntity } from './entity.js';
 
 export class LinkWrapper extends EntityWrapper<LinkEntity> {

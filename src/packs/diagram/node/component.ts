@@ -1,5 +1,5 @@
+import type { ComponentContext, CreateProps, PropDefinitions } from '../../../sdk/index.js';
 import { entityProps } from '../entities/props.js';
-import type { ComponentContext, CreateProps, PropDefinitions } from '../kit.js';
 import { ownText } from './content.js';
 import { NodeEntity } from './entity.js';
 import { NodeWrapper } from './wrapper.js';

@@ -1,11 +1,17 @@
+import {
+  sceneError,
+  type Box,
+  type ColorValue,
+  type ComponentContext,
+  type Point,
+} from '../../../sdk/index.js';
 import { ACCENT } from '../entities/chrome.js';
 import type { EntityPart } from '../entities/definitions.js';
 import { Entity } from '../entities/entity.js';
 import { textOf, type Part } from '../entities/parts.js';
 import { cornersOf, isInside } from '../geometry.js';
-import type { Box, ColorValue, ComponentContext, Point } from '../kit.js';
 import { OUTLINES, roundCorners, type Outline, type Shape } from '../shapes.js';
-import { listNames, own, sceneError, type Props } from '../values.js';
+import { listNames, own, type Props } from '../values.js';
 import type { NodeProps } from './component.js';
 import { followText, ownText } from './content.js';
 import { Membership } from './membership.js';

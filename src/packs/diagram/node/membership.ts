@@ -1,7 +1,7 @@
+import { transformBox, type Box, type Point } from '../../../sdk/index.js';
 import { PassingFault } from '../entities/fault.js';
 import { entities, isNode } from '../entities/lookup.js';
-import { matrixBetween, tidy, transformBox } from '../geometry.js';
-import type { Box, Point } from '../kit.js';
+import { matrixBetween, tidy } from '../geometry.js';
 import type { NodeEntity } from './entity.js';
 
 /** How far above its container a member is painted. Overlays are at 1. */
@@ -86,7 +86,7 @@ export class Membership {
     }
     this.#fault.clear();
 
-    const box = transformBox(matrixBetween(container.object, node.object.parent!), container.box);
+    const box = transformBox(container.box, matrixBetween(container.object, node.object.parent!));
     // If both were moved, as when an application restores them, it is where it should be.
     if (last?.container === container && last.at.x === element.x && last.at.y === element.y) {
       const x = shiftOf(box.x - last.box.x, box.width - last.box.width);

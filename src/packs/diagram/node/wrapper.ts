@@ -1,5 +1,5 @@
+import type { Accessibility, SceneObjectElement } from '../../../sdk/index.js';
 import { ENTITY, EntityWrapper } from '../entities/wrapper.js';
-import type { Accessibility, SceneObjectElement } from '../kit.js';
 import type { NodeEntity } from './entity.js';
 
 export class NodeWrapper extends EntityWrapper<NodeEntity> {

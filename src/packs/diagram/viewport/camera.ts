@@ -1,9 +1,17 @@
 import type { Container, Graphics, Texture } from 'pixi.js';
+import {
+  boxContains,
+  centreOf,
+  pixi,
+  transformBox,
+  type Box,
+  type ComponentContext,
+  type Point,
+} from '../../../sdk/index.js';
 import { editorOf, viewports, type Editor } from '../editing/editor.js';
 import { ACCENT } from '../entities/chrome.js';
 import { entities } from '../entities/lookup.js';
-import { boxAround, boxHas, centreOf, cornersOf, matrixBetween, transformBox } from '../geometry.js';
-import { pixi, type Box, type ComponentContext, type Point } from '../kit.js';
+import { boxAround, cornersOf, matrixBetween } from '../geometry.js';
 import { drawShapes } from '../shapes.js';
 import type { ViewportProps } from './component.js';
 
@@ -43,7 +51,7 @@ export class Camera {
     this.#paper = this.object.addChild(new pixi.Graphics());
     this.content = this.object.addChild(new pixi.Container());
     this.#marquee = this.object.addChild(new pixi.Graphics());
-    this.object.hitArea = { contains: (x, y) => boxHas(this.box, { x, y }) };
+    this.object.hitArea = { contains: (x, y) => boxContains(this.box, { x, y }) };
     viewports.set(this.content, context.element);
     this.show(props);
     // The stage may change its size.
@@ -69,7 +77,7 @@ export class Camera {
     const boxes = this.content.children
       .filter((child) => child.visible)
       .map((child) =>
-        transformBox(matrixBetween(child, this.content), entities.get(child)?.box ?? child.getLocalBounds()),
+        transformBox(entities.get(child)?.box ?? child.getLocalBounds(), matrixBetween(child, this.content)),
       );
     return boxAround(boxes.filter((box) => box.width || box.height).flatMap(cornersOf));
   }
@@ -107,7 +115,7 @@ export class Camera {
 
   /** Pans as little as it takes to show a box of an object. */
   reveal(object: Container, box: Box): void {
-    const seen = transformBox(matrixBetween(object, this.object), box);
+    const seen = transformBox(box, matrixBetween(object, this.object));
     const along = (start: number, size: number, room: number): number => {
       if (start >= 0 && start + size <= room) return 0;
       return Math.max(REVEAL_MARGIN - start, Math.min(0, room - REVEAL_MARGIN - start - size));

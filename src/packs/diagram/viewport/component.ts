@@ -1,4 +1,4 @@
-import type { ComponentContext, CreateProps, PropDefinitions } from '../kit.js';
+import type { ComponentContext, CreateProps, PropDefinitions } from '../../../sdk/index.js';
 import { ViewportWrapper } from './wrapper.js';
 
 export const componentType = 'viewport';

@@ -1,9 +1,9 @@
 // Panning, zooming and the marquee, by pointer, wheel and keyboard.
+import { boxContains, isShown, transformBox, type Point } from '../../../sdk/index.js';
 import { arrowStep } from '../editing/keys.js';
 import type { Entity } from '../entities/entity.js';
-import { entityAt, isShown } from '../entities/lookup.js';
-import { boxAround, boxHas, cornersOf, distance, matrixBetween, transformBox } from '../geometry.js';
-import type { Point } from '../kit.js';
+import { entityAt } from '../entities/lookup.js';
+import { boxAround, cornersOf, distance, grow, matrixBetween } from '../geometry.js';
 import type { Camera } from './camera.js';
 
 export const FIT_PADDING = 32;
@@ -26,7 +26,9 @@ function selectWithin(camera: Camera, { corner, kept }: NonNullable<Press['marqu
   const isWithin = ({ object, box, behaviors }: Entity): boolean =>
     behaviors.includes('select') &&
     isShown(object) &&
-    cornersOf(transformBox(matrixBetween(object, camera.object), box)).every((point) => boxHas(area, point));
+    cornersOf(transformBox(box, matrixBetween(object, camera.object))).every((point) =>
+      boxContains(grow(area, 1e-6), point),
+    );
   camera.editor.select([...kept, ...camera.editor.entities().filter(isWithin)]);
 }
 
@@ -115,7 +117,7 @@ export function takeNavigation(camera: Camera): void {
     )
       return;
     const at = toLocal(event);
-    if (!boxHas(camera.box, at)) return;
+    if (!boxContains(camera.box, at)) return;
     event.preventDefault();
     const turn = Math.max(-22, Math.min(22, event.deltaY * (event.deltaMode ? 16 : 1)));
     camera.zoomTo(camera.zoom * Math.exp(-turn / 100), at);

@@ -1,3 +1,13 @@
+import {
+  centreOf,
+  sceneError,
+  Wrapper,
+  type Accessibility,
+  type Box,
+  type ComponentContext,
+  type Point,
+  type SceneObjectElement,
+} from '../../../sdk/index.js';
 import { arrange, type ArrangeOptions } from '../arrange.js';
 import { readDiagram, writeDiagram, type DiagramJson } from '../diagram-json.js';
 import { registry } from '../entities/definitions.js';
@@ -5,16 +15,8 @@ import { entities } from '../entities/lookup.js';
 import { CanvasRenderer } from '../export/canvas.js';
 import { renderDiagram, type DiagramRenderer, type ExportOptions } from '../export/renderer.js';
 import { SvgRenderer } from '../export/svg.js';
-import { centreOf, snap } from '../geometry.js';
-import {
-  Wrapper,
-  type Accessibility,
-  type Box,
-  type ComponentContext,
-  type Point,
-  type SceneObjectElement,
-} from '../kit.js';
-import { sceneError, type Props } from '../values.js';
+import { snap } from '../geometry.js';
+import { type Props } from '../values.js';
 import { Camera } from './camera.js';
 import type { ViewportProps } from './component.js';
 import { FIT_PADDING, takeNavigation } from './navigation.js';

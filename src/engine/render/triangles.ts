@@ -1,5 +1,5 @@
 import type { Matrix, PointData, Sprite, Texture } from 'pixi.js';
-import { addCanvasInstruction } from './canvas.js';
+import { addCanvasInstruction } from './canvas-triangles.js';
 
 /**
  * Textured triangles, drawn by a sprite that hands Pixi's batcher this object in place of its quad.
@@ -7,20 +7,33 @@ import { addCanvasInstruction } from './canvas.js';
  */
 export class Triangles {
   readonly sprite: Sprite;
+  /** @internal */
   positions = new Float32Array();
+  /** @internal */
   uvs = new Float32Array();
+  /** @internal */
   indices = new Uint16Array();
 
   // The rest of what the batcher reads.
+  /** @internal */
   readonly batcherName = 'default';
+  /** @internal */
   readonly topology = 'triangle-list';
+  /** @internal */
   readonly packAsQuad = false;
+  /** @internal */
   readonly roundPixels = 0;
+  /** @internal */
   readonly attributeOffset = 0;
+  /** @internal */
   readonly indexOffset = 0;
+  /** @internal */
   readonly transform: Matrix;
+  /** @internal */
   texture: Texture;
+  /** @internal */
   attributeSize = 0;
+  /** @internal */
   indexSize = 0;
 
   constructor(sprite: Sprite) {
@@ -47,15 +60,17 @@ export class Triangles {
     });
   }
 
+  /** @internal */
   get color(): number {
     return this.sprite.groupColorAlpha;
   }
 
+  /** @internal */
   get blendMode(): string {
     return this.sprite.groupBlendMode;
   }
 
-  /** Copies a shape from Spine, whose y axis points up. */
+  /** Copies a shape: x and y for each corner, in the sprite's units and in its texture's, and three corners for each triangle. */
   setShape(positions: Float32Array, uvs: Float32Array, indices: Uint16Array): void {
     const isSame =
       this.texture === this.sprite.texture &&
@@ -72,12 +87,12 @@ export class Triangles {
       const group = this.sprite.parentRenderGroup;
       if (group) group.structureDidChange = true;
     }
-    for (let i = 0; i < positions.length; i++) this.positions[i] = i % 2 ? -positions[i] : positions[i];
+    this.positions.set(positions);
     this.uvs.set(uvs);
     (this.sprite as unknown as { onViewUpdate(): void }).onViewUpdate();
   }
 
-  /** The sprite calls this when it is destroyed. The batcher owns all that is on the GPU. */
+  /** @internal The sprite calls this when it is destroyed. The batcher owns all that is on the GPU. */
   destroy(): void {}
 
   #contains({ x, y }: PointData): boolean {

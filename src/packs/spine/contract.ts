@@ -1,9 +1,6 @@
-// What the tag and the `scene-player/spine` entry know of each other. The entry imports nothing else
-// from the kit, so either may load first and both use the same Pixi.
+// What <scene-animation> and this pack know of each other. Either may load first, and both use the kit's Pixi.
 import type { Container, Sprite } from 'pixi.js';
-import type { ComponentContext } from '../../engine/scene/context.js';
-import { pageWide } from '../../engine/scene/page-wide.js';
-import type { Box } from '../../engine/values/numbers.js';
+import type { Box, ComponentContext } from '../../sdk/standalone.js';
 
 /** How `setSlot` places a picture. */
 export interface SlotOptions {
@@ -56,5 +53,3 @@ export interface SpineRuntime {
   /** Objects that show a placeholder until `load` is there. */
   readonly waiting: Set<() => void>;
 }
-
-export const spineRuntime = pageWide<SpineRuntime>('spine', { waiting: new Set() });

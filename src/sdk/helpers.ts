@@ -1,0 +1,13 @@
+export { leaveUnmeasured, objectToCanvas } from '../engine/render/internals.js';
+export { Triangles } from '../engine/render/triangles.js';
+export { sceneEvent } from '../engine/scene/events.js';
+export { isShown } from '../engine/scene/is-shown.js';
+export { pageWide } from '../engine/scene/page-wide.js';
+export { boxContains, centreOf, intersectBoxes, transformBox, uniteBoxes } from '../engine/values/boxes.js';
+export { blendColors, readColor, toCssColor, toRgba } from '../engine/values/color.js';
+export { isAbort, messageOf, quote, sceneError } from '../engine/values/errors.js';
+export { fillMessage } from '../engine/values/names.js';
+export { isRecord, readNumber } from '../engine/values/numbers.js';
+export { loadError, withAssetBase } from '../engine/values/urls.js';
+
+export type { WithAttributes } from '../engine/props/attribute-types.js';

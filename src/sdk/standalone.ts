@@ -1,0 +1,3 @@
+// The part of the SDK that loads nothing of the kit, for a pack that must also work without it.
+export type * from '../core.js';
+export * from './helpers.js';
