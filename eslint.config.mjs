@@ -33,6 +33,12 @@ const layer = (name, forbidden, more = []) => ({
   },
 });
 
+const lazyChunk = (folders, tools) => ({
+  regex: `/(${folders})/|^pixi\\.js`,
+  allowTypeImports: true,
+  message: `This chunk must not import from the entry. Take what it needs from ${tools}.`,
+});
+
 /** A pack may import its own files and the SDK. Its entry may also bring built-in tags. */
 const pack = ({ name }) => ({
   files: [`src/${name}.ts`, `src/packs/${name}/**/*.ts`],
@@ -117,16 +123,7 @@ export default defineConfig(
   ...packs.map(pack),
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
-  layer('elements', ['components', 'activity']),
-  layer(
-    'activity',
-    ['components', 'elements'],
-    [
-      {
-        regex: '/engine/|^pixi\\.js',
-        allowTypeImports: true,
-        message: 'This chunk must not import from the entry. Take what it needs from TemplateHost.',
-      },
-    ],
-  ),
+  layer('elements', ['components', 'activity', 'resume']),
+  layer('activity', ['components', 'elements'], [lazyChunk('engine', 'TemplateHost')]),
+  layer('resume', ['components'], [lazyChunk('engine|elements|activity', 'ResumeKit')]),
 );

@@ -10,6 +10,7 @@ export {
   type NavigationOptions,
   type NavigationQuery,
 } from './packs/router/navigation.js';
+export type { CourseState } from './packs/router/course-state.js';
 export type { RouteChangeDetail, RouterMode } from './packs/router/router.js';
 export { SceneRouteElement, SceneRouterElement };
 

@@ -19,6 +19,21 @@ const EDITS = [
   [/pixi\.js/, /import\('[^']*\/(browserAll|webworkerAll|WebGPURenderer)\.mjs'\)/g, '({})'],
 
   [pixiFile('.*/mapFormatToGlInternalFormat'), /\/\/ Compressed formats[^]*(?=^ {2}\};)/m, ''],
+  [pixiFile('.*/GlTextureSystem'), 'compressed: glUploadCompressedTextureResource,', ''],
+
+  // It holds a small video, and only pages with a video need it.
+  [
+    pixiFile('.*/VideoSource'),
+    /^import \{ detectVideoAlphaMode \} from (.*);$/m,
+    (_, path) =>
+      `const detectVideoAlphaMode = () => import(${path}).then((it) => it.detectVideoAlphaMode(), () => 'premultiply-alpha-on-upload');`,
+  ],
+  // For this one line, text would take all the 2D renderer's helpers.
+  [
+    pixiFile('.*/getCanvasFillStyle'),
+    'canvasUtils.applyPatternTransform(pattern, fillPattern.transform, false);',
+    'fillPattern.transform && pattern.setTransform((({ a, b, c, d, tx, ty }) => ({ a, b, c, d, e: tx, f: ty }))(fillPattern.transform));',
+  ],
 
   [
     pixiFile('color/Color'),

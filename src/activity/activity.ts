@@ -1,36 +1,26 @@
+import type { TemplateIdentity } from '../elements/state/saved-state.js';
 import type { ActionOutcome } from '../engine/scene/actions.js';
-import type { Score } from '../engine/scene/score.js';
+import type { ResumeTools } from '../engine/scene/resume-tools.js';
 import type { LoadOptions, TemplateHost } from '../engine/scene/template-host.js';
-import { builtInActions } from './actions/index.js';
+import { Guide } from './guide.js';
 import { Bindings } from './objects/bindings.js';
 import { Members } from './objects/members.js';
 import { TemplateParts } from './objects/template-parts.js';
 import { loadTypes } from './objects/types.js';
 import { ActionTable } from './run/action-table.js';
-import { Gate } from './run/gate.js';
-import { intercept } from './run/interceptors.js';
-import { Interpreter } from './run/interpreter.js';
 import { Presence } from './run/presence.js';
-import { scopedClock } from './run/scoped-clock.js';
-import type { Services } from './run/services.js';
-import { Sounds } from './run/sounds.js';
-import { Step } from './run/step.js';
+import type { SceneParts, Services } from './run/services.js';
+import { createServices } from './run/services.js';
+import { phraseOf } from './run/sounds.js';
 import { Variables } from './run/variables.js';
+import { checkActivityState, type ActivityState } from './state/activity-state.js';
+import { References } from './state/references.js';
+import type { SavedFlows } from './state/saved-flows.js';
+import { resumeFlows, saveFlows } from './state/saved-flows.js';
+import type { SavedMembers } from './state/saved-members.js';
+import { restoreMembers, saveMembers } from './state/saved-members.js';
 import type { Template } from './template.js';
-import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
-
-/** What an activity adds to the player's saved state. */
-export interface ActivityState {
-  /** Whether its `start` trigger has fired. */
-  hasBegun: boolean;
-  /** Milliseconds since `start-activity`, or `null` if it is not started. */
-  time: number | null;
-  score: Score['counts'];
-  handedOut: Record<string, string[]>;
-  progress: Data;
-  /** The definitions of the objects whose type has changed. */
-  retyped: Record<string, Data>;
-}
+import { isMap, listOf, own, textOf, type Data } from './values.js';
 
 /** One run of one template, or of a player's markup alone. It makes the parts, and only the player knows it. */
 export class Activity {
@@ -42,50 +32,85 @@ export class Activity {
   hasBegun = false;
 
   readonly #life = new AbortController();
-  readonly #services: Services;
+  readonly #scene: SceneParts;
   readonly #bindings: Bindings;
+  readonly #references: References;
+  /** Applying a state ends what is running, and makes these anew. */
+  #run = new AbortController();
+  #services: Services;
+  #hasRendered = false;
+  #showsSkipButton = false;
+  #identity: TemplateIdentity | undefined;
+  #hasPhrases: boolean | undefined;
 
-  constructor(template: Template, options: LoadOptions, host: TemplateHost, progress: Map<string, unknown>) {
+  constructor(
+    template: Template,
+    options: LoadOptions,
+    playerHost: TemplateHost,
+    progress: Map<string, unknown>,
+  ) {
     this.template = template;
     this.options = options;
-    const { signal } = this;
-    const clock = scopedClock(host, signal, () => interpreter.timePassed());
+    const showSkipButton = (isShown: boolean): void =>
+      playerHost.showSkipButton((this.#showsSkipButton = isShown));
+    const host = { ...playerHost, showSkipButton };
+    const services = (): Services => this.#services;
     const actions = new ActionTable(template, host.markup);
-    const [members, variables, presence] = [new Members(template, host), new Variables(host), new Presence()];
-    const interpreter: Interpreter = new Interpreter({
-      host,
-      signal,
-      actions,
-      builtIn: builtInActions(host),
-      intercept: (action) => intercept(action, { variables, members, progress }),
-      stepIn: (scope) => new Step(this.#services, scope),
-    });
-    const gate = new Gate({ clock, actions, interpreter });
+    const [members, variables] = [new Members(template, host), new Variables(host)];
     const trigger = (on: string): void => this.trigger(on);
-    this.#bindings = new Bindings({ host, signal, members, variables, gate, trigger });
-    this.#services = {
-      ...{ host, template, options, signal, clock, presence, actions, variables, members, interpreter, gate },
-      progress,
-      pointer: this.#bindings.pointer,
-      sounds: new Sounds({ host, template, clock, presence }),
-      timers: new Map(),
-      transitions: new Map(),
-      motions: new Map(),
-      handedOut: new Map(),
+    const bindings = (this.#bindings = new Bindings({
+      host,
+      signal: this.#life.signal,
+      members,
+      variables,
+      services,
+      trigger,
+    }));
+    this.#scene = {
+      ...{ host, template, options, actions, variables, members, progress },
+      presence: new Presence(),
+      pointer: bindings.pointer,
+      guide: new Guide(template, host, services),
       microphone: {},
+      fire: (member, on, payload) => bindings.fire(member, on, payload),
     };
+    this.#services = createServices(this.#scene, this.#run.signal);
+    this.#references = new References(
+      () => ({ actions: actions.all(), objects: template.objects }),
+      host.hashOf,
+    );
     this.parts = new TemplateParts(template, members, host);
     members.onElement = (member) => {
-      this.#bindings.attach(member);
+      bindings.attach(member);
       for (const [motion, moved] of this.#services.motions)
         if (moved === member) motion.retarget(member.element);
     };
     members.build(template.sceneObjects, this.elements);
   }
 
-  /** Aborts when the scene ends. */
+  get identity(): TemplateIdentity {
+    const { objects, actions, metadata } = this.template;
+    return (this.#identity ??= {
+      names: Object.keys({ ...objects, ...actions }),
+      hash: this.#scene.host.hashOf([objects, actions]),
+      id: metadata.id == null ? undefined : textOf(metadata.id),
+    });
+  }
+
+  /** Whether any of its speech, or of its lesson data's, has words for the captions. */
+  get hasPhrases(): boolean {
+    if (this.#hasPhrases !== undefined) return this.#hasPhrases;
+    const parts = new Set<unknown>([this.#scene.actions.all(), this.options.data]);
+    for (const part of parts) {
+      if (phraseOf(part)) return (this.#hasPhrases = true);
+      for (const inner of Object.values(part ?? {})) if (typeof inner === 'object') parts.add(inner);
+    }
+    return (this.#hasPhrases = false);
+  }
+
+  /** Aborts when the scene ends, or a state is applied. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#run.signal;
   }
 
   /** Another run of the same template. */
@@ -105,7 +130,7 @@ export class Activity {
   enterPage(): void {
     const { template, host, presence, sounds } = this.#services;
     if (!presence.enter()) return;
-    sounds.resume();
+    sounds.enterPage();
     for (const asset of [
       ...template.assets,
       ...listOf(template.metadata.resources),
@@ -123,11 +148,19 @@ export class Activity {
   }
 
   end(): void {
-    const { host, motions, members } = this.#services;
+    const { members, guide } = this.#scene;
     this.leavePage();
     this.#life.abort();
-    for (const motion of motions.keys()) motion.stop();
+    this.stop();
     for (const element of members.made) element.remove();
+    guide.remove();
+  }
+
+  /** Ends all that is running, with no last word. */
+  stop(): void {
+    const { host, tasks } = this.#services;
+    this.#run.abort();
+    for (const task of tasks) task.end();
     host.showSkipButton(false);
   }
 
@@ -141,10 +174,18 @@ export class Activity {
     return this.#services.actions.triggeredBy(on).length > 0;
   }
 
+  /** Fires the `render` triggers, unless the saved play has. */
+  render(): void {
+    const { guide } = this.#scene;
+    if (this.#hasRendered) return;
+    this.#hasRendered = true;
+    if (guide.showsAtFirst) guide.change('show');
+    this.trigger('render');
+  }
+
   trigger(on: string): void {
-    const { interpreter, actions } = this.#services;
     if (on === 'start') this.hasBegun = true;
-    interpreter.later(() => actions.triggeredBy(on).forEach((action) => interpreter.startRoot(action)));
+    if (this.hasTrigger(on)) this.#services.interpreter.later({ do: 'trigger', on });
   }
 
   run(action: unknown, params: Data = {}): Promise<ActionOutcome> {
@@ -152,35 +193,72 @@ export class Activity {
   }
 
   getState(): ActivityState {
-    const { host, members, clock, handedOut, progress } = this.#services;
-    const { startedAt, counts } = host.score;
-    const retyped = members
-      .all()
-      .filter(({ name, data }) => data.type !== (own(own(this.template.objects, name), 'type') ?? data.type));
+    const { host, members, gate, grading, guide, sounds, handedOut, progress } = this.#services;
     return {
+      hasRendered: this.#hasRendered,
       hasBegun: this.hasBegun,
-      time: startedAt === undefined ? null : Math.round(clock.now - startedAt),
-      score: { ...counts },
+      isFinished: gate.isFinished || undefined,
+      isMusicMuted: sounds.isMusicMuted || undefined,
+      showsGuide: guide.isShown,
+      showsSkipButton: this.#showsSkipButton || undefined,
+      grading: grading.state,
       handedOut: Object.fromEntries(handedOut),
       progress: Object.fromEntries(progress),
-      retyped: Object.fromEntries(retyped.map(({ name, data }) => [name, data])),
+      members: this.#references.pack(saveMembers(members, host)) as SavedMembers | undefined,
+      running: saveFlows(this.#services, this.#references),
     };
   }
 
-  setState(state: Partial<ActivityState>): void {
-    const { host, members, clock, handedOut, progress } = this.#services;
-    const { score } = host;
-    this.hasBegun ||= state.hasBegun === true;
-    score.startedAt = typeof state.time === 'number' ? clock.now - state.time : undefined;
-    score.clear();
-    Object.assign(score.counts, state.score);
-    handedOut.clear();
-    for (const [id, ids] of Object.entries(mapOf(state.handedOut)))
-      handedOut.set(id, listOf(ids).map(textOf));
-    for (const [key, value] of Object.entries(mapOf(state.progress))) progress.set(key, value);
-    for (const [name, data] of Object.entries(mapOf(state.retyped))) {
-      const member = members.find(name);
-      if (member) members.patch(member, mapOf(data));
-    }
+  /** Throws if its part of a state is damaged. */
+  checkState(saved: object, checkShape: ResumeTools['checkShape']): void {
+    checkActivityState(saved, checkShape, this.#references);
+  }
+
+  /** The first half of applying a state, after `stop()`: the objects that it has props for. */
+  restoreObjects(saved: object = {}): void {
+    const { members } = this.#unpack({ members: (saved as ActivityState).members });
+    restoreMembers(members ?? {}, this.#scene);
+  }
+
+  /** The second half, once the objects are as they were saved. */
+  resume(saved: object | undefined, tools: ResumeTools): void {
+    const state = this.#unpack({ ...saved, members: undefined });
+    const services = (this.#services = createServices(
+      this.#scene,
+      (this.#run = new AbortController()).signal,
+    ));
+    const { host, gate, grading, guide, sounds, handedOut, progress } = services;
+    const [hadBegun, hadRendered] = [this.hasBegun, this.#hasRendered];
+    this.hasBegun = state.hasBegun ?? hadBegun;
+    this.#hasRendered = state.hasRendered ?? (this.hasBegun || hadRendered);
+    gate.isFinished = state.isFinished ?? false;
+    sounds.isMusicMuted = state.isMusicMuted ?? false;
+    if (state.grading) grading.state = structuredClone(state.grading);
+    for (const [id, ids] of Object.entries(state.handedOut ?? {})) handedOut.set(id, ids);
+    if (state.progress) progress.clear();
+    this.addProgress({ progress: this.options.progress });
+    this.addProgress(state);
+    host.showSkipButton(state.showsSkipButton ?? false);
+    const showsGuide = state.showsGuide ?? guide.showsAtFirst;
+    if (showsGuide !== guide.isShown) guide.change(showsGuide ? 'show' : 'hide');
+    if (state.running) resumeFlows(state.running, services, tools);
+  }
+
+  /** Takes only the progress of a state. */
+  addProgress(saved: ActivityState | undefined): void {
+    for (const [key, value] of Object.entries(saved?.progress ?? {})) this.#scene.progress.set(key, value);
+  }
+
+  #unpack(saved: ActivityState): ActivityState {
+    const onMissing = (what: string): void =>
+      this.#scene.host.report(
+        'missing-reference',
+        `setState: the ${what} has changed, and what was running in it is left out.`,
+      );
+    const [members, running] = this.#references.unpack([saved.members, saved.running], onMissing) as [
+      SavedMembers?,
+      SavedFlows?,
+    ];
+    return { ...saved, members, running };
   }
 }

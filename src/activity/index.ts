@@ -5,7 +5,8 @@ import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
 import { checkTemplate, withFragments } from './template.js';
 
-export type { Activity, ActivityState } from './activity.js';
+export type { Activity } from './activity.js';
+export { checkActivityState } from './state/activity-state.js';
 export { validate, type TemplateProblem } from './validate.js';
 
 /** Reads a template and makes its objects, without touching the player. `url` is where it came from. */

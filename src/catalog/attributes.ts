@@ -44,7 +44,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'time remaining running size show-minutes show-leading-zero show-progress thickness color progress-color track-color font-family font-size font-weight line-box colon-offset',
   'traffic-light': 'color height red-text yellow-text green-text none-text',
   transparent: 'width height offset',
-  tween: 'to from duration delay easing repeat yoyo path orient target trigger',
+  tween: 'to from duration delay easing repeat yoyo path orient essential target trigger',
   video: 'src width height volume autoplay loop',
   link: 'from to route from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
   node: 'entity width height heading text controls container inside draggable fill border-color border-width border-radius parts data behaviors selected color font-size font-family',

@@ -61,7 +61,9 @@ describe('the counting quiz', () => {
     await pick(page, 5);
     await advance(page, 2400);
     await advance(page, 6000);
-    assert.deepEqual(await scores(page), [{ correct: 3, incorrect: 1, mistake: 1, percentage: 67 }]);
+    assert.deepEqual(await scores(page), [
+      { raw: 2, max: 3, scaled: 2 / 3, correct: 3, incorrect: 1, mistake: 1, percentage: 67 },
+    ]);
     const picture = await shoot(page);
     picture.expect(400, 200, [255, 212, 59]);
     picture.expect(510, 428, [63, 181, 107]);
@@ -75,7 +77,9 @@ describe('the counting quiz', () => {
       await advance(page, 1500);
     }
     await advance(page, 3000);
-    assert.deepEqual(await scores(page), [{ correct: 3, incorrect: 0, mistake: 0, percentage: 100 }]);
+    assert.deepEqual(await scores(page), [
+      { raw: 3, max: 3, scaled: 1, correct: 3, incorrect: 0, mistake: 0, percentage: 100 },
+    ]);
   });
 });
 
@@ -103,7 +107,9 @@ describe('the boat puzzle', () => {
     }
     await advance(page, 1700);
     await advance(page, 6000);
-    assert.deepEqual(await scores(page), [{ correct: 5, incorrect: 1, mistake: 1, percentage: 80 }]);
+    assert.deepEqual(await scores(page), [
+      { raw: 4, max: 5, scaled: 0.8, correct: 5, incorrect: 1, mistake: 1, percentage: 80 },
+    ]);
     (await shoot(page)).expect(408, 336, [229, 72, 77]);
   });
 
@@ -116,7 +122,9 @@ describe('the boat puzzle', () => {
       await advance(page, 280);
     }
     await advance(page, 3000);
-    assert.deepEqual(await scores(page), [{ correct: 5, incorrect: 0, mistake: 0, percentage: 100 }]);
+    assert.deepEqual(await scores(page), [
+      { raw: 5, max: 5, scaled: 1, correct: 5, incorrect: 0, mistake: 0, percentage: 100 },
+    ]);
   });
 });
 

@@ -85,8 +85,9 @@ it('lists every event that has a type', () => {
 
 it("lists the player's slots and CSS parts", async () => {
   const page = await site.open(`${IMPORT_MAP}<script type="module">import 'scene-player';</script>
-    <scene-player controls="pause mute replay fullscreen back"></scene-player>`);
+    <scene-player controls="pause mute replay fullscreen back captions"></scene-player>`);
   await allSettled(page);
+  await page.$eval('scene-player', (element) => element.run({ type: 'show-guide' }));
   const { slots, parts } = await page.$eval('scene-player', ({ shadowRoot }) => ({
     slots: [...shadowRoot.querySelectorAll('slot')].map((slot) => slot.name).sort(),
     parts: [...shadowRoot.querySelectorAll('[part]')].flatMap((element) => [...element.part]),

@@ -18,6 +18,7 @@ let undo;
 
 /** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */
 export async function reduceMotion() {
+  if (undo) return;
   if (/Chrome\//.test(navigator.userAgent)) {
     undo = () => emulateMedia({ reducedMotion: 'no-preference' });
     return emulateMedia({ reducedMotion: 'reduce' });

@@ -2,7 +2,7 @@
 import { sceneOf } from '../../src/elements/objects/placement.js';
 import { nodeOf } from '../../src/engine/scene/wrapper.js';
 import { replacing } from './activity.js';
-import { create, mouse, needs, until } from './index.js';
+import { create, mouse, needs, reduceMotion, until } from './index.js';
 
 const HALVES = '/test/fixtures/red-blue.png';
 const asUrl = (data) => `data:application/json,${JSON.stringify(data)}`;
@@ -244,6 +244,17 @@ export const TRIALS = {
       },
       given: { trigger: 'start', to: 'x: 100', repeat: 1 },
       act: other(pass(500)),
+    },
+    {
+      props: 'essential',
+      given: { trigger: 'click', to: 'x: 100', duration: 400 },
+      async act(element, player) {
+        await reduceMotion();
+        const tweened = player.firstElementChild;
+        element.play();
+        await player.advance(100);
+        return tweened.x;
+      },
     },
     { props: 'orient', given: { trigger: 'start', path: 'M0 0L90 90' }, act: other(pass(100)) },
     { props: { target: 'nobody' }, given: { trigger: 'start' }, fault: 'missing-reference' },

@@ -1,8 +1,10 @@
 import type { Action } from '../../engine/scene/actions.js';
-import type { Member } from '../objects/members.js';
+import type { Member } from '../objects/member.js';
 import { pagesOf } from '../objects/pseudo.js';
 import type { Step } from '../run/step.js';
-import { isTruthy, own } from '../values.js';
+import { defineTask, followRoot } from '../run/tasks.js';
+import { isTruthy, own, textOf } from '../values.js';
+import { callOrResume, whenDone } from './calls.js';
 import type { DefineAction } from './define.js';
 
 const READING_TAG = 'flipbook-read-spread';
@@ -22,31 +24,40 @@ function showControl(
 }
 
 /** Runs the actions of these pages, in place of any earlier reading. */
-function read(book: Member, indices: (number | null)[], step: Step): Promise<unknown> {
+function read(book: Member, indices: (number | null)[], step: Step): void {
   step.services.interpreter.flows.remove(READING_TAG);
   const pages = pagesOf(book.data);
   const actions = indices.map((index) => own(pages[index ?? -1], 'action')).filter((id) => id != null);
   const data = actions.flatMap((id, i) => [{ type: 'empty', duration: i && PAUSE_BETWEEN_PAGES }, id]);
-  const reading = step.run({ type: 'sequence', tags: [READING_TAG], data });
   // A reading that is cut short never finishes, and nor does the action that waits for it.
-  return new Promise(
-    (resolve) => void reading.then((outcome) => (outcome === 'halted' ? step.halt() : resolve(outcome))),
-  );
+  step.detach({ type: 'sequence', tags: [READING_TAG], data }, step.params, followRoot(step.waiting, {}));
 }
 
 function shouldRead(action: Action, { services }: Step): boolean {
   return isTruthy(action.read ?? own(services.template.metadata.flipbook, 'read-page?') ?? true);
 }
 
-async function flip(method: string, book: Member, action: Action, step: Step): Promise<void> {
-  const { interpreter, signal } = step.services;
-  const hasTurned = await step.call(book, method);
-  if (!hasTurned || signal.aborted) return;
-  const pages = openPages(book, step);
-  const isLast = pages.includes(pagesOf(book.data).length - 1);
-  if (isLast && book.onFinish != null) interpreter.startRoot(book.onFinish);
-  if (shouldRead(action, step)) await read(book, pages, step);
-}
+const startFlip = defineTask<{ target: string; method: string; reads: boolean }>('flip', {
+  shape: { target: 'text', method: 'text' },
+  run(task) {
+    const { step, state } = task;
+    const book = step.target(state.target, 'transition');
+    if (!book) return task.finish();
+    whenDone(task, callOrResume(task, book, state.method), (hasTurned) => {
+      // A turn that ended just before the state was taken gives nothing.
+      if (hasTurned === false || (!hasTurned && !task.resumed)) return task.finish();
+      const pages = openPages(book, step);
+      const isLast = pages.includes(pagesOf(book.data).length - 1);
+      if (isLast && book.onFinish != null) step.services.interpreter.startRoot(book.onFinish);
+      if (!state.reads) return task.finish();
+      task.end();
+      read(book, pages, step);
+    });
+  },
+});
+
+const flip = (method: string, action: Action, step: Step): void =>
+  void startFlip(step.waiting, { target: textOf(action.target), method, reads: shouldRead(action, step) });
 
 export function defineFlipbookActions(defineAction: DefineAction): void {
   const onBook = (type: string, run: (book: Member, action: Action, step: Step) => unknown): void =>
@@ -62,10 +73,10 @@ export function defineFlipbookActions(defineAction: DefineAction): void {
   });
   onBook('read-cover', (book, action, step) => {
     showControl(book, 'next', true, step);
-    return shouldRead(action, step) && read(book, [0], step);
+    if (shouldRead(action, step)) read(book, [0], step);
   });
-  onBook('flip-forward', (book, action, step) => flip('flipForward', book, action, step));
-  onBook('flip-backward', (book, action, step) => flip('flipBackward', book, action, step));
+  onBook('flip-forward', (_, action, step) => flip('flipForward', action, step));
+  onBook('flip-backward', (_, action, step) => flip('flipBackward', action, step));
   onBook('read-left', (book, _, step) => read(book, [openPages(book, step)[0]], step));
   onBook('read-right', (book, _, step) => read(book, [openPages(book, step)[1]], step));
 }

@@ -53,7 +53,15 @@ describe('host actions', () => {
     expect(events.map(({ type, detail }) => `${type.slice(15)} ${detail.time ?? ''}`).join()).to.equal(
       'start ,stop 50,start ,finish 70',
     );
-    expect(events[3].detail.score).to.deep.equal({ correct: 3, incorrect: 1, mistake: 3, percentage: 67 });
+    expect(events[3].detail.score).to.deep.equal({
+      raw: 0,
+      max: 2,
+      scaled: 0,
+      correct: 3,
+      incorrect: 1,
+      mistake: 3,
+      percentage: 67,
+    });
   });
 
   itTraces([

@@ -4,13 +4,13 @@ import { textOf } from '../values.js';
 import type { DefineAction } from './define.js';
 
 /** Ends the started activity, and gives the detail of its event. */
-function end({ services: { host } }: Step): object | undefined {
-  return host.score.startedAt === undefined ? undefined : host.score.end();
+function end({ services: { host } }: Step, isFinished: boolean): object | undefined {
+  return host.score.phase === 'started' ? host.score.end(isFinished) : undefined;
 }
 
 function answer(isCorrect: boolean, action: Action, step: Step): void {
   const { score } = step.services.host;
-  score.count(isCorrect);
+  step.services.grading.pick(isCorrect);
   step.emit('scene-answer', {
     isCorrect,
     concept: action['concept-name'] ?? null,
@@ -21,24 +21,24 @@ function answer(isCorrect: boolean, action: Action, step: Step): void {
 
 export function defineHostActions(defineAction: DefineAction): void {
   defineAction('start-activity', (_, step) => {
-    step.services.host.score.startedAt = step.clock.now;
+    const { score } = step.services.host;
+    [score.phase, score.since] = ['started', step.clock.now];
     step.services.gate.isFinished = false;
     step.emit('scene-activity-start');
   });
   defineAction('stop-activity', (_, step) => {
-    const detail = end(step);
+    const detail = end(step, false);
     if (detail) step.emit('scene-activity-stop', detail);
   });
   defineAction('finish-activity', (_, step) => {
     const { services, scope } = step;
-    const detail = end(step);
+    const detail = end(step, true);
     // Skipping must not carry its own sequence past it.
     services.interpreter.flows.untag(scope.flow, 'skip');
     step.halt();
     if (!detail) return;
     services.interpreter.skip();
-    for (const timer of services.timers.values()) timer.cancel();
-    services.timers.clear();
+    for (const timer of services.timers.values()) timer.end();
     services.gate.cancelReminder();
     services.gate.isFinished = true;
     step.emit('scene-activity-finish', detail);
@@ -46,12 +46,9 @@ export function defineHostActions(defineAction: DefineAction): void {
 
   defineAction('pick-correct', (action, step) => answer(true, action, step));
   defineAction('pick-wrong', (action, step) => answer(false, action, step));
-  defineAction(
-    'reset-question-attempt',
-    (_, { services }) => void (services.host.score.counts.isFirstAttempt = true),
-  );
+  defineAction('reset-question-attempt', (_, { services }) => services.grading.mark());
   defineAction('set-current-concept', ({ value }, step) => {
-    step.services.host.score.counts.isFirstAttempt = true;
+    step.services.grading.mark();
     step.emit('scene-concept', { concept: value ?? null });
   });
 

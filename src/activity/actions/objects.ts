@@ -1,7 +1,8 @@
 import type { Action } from '../../engine/scene/actions.js';
-import { propagate } from '../objects/pseudo.js';
 import type { Step } from '../run/step.js';
+import { defineTask } from '../run/tasks.js';
 import { listOf, mapOf, numberOf, own, textOf, type Data } from '../values.js';
+import { callAndWait } from './calls.js';
 import type { DefineAction } from './define.js';
 import { lessonSet } from './providers.js';
 
@@ -22,31 +23,56 @@ function patchTarget({ target }: Action, step: Step, patch: Data): void {
   if (member) step.services.members.patch(member, patch);
 }
 
-function createObjects(action: Action, step: Step): void {
-  const { services, clock } = step;
-  const parent = action.target == null ? undefined : step.target(action.target);
-  if (action.target != null && !parent) return;
-  const interval = numberOf(action['emit-interval']);
-  const emit = (left: number): void => {
-    const name = services.members.createCopy(
-      textOf(action['root-object']),
-      mapOf(action.data),
-      parent?.element,
-    );
-    if (name && action['on-emit'] != null)
-      services.interpreter.startRoot(action['on-emit'], { params: { transition: name } });
-    if (name && left > 1) clock.after(Math.max(1, interval!), () => emit(left - 1));
-  };
-  const count = interval === undefined ? 1 : (numberOf(action['max-count']) ?? 1);
-  if (count > 0) emit(count);
+interface Emitter {
+  root: string;
+  definitions: Data;
+  parent?: string;
+  onEmit?: unknown;
+  interval: number;
+  left: number;
 }
 
-function animatePath({ target, state }: Action, step: Step): unknown {
-  const member = step.target(target);
-  if (state !== 'play') return step.call(member, 'reset');
-  const { signal } = step;
-  signal.addEventListener('abort', () => member?.element.isConnected && step.call(member, 'stop'));
-  return step.call(member, 'play');
+const startEmitter = defineTask<Emitter>('emitter', {
+  shape: { root: 'text', definitions: 'map', 'parent?': 'text', interval: 'number', left: 'number' },
+  run(task) {
+    const { step, state } = task;
+    const { members, interpreter } = step.services;
+    const parent = state.parent === undefined ? undefined : step.target(state.parent);
+    if (state.parent !== undefined && !parent) return task.end();
+    const wait = (): void => task.at(Math.max(1, state.interval), emit);
+    const emit = (): void => {
+      let name: string | undefined;
+      try {
+        name = members.createCopy(state.root, state.definitions, parent);
+      } finally {
+        if (!name || --state.left <= 0) task.end();
+      }
+      if (name && state.onEmit != null) interpreter.startRoot(state.onEmit, { params: { transition: name } });
+      task.restartTime();
+      if (task.isActive) wait();
+    };
+    if (task.resumed) wait();
+    else emit();
+  },
+});
+
+function createObjects(action: Action, step: Step): void {
+  const interval = numberOf(action['emit-interval']);
+  const left = interval === undefined ? 1 : (numberOf(action['max-count']) ?? 1);
+  if (left <= 0) return;
+  startEmitter(step, {
+    root: textOf(action['root-object']),
+    definitions: mapOf(action.data),
+    parent: action.target == null ? undefined : textOf(action.target),
+    onEmit: action['on-emit'],
+    interval: interval ?? 0,
+    left,
+  });
+}
+
+function animatePath({ target, state }: Action, step: Step): void {
+  if (state === 'play') callAndWait(step, { target: textOf(target), method: 'play', stop: 'stop' });
+  else step.call(step.target(target), 'reset');
 }
 
 export function defineObjectActions(defineAction: DefineAction): void {
@@ -72,9 +98,7 @@ export function defineObjectActions(defineAction: DefineAction): void {
   defineAction('create-object', createObjects);
   defineAction('propagate-objects', ({ id, from }, step) => {
     const [member, items] = [step.target(id), lessonSet(from, step)];
-    if (!member || !items) return;
-    const { objects, children } = propagate(member.data, items);
-    step.services.members.fill(member, children, objects);
+    if (member && items) step.services.members.fill(member, textOf(from), items);
   });
 
   /** For the types that only call a method of their target. */
@@ -102,10 +126,7 @@ export function defineObjectActions(defineAction: DefineAction): void {
   defineAction('path-animation', animatePath);
   defineAction('component-action', ({ target, action }, step) => {
     const args = Object.keys(step.params).length ? [step.params] : [];
-    return step.call(
-      step.target(target, 'transition'),
-      step.services.host.camelCase(textOf(action)),
-      ...args,
-    );
+    const method = step.services.host.camelCase(textOf(action));
+    callAndWait(step, { target: textOf(target), byTransition: true, method, args });
   });
 }

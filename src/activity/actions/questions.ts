@@ -1,6 +1,6 @@
 import type { Action } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
-import { isEqual, isMap, isTruthy, listOf, mapOf, numberOf, own } from '../values.js';
+import { isEqual, isMap, isTruthy, listOf, mapOf, numberOf, own, textOf } from '../values.js';
 import type { DefineAction } from './define.js';
 
 const has = (list: unknown[], value: unknown): boolean => list.some((item) => isEqual(item, value));
@@ -40,18 +40,13 @@ function check(action: Action, step: Step): void {
   const [selection, answer] = [selectionOf(action, step), listOf(action.answer)];
   const isCorrect =
     selection.every((item) => has(answer, item)) && answer.every((item) => has(selection, item));
-  const { score } = step.services.host;
-  const { counts } = score;
-  if (counts.isFirstAttempt) counts[isCorrect ? 'correct' : 'incorrect']++;
-  if (!isCorrect) counts.mistake++;
-  counts.isFirstAttempt = false;
-  step.emit('scene-answer', {
-    isCorrect,
-    question: action.id,
-    answer: selection,
-    score: score.detail,
-  });
-  step.branch(action[isAssessment(step) ? 'finish' : isCorrect ? 'success' : 'fail']);
+  const { grading, host } = step.services;
+  grading.check(isCorrect, textOf(action.id));
+  step.emitThenBranch(
+    'scene-answer',
+    { isCorrect, question: action.id, answer: selection, score: host.score.detail },
+    action[isAssessment(step) ? 'finish' : isCorrect ? 'success' : 'fail'],
+  );
 }
 
 export function defineQuestionActions(defineAction: DefineAction): void {

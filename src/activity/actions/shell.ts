@@ -1,23 +1,36 @@
 // Types that ask for something of the application around the player.
 import type { Action } from '../../engine/scene/actions.js';
 import type { Step } from '../run/step.js';
-import { isTruthy, mapOf, own } from '../values.js';
+import { defineTask, followRoot } from '../run/tasks.js';
+import type { Data } from '../values.js';
+import { isTruthy, mapOf } from '../values.js';
 import type { DefineAction } from './define.js';
+
+/** A question that the page shows. A resume asks the page again. */
+const startQuestion = defineTask<{ question: Data; waits: boolean }>('question', {
+  shape: { question: 'map' },
+  run(task) {
+    const { step } = task;
+    const { question, waits } = task.state;
+    const answer = (result: boolean | 'skip'): void => {
+      const branch = result === 'skip' ? question.skip : result ? question.success : question.fail;
+      if (result) task.end();
+      step.detach(branch, step.params, result === true && waits ? followRoot(step, {}) : undefined);
+    };
+    // The page takes the question by cancelling the event.
+    if (step.emit('scene-question', { question, answer }, { cancelable: true })) answer(true);
+  },
+});
+
+function closeQuestions({ services }: Step): void {
+  for (const task of services.tasks) if (task.kind === 'question') task.end();
+}
 
 function showQuestion(action: Action, step: Step): void {
   const question = mapOf(action.data);
   const waits = isTruthy(action['continue-flow'] ?? question['continue-flow']);
-  const finish = waits ? step.defer() : undefined;
-  const answer = (result: boolean | 'skip'): void => {
-    const branch = result === 'skip' ? question.skip : result ? question.success : question.fail;
-    step.detach(
-      branch,
-      step.params,
-      (outcome) => result === true && (outcome === 'finished' ? finish?.() : waits && step.halt()),
-    );
-  };
-  // The page takes the question by cancelling the event.
-  if (step.emit('scene-question', { question, answer }, { cancelable: true })) answer(true);
+  closeQuestions(step);
+  startQuestion(waits ? step.waiting : step, { question, waits });
 }
 
 async function startRecording(_: Action, step: Step): Promise<void> {
@@ -58,15 +71,16 @@ async function stopRecording(action: Action, { services, emit }: Step): Promise<
 }
 
 export function defineShellActions(defineAction: DefineAction): void {
-  for (const change of ['show', 'hide', 'highlight'])
-    defineAction(`${change}-guide`, (_, { emit }) => void emit('scene-guide', { change }));
-  defineAction('restore-guide', (_, { services, emit }) => {
-    emit('scene-guide', {
-      change: isTruthy(own(services.template.metadata['guide-settings'], 'show-guide')) ? 'show' : 'hide',
-    });
-  });
+  for (const change of ['show', 'hide', 'highlight'] as const)
+    defineAction(`${change}-guide`, (_, { services }) => services.guide.change(change));
+  defineAction('restore-guide', (_, { services: { guide } }) =>
+    guide.change(guide.showsAtFirst ? 'show' : 'hide'),
+  );
   defineAction('show-question', showQuestion);
-  defineAction('hide-question', (_, { emit }) => void emit('scene-question-hide'));
+  defineAction('hide-question', (_, step) => {
+    closeQuestions(step);
+    step.emit('scene-question-hide');
+  });
   defineAction('upload-screenshot', (_, { services: { host }, emit, report }) => {
     host.toBlob().then(
       (blob) => emit('scene-screenshot', { blob }),

@@ -1,158 +1,143 @@
 import type { Action } from '../../engine/scene/actions.js';
-import type { Member } from '../objects/members.js';
+import { phraseOf } from '../run/sounds.js';
 import type { Step } from '../run/step.js';
-import { isMap, listOf, numberOf, own, textOf, type Data } from '../values.js';
+import type { Task } from '../run/tasks.js';
+import { defineTask } from '../run/tasks.js';
+import { isTruthy, numberOf, own, textOf, type Data } from '../values.js';
+import type { Cue } from './cues.js';
+import { mouthCues, readingCues } from './cues.js';
 import type { DefineAction } from './define.js';
-import { FADE_OUT } from './skeleton.js';
 
-const MOUTH_TRACK = 3;
-/** Mouth movements closer than this are one, in seconds. */
-const PAUSE = 0.1;
-const HIGHLIGHT = 0x00b2ff;
-const HIGHLIGHT_FADE = 100;
+/** The old format's files are recorded loud, and count on these. */
+const LEGACY_GAINS = { music: 0.08, effects: 0.4 };
+/** The keys of an action that bear on its sound and its cues. */
+const SOUND_KEYS = 'audio id start end duration offset loop volume target track fill data phrase-text'.split(
+  ' ',
+);
 
-/** Something that lasts from `start` to `end`, in seconds from now. */
-interface Cue {
-  start: number;
-  end: number;
-  begin(): void;
-  finish(isInterrupted: boolean): void;
+interface Speech {
+  action: Data;
+  cues?: 'mouth' | 'reading';
+  /** `delayed` until its `offset` has passed. From `playing` on, `elapsed` is the place in the sound. */
+  phase: 'delayed' | 'loading' | 'playing';
+  /** How many of its moments have passed: the starts and ends of its cues, and the end of its sound. */
+  passed: number;
+  /** The colours that its highlighted chunks go back to. */
+  resting?: Data;
 }
 
-/** Plays an action's sound, if any, with its cues, and finishes when all have. */
-function playWithCues(action: Action, step: Step, cuesFor: (length: number) => Cue[]): void {
-  if (step.scope.flow.isSkipping) return;
-  const { services, clock, signal } = step;
-  const finish = step.defer();
-  let running = 1;
-  const done = (): void => void (--running === 0 && finish());
+/** Plays from the task's place on. `length` is that of the sound, in ms. */
+function playMoments(task: Task<Speech>, length: number, onSoundEnd: () => void): void {
+  const { step, state } = task;
+  const cues =
+    state.cues === 'mouth'
+      ? mouthCues(state.action, step, length / 1000)
+      : state.cues
+        ? readingCues(state.action, task)
+        : [];
+  const begun = new Set<Cue>();
+  const moments: { time: number; cue?: Cue; isStart?: boolean }[] = [{ time: length }];
+  for (const cue of cues) moments.push({ time: Math.max(0, cue.start) * 1000, cue, isStart: true });
+  for (const cue of cues) moments.push({ time: Math.max(0, cue.start, cue.end) * 1000, cue });
+  moments.sort((a, b) => a.time - b.time);
 
-  const start = (length: number): void => {
-    if (signal.aborted) return;
-    for (const cue of cuesFor(length)) {
-      running++;
-      const end = (isInterrupted: boolean): void => {
-        cancel();
-        signal.removeEventListener('abort', interrupt);
-        if (hasBegun && !services.signal.aborted) cue.finish(isInterrupted);
-        done();
-      };
-      const interrupt = (): void => end(true);
-      let hasBegun = false;
-      let cancel = clock.after(cue.start * 1000, () => {
-        hasBegun = true;
-        cue.begin();
-        cancel = clock.after((cue.end - Math.max(0, cue.start)) * 1000, () => end(false));
-      });
-      signal.addEventListener('abort', interrupt);
-    }
+  for (const { cue, isStart } of moments.slice(0, state.passed))
+    if (cue) begun[isStart ? 'add' : 'delete'](cue);
+  for (const cue of begun) cue.begin(true);
+  task.onEnd(() => begun.forEach((cue) => step.services.signal.aborted || cue.finish()));
+
+  const wait = (): void => {
+    const moment = moments[state.passed];
+    if (!moment) return task.finish();
+    task.at(moment.time, () => {
+      const { cue, isStart } = moment;
+      state.passed++;
+      if (cue) begun[isStart ? 'add' : 'delete'](cue);
+      if (!cue) onSoundEnd();
+      else if (isStart) cue.begin(false);
+      else cue.finish();
+      if (task.isActive) wait();
+    });
   };
-  if (action.audio == null) {
-    start(0);
-    done();
-  } else
-    services.sounds.play(
-      { ...action, id: action.audio, audio: null, offset: null, loop: false },
-      step,
-      done,
-      start,
-    );
+  // Speech with neither a sound nor a cue takes no time at all.
+  if (state.cues && state.action.audio == null && !cues.length) task.finish();
+  else wait();
 }
 
-function mouthCues(action: Action, step: Step, length: number): Cue[] {
-  const member = action.target == null ? undefined : step.target(action.target, 'skeleton');
-  if (!member) return [];
-  const track = numberOf(action.track) ?? MOUTH_TRACK;
-  const start = numberOf(action.start) ?? numberOf(action.offset) ?? 0;
-  const end = numberOf(action.end) ?? start + (numberOf(action.duration) ?? Infinity);
-  const spans: { start: number; end: number; anim: string }[] = [];
-  for (const entry of listOf(action.data).filter(isMap)) {
-    const span = {
-      start: numberOf(entry.start) ?? 0,
-      end: numberOf(entry.end) ?? 0,
-      anim: textOf(entry.anim ?? 'talk'),
+/** Plays an action's sound, if any, with its cues. A file that cannot play takes the action's `duration`. */
+function runSpeech(task: Task<Speech>): void {
+  const { step, state } = task;
+  const { host, template, presence, sounds, interpreter } = step.services;
+  const { action, cues } = state;
+  const id = cues ? action.audio : action.id;
+  const url = textOf((cues ? undefined : action.audio) ?? own(template.audio, id) ?? id);
+  const start = Math.max(0, numberOf(action.start) ?? 0) * 1000;
+  const duration = (numberOf(action.duration) ?? Infinity) * 1000;
+  const loop = !cues && isTruthy(action.loop);
+  const channel = loop ? 'music' : 'effects';
+  const volume = Math.max(0, numberOf(action.volume) ?? 1) * (template.isNative ? 1 : LEGACY_GAINS[channel]);
+  if (loop && !task.resumed) step.halt();
+  task.endWithFlow();
+
+  const begin = (length: number, isHeard: boolean): void => {
+    if (!task.isActive) return;
+    if (state.phase !== 'playing') task.restartTime();
+    state.phase = 'playing';
+    const { elapsed } = task;
+    let stop = isHeard ? sounds.play(url, { start, duration, loop, channel, volume, elapsed }) : undefined;
+    task.onEnd(() => stop?.());
+    if (loop) return;
+    const phrase = phraseOf(action);
+    if (phrase) task.onEnd(sounds.caption(phrase));
+    // A sound that has come to its end stops by itself, so its last moment is not cut.
+    playMoments(task, Math.max(0, Math.min(duration, length)), () => (stop = undefined));
+  };
+  const load = (): void => {
+    if (state.phase === 'delayed') state.phase = 'loading';
+    const whileInPage = presence.signal;
+    const file = url ? sounds.preload(url) : Promise.reject(new Error('It names no sound.'));
+    const failed = (error: unknown): void => {
+      if (task.isActive && !whileInPage.aborted)
+        step.report(url ? 'asset' : 'missing-reference', host.messageOf(error));
+      interpreter.together(() => begin(duration < Infinity ? duration : 0, false));
     };
-    const last = spans.at(-1);
-    if (last && span.start - last.end < PAUSE) last.end = Math.max(last.end, span.end);
-    else spans.push(span);
-  }
-  const within = spans.filter((span) => span.end > start && span.start < end);
-  if (!within.length) within.push({ start, end: end < Infinity ? end : start + length, anim: 'talk' });
-  return within.map((span) => ({
-    start: span.start - start,
-    end: span.end - start,
-    begin: () => step.call(member, 'setAnimation', track, span.anim, true),
-    finish: () => step.call(member, 'removeAnimation', track, FADE_OUT),
-  }));
-}
-
-function highlightCue(
-  member: Member,
-  index: number,
-  fill: unknown,
-  [start, length]: number[],
-  step: Step,
-): Cue {
-  const { blendColors, readColor } = step.services.host;
-  const color = readColor(fill) ?? HIGHLIGHT;
-  const paint = (value: unknown): unknown => step.call(member, 'styleChunk', index, { fill: value });
-  let resting: unknown;
-  let stopFading = (): void => undefined;
-  return {
-    start,
-    end: start + length + HIGHLIGHT_FADE / 1000,
-    begin() {
-      resting = member.restingFills.get(index) ?? own(step.call(member, 'getChunkStyle', index), 'fill');
-      member.restingFills.set(index, resting);
-      paint(color);
-      const fadeAt = step.clock.now + length * 1000;
-      stopFading = step.clock.onFrame((_, now) => {
-        if (now > fadeAt)
-          paint(blendColors(color, readColor(resting) ?? 0, Math.min(1, (now - fadeAt) / HIGHLIGHT_FADE)));
-      });
-    },
-    finish() {
-      stopFading();
-      member.restingFills.delete(index);
-      paint(resting);
-    },
+    host.track(file.then((length) => interpreter.together(() => begin(length - start, true)), failed));
   };
+
+  const delay = state.phase === 'delayed' && !cues ? (numberOf(action.offset) ?? 0) : 0;
+  if (!task.isActive) return;
+  if (cues && action.audio == null) begin(0, false);
+  else if (delay >= 1) task.at(delay, load);
+  else load();
 }
 
-function readingCues(action: Action, step: Step): Cue[] {
-  const member = step.target(action.target);
-  if (!member) return [];
-  const count = numberOf(step.call(member, 'getChunkCount')) ?? 0;
-  const start = numberOf(action.start) ?? 0;
-  const end = start + (numberOf(action.duration) ?? Infinity);
-  return listOf(action.data).flatMap((entry) => {
-    const [chunk = -1, at = 0, until, duration] = ['chunk', 'at', 'end', 'duration'].map((key) =>
-      numberOf(own(entry, key)),
-    );
-    const length = duration ?? (until ?? at) - at;
-    const isKept = chunk >= 0 && chunk < count && (until ?? at + length) >= start && at <= end;
-    return isKept ? highlightCue(member, chunk, action.fill, [at - start, length], step) : [];
-  });
+const startSpeech = defineTask<Speech>('speech', {
+  shape: { action: 'map', 'cues?': 'text', phase: 'text', passed: 'count', 'resting?': 'map' },
+  run: runSpeech,
+});
+
+function speak(whole: Action, step: Step, cues?: Speech['cues']): void {
+  if (cues && step.scope.flow.isSkipping) return;
+  const action = Object.fromEntries(
+    SOUND_KEYS.filter((key) => whole[key] != null).map((key) => [key, whole[key]]),
+  );
+  startSpeech(step.waiting, { action, cues, phase: 'delayed', passed: 0 });
 }
 
 export function defineSpeechActions(defineAction: DefineAction): void {
-  defineAction('audio', (action, step) => step.services.sounds.play(action, step, step.defer()));
+  defineAction('audio', (action, step) => speak(action, step));
   defineAction('placeholder-audio', (action, step) => {
     const item = step.services.variables.get(action['var-name']);
     const fields: Data = Object.fromEntries(
       ['id', 'start', 'duration', 'offset'].map((key) => [key, own(item, action[key])]),
     );
-    step.services.sounds.play({ ...action, ...fields }, step, step.defer());
+    speak({ ...action, ...fields }, step);
   });
-  defineAction('mute-background-music', (_, { services }) => services.sounds.muteMusic(true));
-  defineAction('unmute-background-music', (_, { services }) => services.sounds.muteMusic(false));
+  defineAction('mute-background-music', (_, { services }) => void (services.sounds.isMusicMuted = true));
+  defineAction('unmute-background-music', (_, { services }) => void (services.sounds.isMusicMuted = false));
 
-  defineAction('animation-sequence', (action, step) =>
-    playWithCues(action, step, (length) => mouthCues(action, step, length)),
-  );
-  defineAction('text-animation', (action, step) =>
-    playWithCues(action, step, () => readingCues(action, step)),
-  );
+  defineAction('animation-sequence', (action, step) => speak(action, step, 'mouth'));
+  defineAction('text-animation', (action, step) => speak(action, step, 'reading'));
   const counterOf = ({ target }: Action): string => `chunk-${textOf(target)}-animated`;
   defineAction('animate-next-text', (action, step) => {
     const chunk = (numberOf(step.variables.get(counterOf(action))) ?? -1) + 1;

@@ -1,70 +1,93 @@
 import type { Action } from '../../engine/scene/actions.js';
-import type { Services } from '../run/services.js';
 import type { Step } from '../run/step.js';
+import { looseStep } from '../run/step.js';
+import type { Task } from '../run/tasks.js';
+import { defineTask } from '../run/tasks.js';
 import { isMap, isTruthy, numberOf, textOf, type Data } from '../values.js';
 import type { DefineAction } from './define.js';
 
 /** A shorter interval would run thousands of times in each step of the clock. */
 const SHORTEST_INTERVAL = 4;
 
-function stopTimer({ timers }: Services, id: string): void {
-  timers.get(id)?.cancel();
-  timers.delete(id);
+interface Timer {
+  action: unknown;
+  interval: number;
+}
+
+interface Repeating extends Timer {
+  id: string;
+  /** For a timeout counter: its bumps, and the `elapsed` of the last. Until it has had one, it does not time out. */
+  counter?: { count: number; bumpedAt?: number };
 }
 
 /** Starts a timer's action, with these params in place of its own. */
-function fire({ action }: Action, { services }: Step, params: Data): void {
+function fire({ state: { action }, step: { services } }: Task<Timer>, params: Data): void {
   const name = isMap(action) ? undefined : textOf(action);
   const written = name === undefined ? action : services.actions.get(name);
   if (isMap(written)) services.interpreter.startRoot({ ...written, params }, { name });
   else services.interpreter.startRoot(action);
 }
 
-/** Calls back every `interval` until the timer with this id is replaced or removed. */
-function repeat(
-  { id, interval }: Action,
-  { services, clock }: Step,
-  callback: () => void,
-  bump?: () => void,
-): void {
-  const key = textOf(id);
-  stopTimer(services, key);
-  const schedule = (): void => {
-    const cancel = clock.after(Math.max(SHORTEST_INTERVAL, numberOf(interval) ?? 0), () => {
-      schedule();
-      callback();
-    });
-    services.timers.set(key, { cancel, bump });
-  };
-  schedule();
-}
+const startTimeout = defineTask<Timer>('timeout', {
+  shape: { interval: 'number' },
+  run: (task) =>
+    task.at(task.state.interval, () => {
+      task.end();
+      fire(task, task.step.params);
+    }),
+});
 
-function startTimeoutCounter(action: Action, step: Step): void {
-  const { services, clock, params, variables } = step;
-  let count = 0;
-  let lastBump = isTruthy(action.autostart) ? -Infinity : Infinity;
-  const check = (): void => {
-    if (clock.now - lastBump <= (numberOf(action.interval) ?? 0)) return;
-    stopTimer(services, textOf(action.id));
-    variables.set(`${textOf(action.id)}-value`, count);
-    fire(action, step, { ...params, counter: count });
-  };
-  repeat(action, step, check, () => ([count, lastBump] = [count + 1, clock.now]));
+/** Ticks until the timer with its id is replaced or removed. */
+const startRepeating = defineTask<Repeating>('interval', {
+  shape: { id: 'text', interval: 'number', 'counter?': { count: 'count', 'bumpedAt?': 'number' } },
+  run(task) {
+    const { step, state } = task;
+    const { id, interval, counter } = state;
+    const { timers } = step.services;
+    const period = Math.max(SHORTEST_INTERVAL, interval);
+    const tick = (): void => {
+      task.restartTime();
+      task.at(period, tick);
+      if (!counter) return fire(task, step.params);
+      if (counter.bumpedAt === undefined || -(counter.bumpedAt -= period) <= interval) return;
+      task.end();
+      step.variables.set(`${id}-value`, counter.count);
+      fire(task, { ...step.params, counter: counter.count });
+    };
+    timers.get(id)?.end();
+    timers.set(id, task);
+    task.onEnd(() => timers.delete(id));
+    task.at(period, tick);
+  },
+});
+
+const timerOf = ({ action, interval }: Action): Timer => ({ action, interval: numberOf(interval) ?? 0 });
+
+/** A timer outlives its action, and must not keep that action's flows. */
+function apart({ services, scope: { params, name } }: Step): Step {
+  const step = looseStep(services);
+  Object.assign(step.scope, { params, name });
+  return step;
 }
 
 export function defineTimerActions(defineAction: DefineAction): void {
   defineAction('set-interval', (action, step) => {
-    const { services, params } = step;
-    if (services.host.score.startedAt === undefined) step.halt();
-    else repeat(action, step, () => fire(action, step, params));
+    if (step.services.host.score.phase !== 'started') step.halt();
+    else startRepeating(apart(step), { ...timerOf(action), id: textOf(action.id) });
   });
-  defineAction('remove-interval', ({ id }, { services }) => stopTimer(services, textOf(id)));
-  defineAction('set-timeout', (action, step) => {
-    step.clock.after(numberOf(action.interval) ?? 0, () => fire(action, step, step.params));
+  defineAction('remove-interval', ({ id }, { services }) => services.timers.get(textOf(id))?.end());
+  defineAction('set-timeout', (action, step) => void startTimeout(apart(step), timerOf(action)));
+  defineAction('start-timeout-counter', (action, step) => {
+    const timer = timerOf(action);
+    const counter = {
+      count: 0,
+      bumpedAt: isTruthy(action.autostart) ? -Math.abs(timer.interval) - 1 : undefined,
+    };
+    startRepeating(apart(step), { ...timer, id: textOf(action.id), counter });
   });
-  defineAction('start-timeout-counter', startTimeoutCounter);
-  defineAction(
-    'next-timeout-counter',
-    ({ id }, { services }) => void services.timers.get(textOf(id))?.bump?.(),
-  );
+  defineAction('next-timeout-counter', ({ id }, { services }) => {
+    const task = services.timers.get(textOf(id)) as Task<Repeating> | undefined;
+    const counter = task?.state.counter;
+    if (counter) [counter.count, counter.bumpedAt] = [counter.count + 1, +task.elapsed.toFixed(6)];
+  });
 }

@@ -1,8 +1,10 @@
 import type { Action } from '../../engine/scene/actions.js';
-import type { Motion, Timing, Track } from '../../engine/time/tracks.js';
-import type { Member } from '../objects/members.js';
+import type { Motion, SavedMotion, Timing, Track } from '../../engine/time/tracks.js';
+import type { Member } from '../objects/member.js';
 import { trackOf } from '../objects/tracks.js';
 import type { Step } from '../run/step.js';
+import type { Task } from '../run/tasks.js';
+import { defineTask, startAgainOnResume } from '../run/tasks.js';
 import { isTruthy, mapOf, numberOf, own, textOf, type Data } from '../values.js';
 import type { DefineAction } from './define.js';
 import { curveRoute, pathRoute, pointOf, shortestWay, type Route } from './routes.js';
@@ -40,7 +42,7 @@ function tracksOf(to: Data, member: Member, step: Step): { tracks: Track[]; dist
 }
 
 /** What a transition's `to` means. */
-function motionOf(to: Data, member: Member, step: Step): Motion {
+export function motionOf(to: Data, member: Member, step: Step): Motion {
   const { tracks, distance } = tracksOf(to, member, step);
   const seconds = numberOf(to.duration) ?? 0;
   const duration = 1000 * (seconds > 0 ? seconds : distance / (numberOf(to.speed) || DEFAULT_SPEED));
@@ -57,55 +59,97 @@ function motionOf(to: Data, member: Member, step: Step): Motion {
   };
 }
 
-/** Moves an object as a transition's `to` says. Returns a function that freezes it. */
-export function startMotion(member: Member, to: Data, step: Step, onEnd: () => void): () => void {
-  const { host, motions } = step.services;
-  const motion = motionOf(to, member, step);
-  // An endless transition that takes no time has nothing to show, and never ends.
-  if (!motion.duration && motion.repeat === Infinity) return () => undefined;
-  const running = host.animation(member.element, motion, (isComplete) => {
-    motions.delete(running);
-    if (isComplete) onEnd();
-  });
-  motions.set(running, member);
-  running.start();
-  return () => running.stop();
+/** The part of a task's state that moves an object. */
+export interface Moving {
+  motion: SavedMotion;
 }
 
+/** Plays a task's motion from where the task is. A new task gives its `motion`; a resumed one has it in its state. */
+export function playMotion(
+  task: Task<Partial<Moving>>,
+  member: Member,
+  fresh: Motion | undefined,
+  onEnd: () => void,
+): void {
+  const { host, motions, interpreter } = task.step.services;
+  const motion = fresh ?? task.resumed!.readMotion(member.element, task.state.motion!);
+  task.state.motion = host.saveMotion(motion);
+  // An endless transition that takes no time has nothing to show, and never ends.
+  if (!motion.duration && motion.repeat === Infinity) return;
+  const running = host.animation(member.element, motion, (isComplete) => {
+    motions.delete(running);
+    if (isComplete) interpreter.together(onEnd);
+  });
+  motions.set(running, member);
+  task.onEnd(() => running.stop());
+  running.start(fresh ? 0 : task.elapsed);
+  task.state.motion = host.saveMotion(running.motion);
+}
+
+interface Transition extends Partial<Moving> {
+  target: string;
+  /** Until a later transition takes it. */
+  tag?: string;
+  lifetime?: number;
+}
+
+function stopTransition(task: Task | undefined): void {
+  if (!task?.isActive) return;
+  task.end();
+  task.step.halt();
+}
+
+function runTransition(task: Task<Transition>, member: Member | undefined, motion?: Motion): void {
+  const { tag, lifetime } = task.state;
+  const { transitions } = task.step.services;
+  if (!member) return task.finish();
+  if (tag !== undefined) {
+    const before = transitions.get(tag) as Task<Transition> | undefined;
+    if (before) before.state.tag = undefined;
+    transitions.set(tag, task);
+    task.onEnd(() => transitions.get(tag) === task && transitions.delete(tag));
+  }
+  playMotion(task, member, motion, task.finish);
+  if (lifetime !== undefined && task.isActive) task.at(lifetime, () => stopTransition(task));
+}
+
+const startTransition = defineTask<Transition>('transition', {
+  shape: { target: 'text', motion: 'motion', 'tag?': 'text', 'lifetime?': 'number' },
+  run: (task) => task.resumed && runTransition(task, task.step.target(task.state.target, 'transition')),
+});
+
 function transition(action: Action, step: Step): void {
-  const { services } = step;
-  const member = step.target(action['transition-id'], 'transition');
+  const { host, signal, interpreter } = step.services;
+  const target = textOf(action['transition-id']);
+  const member = step.target(target, 'transition');
   if (!member) return;
-  const finish = step.defer();
   const begin = (to: Data): void => {
-    const { host } = services;
     const tracks = Object.entries(mapOf(action.from)).flatMap(
       ([key, start]) => trackOf(member, key, start, host) ?? [],
     );
     host.animation(member.element, { ...AT_ONCE, tracks }).start();
-    let hasEnded = false;
-    const freeze = startMotion(member, to, step, () => {
-      hasEnded = true;
-      finish();
-    });
-    const stop = (): void => {
-      freeze();
-      if (!hasEnded) step.halt();
-    };
-    services.transitions.set(textOf(action['transition-tag'] ?? action['transition-id']), stop);
-    const lifetime = numberOf(action['kill-after']);
-    if (lifetime !== undefined) step.clock.after(lifetime, stop);
+    const motion = motionOf(to, member, step);
+    const tag = textOf(action['transition-tag'] ?? target);
+    runTransition(
+      startTransition(step.waiting, { target, tag, lifetime: numberOf(action['kill-after']) }),
+      member,
+      motion,
+    );
   };
 
   const to = mapOf(action.to);
   if (to['letter-path'] == null) return begin(to);
   const letter = textOf(to['letter-path']);
-  const glyph = services.host
-    .loadGlyph(letter)
-    .then((path) => !services.signal.aborted && begin({ ...to, path: path ?? letter }));
-  services.host.track(
-    glyph.catch((error: unknown) => [step.report('asset', services.host.messageOf(error)), finish()]),
-  );
+  const loading = startAgainOnResume(step.waiting, { action });
+  const arrived = (path: string | undefined): void => {
+    loading.end();
+    if (!signal.aborted) interpreter.together(() => begin({ ...to, path: path ?? letter }));
+  };
+  const failed = (error: unknown): void => {
+    step.report('asset', host.messageOf(error));
+    loading.finish();
+  };
+  host.track(host.loadGlyph(letter).then(arrived).catch(failed));
 }
 
 function move(action: Action, step: Step): void {
@@ -142,6 +186,8 @@ function move(action: Action, step: Step): void {
 
 export function defineTransitionActions(defineAction: DefineAction): void {
   defineAction('transition', transition);
-  defineAction('stop-transition', ({ id }, { services }) => services.transitions.get(textOf(id))?.());
+  defineAction('stop-transition', ({ id }, { services }) =>
+    stopTransition(services.transitions.get(textOf(id))),
+  );
   defineAction('move', move);
 }

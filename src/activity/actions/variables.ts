@@ -110,9 +110,9 @@ export function defineVariableActions(defineAction: DefineAction): void {
       listOf(action.options).map(numberOf),
     );
   });
-  defineAction('clear-vars', (_, { services: { host, handedOut } }) => {
+  defineAction('clear-vars', (_, { services: { host, grading, handedOut } }) => {
     host.variables.clear();
-    host.score.clear();
+    grading.clear();
     handedOut.clear();
   });
 

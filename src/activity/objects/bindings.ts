@@ -1,11 +1,12 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { Point } from '../../engine/values/numbers.js';
-import type { Gate } from '../run/gate.js';
-import type { Services } from '../run/services.js';
+import type { SceneParts, Services } from '../run/services.js';
+import { looseStep } from '../run/step.js';
+import { defineTask } from '../run/tasks.js';
 import { listOf, mapOf, own, textOf, type Data } from '../values.js';
 import { LegacyDrags } from './legacy-drags.js';
 import { MARKUP_EVENTS } from './markup-events.js';
-import type { Member } from './members.js';
+import type { Member } from './member.js';
 import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
 
 /** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
@@ -29,8 +30,23 @@ export interface DragPointer {
   readonly results: Map<string, boolean>;
 }
 
-interface Needs extends Pick<Services, 'host' | 'signal' | 'members' | 'variables'> {
-  gate: Pick<Gate, 'isBlocked' | 'runUserEvent'>;
+/** Keeps a binding from its next event until the action that it has started has ended. */
+const throttle = defineTask<{ name: string; on: string }>('throttle', {
+  shape: { name: 'text', on: 'text' },
+  isPassive: true,
+  run(task) {
+    const { members, throttled } = task.step.services;
+    const member = members.find(task.state.name);
+    const binding = (member && bindingFor(member, task.state.on)) ?? {};
+    throttled.add(binding);
+    task.onFlowEnd = () => throttled.delete(binding);
+  },
+});
+
+interface Needs extends Pick<SceneParts, 'host' | 'members' | 'variables'> {
+  /** Aborts when the scene ends. */
+  signal: AbortSignal;
+  services(this: void): Services;
   trigger(on: string): void;
 }
 
@@ -40,7 +56,8 @@ export class Bindings {
 
   readonly #needs: Needs;
   readonly #drags: LegacyDrags;
-  readonly #running = new WeakSet<Data>();
+  /** The objects whose bindings have had each event. */
+  readonly #served = new WeakMap<Event, Set<Member>>();
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -52,7 +69,7 @@ export class Bindings {
 
   /** Listens on the player, for the markup's attributes and for swipes. */
   start(): void {
-    const { host, signal, gate } = this.#needs;
+    const { host, signal, services } = this.#needs;
     const listen = (type: string, listener: (event: Event) => void, capture = false): void =>
       host.player.addEventListener(type, listener, { signal, capture });
     const heard = new Set<string>();
@@ -66,7 +83,7 @@ export class Bindings {
       host.forEveryEvent((type) => hear(type.replace(/^scene-/, ''))),
     );
 
-    listen('scene-drag-start', (event) => void (gate.isBlocked && event.preventDefault()), true);
+    listen('scene-drag-start', (event) => void (services().gate.isBlocked && event.preventDefault()), true);
     for (const type of ['scene-drag-start', 'scene-drag-move'])
       listen(type, (event) => (this.pointer.point = payloadOf(event).pointer as Point), true);
     // The actions of the end may still ask where the pointer is.
@@ -101,7 +118,7 @@ export class Bindings {
         if (!isOwn || signal.aborted || (on === 'pointerover' && clock.now - lastHover < HOVER_INTERVAL))
           return;
         if (on === 'pointerover') lastHover = clock.now;
-        this.fire(member, on, { 'object-name': member.name, ...payloadOf(event) });
+        this.#serve(member, on, event);
       });
     }
     if (data.chunks != null) {
@@ -115,8 +132,9 @@ export class Bindings {
   /** Runs an object's binding for an event, if it has one. */
   fire(member: Member, on: string, payload: Data = {}): void {
     const binding = bindingFor(member, on);
-    if (!binding || this.#running.has(binding)) return;
-    const { variables, gate } = this.#needs;
+    const services = this.#needs.services();
+    const { variables, gate, throttled } = services;
+    if (!binding || throttled.has(binding)) return;
     const picked =
       member.isNative && binding['pick-event-param'] == null
         ? Object.keys(harmlessParams(payload))
@@ -127,12 +145,27 @@ export class Bindings {
     };
     const variable = member.data['var-name'] == null ? {} : { var: variables.get(member.data['var-name']) };
     const isThrottled = own(binding.options, 'throttle') === 'action-done';
-    if (isThrottled) this.#running.add(binding);
     gate.runUserEvent(
       { ...binding, ...variable, params },
       {},
-      isThrottled ? () => this.#running.delete(binding) : undefined,
+      isThrottled ? () => throttle(looseStep(services), { name: member.name, on }) : undefined,
     );
+  }
+
+  /** The bindings that one click reaches all begin before any goes on, so that a `unique-tag` keeps out all but the first. */
+  #serve(member: Member, on: string, event: Event): void {
+    const served = this.#served.get(event) ?? new Set();
+    if (served.has(member)) return;
+    const reached = [member];
+    for (let outer = member.element.parentElement; on === 'click' && outer; outer = outer.parentElement) {
+      const other = this.#needs.members.ofTemplate(outer);
+      if (other && (!other.isNative || bindingFor(other, on)?.['unique-tag'] != null)) reached.push(other);
+    }
+    if (on === 'click') this.#served.set(event, new Set([...served, ...reached]));
+    this.#needs.services().interpreter.together(() => {
+      for (const each of reached.filter((other) => !served.has(other)))
+        this.fire(each, on, { 'object-name': each.name, ...payloadOf(event) });
+    });
   }
 
   #runAttributes(name: string, event: Event): void {
@@ -146,7 +179,7 @@ export class Bindings {
       const action = holder?.getAttribute?.(`action-${name}`);
       const objectName = sceneObject ? sceneObject.objectName || sceneObject.id : null;
       if (action)
-        this.#needs.gate.runUserEvent(action.trim(), {
+        this.#needs.services().gate.runUserEvent(action.trim(), {
           'object-name': objectName,
           ...harmlessParams(payloadOf(event)),
         });

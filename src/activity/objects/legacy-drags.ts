@@ -1,10 +1,13 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Point } from '../../engine/values/numbers.js';
-import type { Services } from '../run/services.js';
+import type { SceneParts, Services } from '../run/services.js';
+import { looseStep } from '../run/step.js';
+import type { Task } from '../run/tasks.js';
+import { defineTask } from '../run/tasks.js';
 import { isMap, isTruthy, listOf, mapOf, own, textOf, type Data } from '../values.js';
 import { holdsPoint, overlap } from './boxes.js';
-import type { Member } from './members.js';
+import type { Member } from './member.js';
 import { matchesWhole } from './pattern.js';
 import { bindingFor, payloadOf } from './payloads.js';
 
@@ -16,8 +19,55 @@ function isShown(element: Element | null): boolean {
   );
 }
 
-interface Needs extends Pick<Services, 'signal' | 'members'> {
-  host: Pick<TemplateHost, 'messageOf' | 'quote' | 'report'>;
+/** The names in tests of collisions, and of placeholders. */
+function comparedNames(roots: unknown[]): unknown[] {
+  const names: unknown[] = [];
+  const parts = new Set(roots);
+  for (const part of parts) {
+    if (isMap(part) && textOf(part.type).endsWith('-collide'))
+      names.push(part['transition-1'], part['transition-2'], part.transition, ...listOf(part.transitions));
+    names.push(...listOf(own(part, 'placeholders')).map((entry) => own(entry, 'id')));
+    for (const inner of Object.values(part ?? {})) if (typeof inner === 'object') parts.add(inner);
+  }
+  return names.filter((name) => name != null);
+}
+
+interface Held {
+  name: string;
+  opacity: number;
+  /** The names of the objects that it touches, and the id of the placeholder that it lights up. */
+  touched: string[];
+  lit?: unknown;
+}
+
+/** No hand holds an object after a resume, so a drag that was saved ends there as if it had been cancelled. */
+const startHolding = defineTask<Held>('drag', {
+  shape: { name: 'text', opacity: 'number', touched: ['text'] },
+  run(task) {
+    if (!task.resumed) return;
+    const { members, fire } = task.step.services;
+    const { name, opacity, touched, lit } = task.state;
+    const [member, place] = [members.find(name), lit == null ? undefined : members.find(lit, 'transition')];
+    task.end();
+    if (!member) return;
+    if (member.element.opacity === DRAGGED_OPACITY) member.element.opacity = opacity;
+    if (place) members.patch(place, { highlight: false });
+    for (const other of touched.flatMap((each) => members.find(each) ?? []))
+      fire(member, 'collide-leave', collisionWith(other));
+    fire(member, 'drag-end');
+  },
+});
+
+const collisionWith = ({ name, data }: Member): Data => ({
+  target: name,
+  'transition-name': textOf(data.transition),
+  'custom-data': data['custom-data'],
+});
+
+interface Needs extends Pick<SceneParts, 'members'> {
+  signal: AbortSignal;
+  services(this: void): Services;
+  host: Pick<TemplateHost, 'messageOf' | 'quote' | 'report' | 'setDragStops'>;
   /** Runs an object's binding for an event. */
   fire(member: Member, on: string, payload?: Data): void;
 }
@@ -49,27 +99,40 @@ export class LegacyDrags {
       }
     }
     if (data.actions == null && data.draggable == null && data['drag-n-drop'] == null) return;
+    this.#needs.host.setDragStops(element, () => this.#stopsFor(member));
 
     let start = { opacity: 1, ...member.home };
+    let held: Task<Held> | undefined;
     let touched: Member[] = [];
     let overlapped: Data[] = [];
     const touch = (now: Member[]): void => {
       for (const other of touched) if (!now.includes(other)) this.#collide(member, 'collide-leave', other);
       for (const other of now) if (!touched.includes(other)) this.#collide(member, 'collide-enter', other);
       touched = now;
+      if (held)
+        held.state.touched = now
+          .filter((other) => this.#isWatched(member, 'collide-leave', other))
+          .map(({ name }) => name);
     };
 
     on('scene-drag-start', () => {
       start = { opacity: element.opacity, ...element.getPosition() };
+      held = startHolding(looseStep(this.#needs.services()), {
+        name: member.name,
+        opacity: start.opacity,
+        touched: [],
+      });
       element.opacity = DRAGGED_OPACITY;
       this.#needs.fire(member, 'drag-start');
     });
     on('scene-drag-move', ({ pointer }) => {
       if (collides && !byBounds) touch(this.#under(pointer as Point, member));
       overlapped = this.#highlight(overlapped, this.#placeholdersUnder(member, overlapped));
+      if (held) held.state.lit = overlapped[0]?.id;
       this.#needs.fire(member, 'drag-move');
     });
     on('scene-drag-end', ({ pointer, outcome }) => {
+      held?.end();
       const placeholder = outcome === 'cancelled' ? undefined : overlapped[0];
       if (element.opacity === DRAGGED_OPACITY) element.opacity = start.opacity;
       overlapped = this.#highlight(overlapped, []);
@@ -80,6 +143,18 @@ export class LegacyDrags {
       this.#needs.fire(member, 'drag-end', { 'collided-object-name': hit?.data.transition });
       touch([]);
     });
+  }
+
+  /** All that the template compares a drag with, right or wrong, so that the keyboard plays the same game. */
+  #stopsFor(dragged: Member): SceneObjectElement[] {
+    const { members, services } = this.#needs;
+    const named = comparedNames([services().actions.all(), services().template.objects]);
+    const found = new Set(named.map((name) => members.find(name, 'transition')));
+    return members
+      .all()
+      .filter((other) => found.has(other) || this.#isWatched(dragged, 'collide-enter', other))
+      .map(({ element }) => element)
+      .filter((element) => isShown(element) && !element.draggable && !dragged.element.contains(element));
   }
 
   /** The visible objects with a `transition` name whose bounds hold a point, bottom first. */
@@ -114,15 +189,14 @@ export class LegacyDrags {
     return now;
   }
 
-  #collide(member: Member, change: string, { data, name }: Member): void {
+  #isWatched(member: Member, change: string, { data }: Member): boolean {
     const transition = textOf(data.transition);
     const tests = listOf(bindingFor(member, change)?.test).map(textOf);
-    if (!transition || !tests.some((test) => this.#passes(test, transition))) return;
-    this.#needs.fire(member, change, {
-      target: name,
-      'transition-name': transition,
-      'custom-data': data['custom-data'],
-    });
+    return Boolean(transition) && tests.some((test) => this.#passes(test, transition));
+  }
+
+  #collide(member: Member, change: string, other: Member): void {
+    if (this.#isWatched(member, change, other)) this.#needs.fire(member, change, collisionWith(other));
   }
 
   #passes(test: string, name: string): boolean {

@@ -1,33 +1,14 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Point } from '../../engine/values/numbers.js';
-import { isOverlay, isPlayed, takesInput, translateObject } from '../legacy/translate.js';
+import { holdsChildren, isOverlay, isPlayed, takesInput, translateObject } from '../legacy/translate.js';
 import type { Template } from '../template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from '../values.js';
+import type { Member, Recipe } from './member.js';
+import { elementsOf, holderOf, isControl } from './member.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './outline.js';
 import { patchChunk, patchMember } from './patch.js';
-import { matrixCells } from './pseudo.js';
-
-/** An object that actions can name: one of the template's, one of the markup's, or a chunk of a text. */
-export interface Member {
-  readonly name: string;
-  /** Whether its keys mean what attributes mean. */
-  readonly isNative: boolean;
-  /** Its definition, with every patch so far. */
-  data: Data;
-  element: SceneObjectElement;
-  /** Its position at creation. */
-  readonly home: Point;
-  readonly chunk?: number;
-  /** The copies that a matrix has made of it. It then has no element of its own, and borrows the first's. */
-  readonly copies?: Member[];
-  /** The colours that its highlighted chunks go back to. */
-  readonly restingFills: Map<number, unknown>;
-  /** What a character holds. */
-  carried?: Member;
-  /** The action for a flipbook's last spread. */
-  onFinish?: unknown;
-}
+import { matrixCells, propagate } from './pseudo.js';
 
 /** A scene's objects by name. It makes the template's, and patches any. */
 export class Members {
@@ -37,6 +18,12 @@ export class Members {
   /** The top elements of the objects that actions have made. */
   readonly made = new Set<Element>();
 
+  /** The template's, by id, in the order of their making. */
+  readonly byId = new Map<string, Member>();
+  /** Those of the markup that actions have named. */
+  readonly ofMarkup = new Map<string, Member>();
+  copyCount = 0;
+
   readonly #host: TemplateHost;
   readonly #isNative: boolean;
   #objects: Data;
@@ -45,7 +32,8 @@ export class Members {
   readonly #bySkeleton = new Map<string, Member>();
   readonly #byElement = new WeakMap<Element, Member>();
   #count = 0;
-  #copyCount = 0;
+  #recipe: Recipe | undefined;
+  readonly #namesakes = new Map<string, number>();
   /** Each one reads every name. */
   #suggestionsLeft = 20;
 
@@ -79,7 +67,14 @@ export class Members {
         restingFills: new Map(),
       });
     }
-    return this.#byElement.get(element)!;
+    const member = this.#byElement.get(element)!;
+    if (!member.origin && member.name) this.ofMarkup.set(member.name, member);
+    return member;
+  }
+
+  ofTemplate(element: Element): Member | undefined {
+    const member = this.#byElement.get(element);
+    return member?.origin && member;
   }
 
   /** The template's objects, in paint order. */
@@ -103,22 +98,45 @@ export class Members {
   }
 
   /** Makes named objects and their children. Throws if that would pass a limit. */
-  build(names: unknown[], into: ParentNode): void {
+  build(names: unknown[], into: ParentNode, owner?: Member): void {
     this.#count += countObjects(names, this.#objects, this.#isNative, this.#host, this.#count);
-    const owner = this.#byElement.get(into as Element);
     for (const name of names) this.#buildOne(textOf(name), into, owner);
   }
 
-  /** Gives an object new children, from more definitions. */
-  fill({ element }: Member, names: string[], objects: Data): void {
+  /** Makes one of the template's objects that it did not begin with. */
+  add(name: string, parent: Member | undefined): void {
+    this.#follow({ kind: 'name', name, parent }, [name]);
+  }
+
+  /** Gives an object new children, one for each item of some lesson data. */
+  fill(member: Member, set: string, items: unknown[]): void {
+    const { objects, children } = propagate(member.data, items);
     this.#objects = { ...this.#objects, ...objects };
-    element.replaceChildren();
-    this.build(names, element);
+    this.forget(({ element }) => element !== member.element && member.element.contains(element));
+    member.element.replaceChildren();
+    this.#follow({ kind: 'fill', name: set, parent: member }, children);
+  }
+
+  /** Takes away the objects that actions have made, and that pass a test. */
+  forget(test: (member: Member) => boolean): void {
+    for (const member of [...this.byId.values()].filter((each) => each.origin!.recipe && test(each))) {
+      this.byId.delete(member.origin!.id);
+      this.#namesakes.delete(member.name);
+      this.made.delete(member.element);
+      this.#count--;
+      for (const element of [member.element, member.store]) element?.remove();
+      for (const [index, name] of this.#entriesOf(member)) if (index.get(name) === member) index.delete(name);
+    }
   }
 
   /** Makes a tree of objects under names of its own, and gives the root's. */
-  createCopy(root: string, definitions: Data, parent: ParentNode = this.#host.root): string | undefined {
-    const suffix = `-copy-${++this.#copyCount}`;
+  createCopy(
+    root: string,
+    definitions: Data,
+    parent?: Member,
+    number = ++this.copyCount,
+  ): string | undefined {
+    const suffix = `-copy-${number}`;
     const renamed = Object.entries(definitions).map(([name, object]) => {
       const { children, transition } = mapOf(object);
       const copy = { ...mapOf(object), children: listOf(children).map((child) => textOf(child) + suffix) };
@@ -133,7 +151,7 @@ export class Members {
     const kept = this.#objects;
     this.#objects = Object.fromEntries(renamed) as Data;
     try {
-      this.build([root + suffix], parent);
+      this.#follow({ kind: 'copy', name: root, parent, definitions, number }, [root + suffix]);
     } finally {
       this.#objects = kept;
     }
@@ -152,32 +170,62 @@ export class Members {
       this.#adopt(member, listOf(patch.children));
   }
 
-  #adopt({ element, name }: Member, names: unknown[]): void {
-    const children = names.map((child) => this.#byName.get(textOf(child))?.element);
-    if (children.some((child) => child?.contains(element)))
-      throw this.#host.sceneError('limit', `The group "${name}" would contain itself.`);
-    element.after(
-      ...[...element.children].filter((child) => !children.includes(child as SceneObjectElement)),
+  /** Makes its element anew, from another definition. False if that cannot be drawn. */
+  rebuild(member: Member, data: Data): boolean {
+    const { element: old, name } = member;
+    if (!this.#isDrawable(name, data)) return false;
+    const children = [...holderOf(member).children];
+    member.data = member.origin!.built = data;
+    member.element = this.#createElement(name, data, this.#byElement.get(old.parentElement!));
+    member.store?.remove();
+    const holdsNone = this.#isNative
+      ? data.type === 'transparent'
+      : !holdsChildren(data) && !GROUP_TYPES.includes(data.type) && data.type !== 'flipbook';
+    member.store =
+      holdsNone && children.length ? this.#host.createObject('group', { visible: false }) : undefined;
+    holderOf(member).append(...children);
+    old.replaceWith(member.element, ...(member.store ? [member.store] : []));
+    if (this.made.delete(old)) this.made.add(member.element);
+    this.#register(member);
+    return true;
+  }
+
+  #follow(recipe: Recipe, names: unknown[]): void {
+    const { parent } = recipe;
+    this.#recipe = recipe;
+    try {
+      this.build(names, parent ? holderOf(parent) : this.#host.root, parent);
+    } finally {
+      this.#recipe = undefined;
+    }
+  }
+
+  #adopt(member: Member, names: unknown[]): void {
+    const holder = holderOf(member);
+    const children = names.map((child) => this.#byName.get(textOf(child)));
+    if (children.some((child) => child && holderOf(child).contains(holder)))
+      throw this.#host.sceneError('limit', `The group "${member.name}" would contain itself.`);
+    const kept = children.flatMap((child) => (child ? elementsOf(child) : []));
+    holder.after(...[...holder.children].filter((child) => !kept.includes(child as SceneObjectElement)));
+    children.forEach((child, i) =>
+      child ? holder.append(...elementsOf(child)) : this.add(textOf(names[i]), member),
     );
-    children.forEach((child, i) => (child ? element.append(child) : this.build([names[i]], element)));
   }
 
   #retype(member: Member, patch: Data): void {
-    const { element: old, name } = member;
+    const { element: old, name, home } = member;
     const { x, y } = old.getPosition();
-    const isMoved = x !== member.home.x || y !== member.home.y;
-    const data = { ...member.data, visible: old.visible, ...patch };
-    if (!this.#host.root.contains(old))
+    if (!member.origin)
       return this.#host.report('bad-value', `"${name}" is in the markup, so its type cannot change.`);
-    if (!this.#isDrawable(name, data)) return;
-    member.data = data;
-    member.element = this.#createElement(name, data, this.#byElement.get(old.parentElement!));
-    if (isMoved)
+    if (!this.rebuild(member, { ...member.data, visible: old.visible, ...patch })) return;
+    if (x !== home.x || y !== home.y)
       member.element.setPosition({ x: patch.x == null ? x : undefined, y: patch.y == null ? y : undefined });
-    member.element.append(...old.children);
-    old.replaceWith(member.element);
-    if (this.made.delete(old)) this.made.add(member.element);
-    this.#register(member);
+    // Its children have lain dormant with its other keys.
+    const dormant = childNames(member.data, this.#isNative).filter(
+      (child) => !this.#byName.has(textOf(child)),
+    );
+    if (member.data.type === 'group' && patch.children == null)
+      for (const child of dormant) this.add(textOf(child), member);
   }
 
   #isDrawable(name: string, { type }: Data): boolean {
@@ -194,7 +242,7 @@ export class Members {
 
   #createElement(name: string, data: Data, parent: Member | undefined): SceneObjectElement {
     const host = this.#host;
-    const isClickable = Object.values(mapOf(data.actions)).some((binding) => own(binding, 'on') === 'click');
+    const isClickable = isControl(data, parent);
     const props = this.#isNative
       ? data
       : {
@@ -213,13 +261,18 @@ export class Members {
     });
   }
 
-  #register(member: Member): void {
-    const { data, name } = member;
-    this.#byName.set(name, member);
-    this.#byElement.set(member.element, member);
-    if (data.transition != null) this.#byTransition.set(textOf(data.transition), member);
+  /** Where each index has it. */
+  #entriesOf({ data, name }: Member): [index: Map<string, Member>, key: string][] {
+    const entries: [Map<string, Member>, string][] = [[this.#byName, name]];
+    if (data.transition != null) entries.push([this.#byTransition, textOf(data.transition)]);
     if (data.type === 'animation')
-      this.#bySkeleton.set(textOf(data['scene-name'] ?? data.name ?? name), member);
+      entries.push([this.#bySkeleton, textOf(data['scene-name'] ?? data.name ?? name)]);
+    return entries;
+  }
+
+  #register(member: Member): void {
+    for (const [index, key] of this.#entriesOf(member)) index.set(key, member);
+    this.#byElement.set(member.element, member);
     this.onElement(member);
   }
 
@@ -244,7 +297,11 @@ export class Members {
     const data = overrides ? { ...written, ...overrides } : written;
     if ((!this.#isNative && !isPlayed(data)) || !this.#isDrawable(name, data)) return undefined;
     const element = into.appendChild(this.#createElement(name, data, parent));
+    let id = name;
+    while (this.byId.has(id))
+      id = `${name} ${this.#namesakes.set(name, (this.#namesakes.get(name) ?? 1) + 1).get(name)}`;
     const member: Member = {
+      origin: { id, parent, written: data, built: data, recipe: this.#recipe },
       name,
       data,
       element,
@@ -252,6 +309,7 @@ export class Members {
       home: element.getPosition(),
       restingFills: new Map(),
     };
+    this.byId.set(id, member);
     this.#register(member);
 
     const kind = this.#isNative ? undefined : data.type;

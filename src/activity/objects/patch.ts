@@ -4,7 +4,7 @@ import { Fields } from '../legacy/fields.js';
 import { translateFilter } from '../legacy/filters.js';
 import { translateObject } from '../legacy/translate.js';
 import { isEqual, isMap, isTruthy, mapOf, numberOf, textOf, type Data } from '../values.js';
-import type { Member } from './members.js';
+import type { Member } from './member.js';
 
 /** Keys that params bring along, and that are never part of a patch. */
 const DROPPED = [

@@ -1,5 +1,5 @@
 import { isMap, mapOf, type Data } from '../values.js';
-import type { Member } from './members.js';
+import type { Member } from './member.js';
 
 /** The fields of an event that are data, under their template names. */
 export function payloadOf({ detail }: Partial<CustomEvent<unknown>>): Data {
@@ -16,7 +16,7 @@ export function harmlessParams(payload: Data): Data {
   );
 }
 
-export const bindingFor = ({ data }: Member, on: string): Data | undefined =>
+export const bindingFor = ({ data }: Pick<Member, 'data'>, on: string): Data | undefined =>
   Object.values(mapOf(data.actions))
     .filter(isMap)
     .findLast((binding) => binding.on === on);

@@ -3,7 +3,7 @@ import type { FilterEntry, FilterName } from '../../engine/filters/read.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
 import type { Track } from '../../engine/time/tracks.js';
 import { numberOf, own } from '../values.js';
-import type { Member } from './members.js';
+import type { Member } from './member.js';
 
 const LEGACY_PROPS = ['x', 'y', 'rotation', 'opacity', 'fill', 'border-radius'];
 

@@ -1,67 +1,64 @@
-import type { SceneClock } from '../../engine/time/clock.js';
-import { isMap, own, textOf, type Data } from '../values.js';
-import type { ActionTable } from './action-table.js';
+import type { Data } from '../values.js';
+import { isMap, own, textOf } from '../values.js';
 import type { Flow } from './flow.js';
-import type { Interpreter } from './interpreter.js';
+import type { Services } from './services.js';
+import { looseStep } from './step.js';
+import type { Task } from './tasks.js';
+import { defineTask } from './tasks.js';
 
 const REMINDER_DELAY = 15_000;
 const REMINDER_ACTION = 'timeout-instructions';
 
-interface Needs {
-  clock: SceneClock;
-  actions: Pick<ActionTable, 'get'>;
-  interpreter: Pick<Interpreter, 'startRoot'>;
-}
+const remind = defineTask<object>('reminder', {
+  shape: {},
+  run(task) {
+    const { gate, interpreter } = task.step.services;
+    gate.reminder = task;
+    task.at(REMINDER_DELAY, () => {
+      task.end();
+      interpreter.startRoot(REMINDER_ACTION);
+    });
+  },
+});
 
 /** Decides whether the user may act, and reminds one who does not. */
 export class Gate {
-  readonly #needs: Needs;
-  readonly #blockers = new Set<{ flow: Flow }>();
-  /** The flows of sequences that are waiting for the user. */
-  readonly #waiting = new Set<Flow>();
+  /** The sequences that block input. */
+  readonly blockers = new Set<Task>();
+  /** The flows of sequences that are waiting for the user. Each lifts the blocks of the sequences around it. */
+  readonly waiting = new Set<Flow>();
   /** After `finish-activity`, the dialogs that it cuts short must not start the reminder again. */
   isFinished = false;
-  #cancelReminder: (() => void) | undefined;
+  reminder: Task | undefined;
 
-  constructor(needs: Needs) {
-    this.#needs = needs;
+  readonly #services: () => Services;
+
+  constructor(services: () => Services) {
+    this.#services = services;
   }
 
   get isBlocked(): boolean {
-    for (const flow of this.#waiting) if (flow.state !== 'open') this.#waiting.delete(flow);
-    const lifted = new Set([...this.#waiting].flatMap((flow) => [...flow.lineage()]));
-    return [...this.#blockers].some(({ flow }) => !lifted.has(flow));
+    for (const flow of this.waiting) if (flow.state !== 'open') this.waiting.delete(flow);
+    const lifted = new Set([...this.waiting].flatMap((flow) => [...flow.lineage()]));
+    return [...this.blockers].some(({ step }) => !lifted.has(step.scope.flow));
   }
 
-  /** Starts what the user has asked for, unless input is blocked. */
-  runUserEvent(action: unknown, params: Data, onEnd?: () => void): void {
-    const { actions, interpreter } = this.#needs;
+  /** Starts what the user has asked for, unless input is blocked. `makeOwner` gives what hears of its end. */
+  runUserEvent(action: unknown, params: Data, makeOwner?: () => Task): void {
+    const { actions, interpreter } = this.#services();
     const written = isMap(action) ? action : actions.get(textOf(action));
-    if (this.isBlocked && own(written, 'unique-tag') !== 'question-action') return onEnd?.();
+    if (this.isBlocked && own(written, 'unique-tag') !== 'question-action') return;
     this.restartReminder();
-    interpreter.startRoot(action, { params }, onEnd);
-  }
-
-  /** Blocks input for a sequence in this flow. Returns a function that ends the block. */
-  block(flow: Flow): () => void {
-    const blocker = { flow };
-    this.#blockers.add(blocker);
-    return () => void this.#blockers.delete(blocker);
-  }
-
-  /** Lifts the blocks of the sequences around a flow. */
-  liftWhileOpen(flow: Flow): void {
-    this.#waiting.add(flow);
+    interpreter.startRoot(action, { params }, makeOwner?.());
   }
 
   cancelReminder(): void {
-    this.#cancelReminder?.();
+    this.reminder?.end();
   }
 
   restartReminder(): void {
-    const { actions, clock, interpreter } = this.#needs;
+    const services = this.#services();
     this.cancelReminder();
-    if (this.isFinished || actions.get(REMINDER_ACTION) == null) return;
-    this.#cancelReminder = clock.after(REMINDER_DELAY, () => interpreter.startRoot(REMINDER_ACTION));
+    if (!this.isFinished && services.actions.get(REMINDER_ACTION) != null) remind(looseStep(services), {});
   }
 }

@@ -4,37 +4,51 @@ import type { SceneError } from '../../engine/values/errors.js';
 import { LIMITS } from '../template.js';
 import { isMap, isTruthy, listOf, mapOf, textOf, type Data } from '../values.js';
 import type { ActionTable } from './action-table.js';
+import type { FlowOwner } from './flow.js';
 import { Flow, Flows } from './flow.js';
 import type { Scope, Step } from './step.js';
+import { startAgainOnResume } from './tasks.js';
 
 /** These act at once. The rest go through the queue, so a parallel's later child does not see their work. */
 const IMMEDIATE =
   /^(action|set-variable|(start|end)-skip-region|(un)?mute-background-music|(show|hide|restore|highlight)-guide)$/;
 const MAX_STACK = 100;
-const nothing = (): void => undefined;
+
+/** What the queue holds. It is data, so that a state can be taken in the middle of the queue's work. */
+export type Job =
+  | { do: 'begin'; action: unknown; scope: Scope }
+  | { do: 'execute'; action: Data; scope: Scope }
+  | { do: 'finish'; scope: Scope }
+  | { do: ActionOutcome; flow: Flow }
+  | { do: 'trigger'; on: string };
+
+type Inherited = Partial<Pick<Scope, 'params' | 'tags' | 'name'>>;
 
 interface Needs {
   host: Pick<
     TemplateHost,
-    'asPlay' | 'messageOf' | 'nearestName' | 'pageActions' | 'report' | 'showSkipButton'
+    'asPlay' | 'edited' | 'messageOf' | 'nearestName' | 'pageActions' | 'report' | 'showSkipButton'
   >;
   /** Aborts when the scene ends. */
   signal: AbortSignal;
-  actions: Pick<ActionTable, 'get'>;
+  actions: Pick<ActionTable, 'get' | 'triggeredBy'>;
   builtIn: ReadonlyMap<string, ActionRunner<Step>>;
   /** Fills in an action's keys. */
   intercept(action: Data): Data;
   stepIn(scope: Scope): Step;
 }
 
-/** Runs a scene's actions. Everything is a callback on one queue, so scene time is exact. */
+/** Runs a scene's actions. Everything is a job on one queue, so scene time is exact. */
 export class Interpreter {
-  readonly flows = new Flows((job) => this.later(job));
+  readonly flows = new Flows((flow, outcome) => this.later({ do: outcome, flow }));
 
   readonly #needs: Needs;
   /** What settles each root that a caller is waiting for. */
   readonly #awaited = new Set<(outcome: ActionOutcome) => void>();
-  #queue: (() => void)[] = [];
+  #queue: Job[] = [];
+  #next = 0;
+  /** What each call that is under way still has to do when the one inside it returns, outermost first. */
+  readonly #unwinding: (() => Job[])[] = [];
   #isDraining = false;
   #stack = 0;
   /** Actions since time last passed. */
@@ -46,19 +60,45 @@ export class Interpreter {
     needs.signal.addEventListener('abort', () => this.#haltAll());
   }
 
+  /** All that is still to do before time passes, in order. */
+  get jobs(): Job[] {
+    return [...[...this.#unwinding].reverse().flatMap((rest) => rest()), ...this.#queue.slice(this.#next)];
+  }
+
   /** Runs a job after those that are waiting; at once if there are none. */
-  later(job: () => void): void {
+  later(job: Job): void {
     if (this.#needs.signal.aborted) return;
     this.#queue.push(job);
-    if (this.#isDraining) return;
+    if (!this.#isDraining) this.together(() => undefined);
+  }
+
+  /** Does some work, and only then the jobs that it has queued. */
+  together(work: () => void): void {
+    const { host, signal } = this.#needs;
+    if (this.#isDraining) return work();
     this.#isDraining = true;
     try {
-      while (this.#queue.length) {
-        for (const each of this.#queue.splice(0))
-          if (!this.#needs.signal.aborted) this.#needs.host.asPlay(each);
-      }
+      host.asPlay(work);
     } finally {
-      this.#isDraining = false;
+      try {
+        while (this.#next < this.#queue.length && !signal.aborted) {
+          const job = this.#queue[this.#next++];
+          host.asPlay(() => this.#do(job));
+        }
+      } finally {
+        [this.#queue, this.#next, this.#isDraining] = [[], 0, false];
+        host.edited();
+      }
+    }
+  }
+
+  /** Does work that may reach the page. A state that is taken meanwhile holds `rest`, which the caller does afterwards. */
+  before<Result>(rest: () => Job[], work: () => Result): Result {
+    this.#unwinding.push(rest);
+    try {
+      return work();
+    } finally {
+      this.#unwinding.pop();
     }
   }
 
@@ -73,44 +113,40 @@ export class Interpreter {
     this.#isOverLimit = false;
   }
 
-  startRoot(
-    action: unknown,
-    inherited: Partial<Pick<Scope, 'params' | 'tags' | 'name'>> = {},
-    onEnd?: (outcome: ActionOutcome) => void,
-  ): void {
-    const end = (outcome: ActionOutcome): void => {
-      if (this.#awaited.delete(end)) onEnd!(outcome);
-    };
-    if (onEnd) this.#awaited.add(end);
-    if (this.#needs.signal.aborted) return end('halted');
-    const flow = new Flow(
-      undefined,
-      () => end('finished'),
-      () => end('halted'),
-    );
-    this.later(() => this.begin(action, { params: {}, tags: [], ...inherited, ...this.endsOf(flow) }));
+  startRoot(action: unknown, inherited: Inherited = {}, owner?: FlowOwner, caller?: Step): void {
+    const flow = new Flow(undefined, owner);
+    flow.caller = caller;
+    if (typeof owner === 'function') {
+      const end = (outcome: ActionOutcome): void => void (this.#awaited.delete(end) && owner(outcome));
+      this.#awaited.add((flow.owner = end));
+      if (this.#needs.signal.aborted) return end('halted');
+    }
+    this.later({ do: 'begin', action, scope: { params: {}, tags: [], ...inherited, flow } });
   }
 
-  /** The part of a scope that makes an action the occupant of a flow. */
-  endsOf(flow: Flow): Pick<Scope, 'flow' | 'finish' | 'halt'> {
-    return {
-      flow,
-      finish: () => this.flows.finish(flow),
-      halt: () => flow.state === 'open' && this.later(flow.onHalt),
-    };
+  /** An action has finished. */
+  finish({ flow, branch, isBackground }: Scope): void {
+    if (isBackground) return;
+    if (branch === undefined || (flow.branches?.delete(branch) && !flow.branches.size))
+      this.flows.finish(flow);
+  }
+
+  /** Tells whoever waits for an action that it never will finish. */
+  halt({ flow, isBackground }: Scope): void {
+    if (!isBackground && flow.state === 'open') this.later({ do: 'halted', flow });
   }
 
   /** Starts a named or inline action. */
   begin(reference: unknown, outer: Scope): void {
-    if (!this.#mayRun()) return outer.halt();
+    if (!this.#mayRun()) return this.halt(outer);
     const scope = isMap(reference) ? { ...outer } : { ...outer, name: textOf(reference) };
     const written = isMap(reference) ? reference : this.#needs.actions.get(scope.name!);
     if (!isMap(written)) {
       this.#needs.stepIn(outer).report('missing-reference', `There is no action "${scope.name}".`);
-      return scope.finish();
+      return this.finish(scope);
     }
     const unique = written['unique-tag'];
-    if (unique != null && this.flows.has(textOf(unique))) return scope.finish();
+    if (unique != null && this.flows.has(textOf(unique))) return this.finish(scope);
 
     this.#guard(this.#needs.stepIn(scope), (step) => {
       const params = { ...mapOf(written.params), ...scope.params };
@@ -127,19 +163,46 @@ export class Interpreter {
       }
 
       const isBackground = isTruthy(action['return-immediately']);
-      if (isBackground) Object.assign(scope, { finish: nothing, halt: nothing });
-      const execute = (): void => this.#execute(action, step);
-      if (IMMEDIATE.test(textOf(action.type)) && this.#stack < MAX_STACK) execute();
-      else this.later(execute);
-      if (isBackground) outer.finish();
+      if (isBackground) scope.isBackground = true;
+      if (IMMEDIATE.test(textOf(action.type)) && this.#stack < MAX_STACK)
+        this.before(
+          () => (isBackground ? [{ do: 'finish', scope: outer }] : []),
+          () => this.#execute(action, step),
+        );
+      else this.later({ do: 'execute', action, scope });
+      if (isBackground) this.finish(outer);
     });
   }
 
+  #do(job: Job): void {
+    if (job.do === 'begin') this.begin(job.action, job.scope);
+    else if (job.do === 'execute') this.#execute(job.action, this.#needs.stepIn(job.scope));
+    else if (job.do === 'finish') this.finish(job.scope);
+    else if (job.do === 'trigger')
+      for (const action of this.#needs.actions.triggeredBy(job.on)) this.startRoot(action);
+    else {
+      const { flow } = job;
+      const { owner } = flow;
+      if (flow.state !== 'open') flow.owner = undefined;
+      if (typeof owner === 'function') owner(job.do);
+      else owner?.onFlowEnd?.(job.do, flow);
+    }
+  }
+
   #execute(action: Data, step: Step): void {
-    if (step.scope.flow.state === 'removed') return;
+    const { scope } = step;
+    if (scope.flow.state === 'removed') return;
     const { host, builtIn } = this.#needs;
     const type = textOf(action.type);
-    const run = host.pageActions.get(type) ?? builtIn.get(type);
+    const pages = host.pageActions.get(type);
+    const run = pages ?? builtIn.get(type);
+    // If the page saves from within an action of its own, that counts as done unless it is known to wait.
+    const rest = (): Job[] =>
+      pages && (step.isPending || pages.constructor.name === 'AsyncFunction')
+        ? [{ do: 'execute', action, scope }]
+        : step.isPending
+          ? []
+          : [{ do: 'finish', scope }];
     this.#guard(step, () => {
       if (!run) {
         const meant = host.nearestName(type, [...builtIn.keys(), ...host.pageActions.keys()]);
@@ -148,14 +211,16 @@ export class Interpreter {
           `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`,
         );
       }
-      const result = run?.(action, step) as PromiseLike<unknown> | undefined;
+      const result = this.before(rest, () => run?.(action, step)) as PromiseLike<unknown> | undefined;
       if (typeof result?.then === 'function') {
         const finish = step.defer();
         result.then(finish, (error: unknown) => {
-          this.#reportThrown(step, error);
+          this.reportThrown(step, error);
           finish();
         });
-      } else if (!step.isPending) step.scope.finish();
+      }
+      if (step.isDeferred) step.again = startAgainOnResume(step, { action });
+      else if (!step.isPending) this.finish(scope);
     });
   }
 
@@ -165,14 +230,14 @@ export class Interpreter {
     try {
       work(step);
     } catch (error) {
-      this.#reportThrown(step, error);
-      step.scope.finish();
+      this.reportThrown(step, error);
+      this.finish(step.scope);
     } finally {
       this.#stack--;
     }
   }
 
-  #reportThrown(step: Step, error: unknown): void {
+  reportThrown(step: Step, error: unknown): void {
     const { name, code } = (error ?? {}) as Partial<SceneError>;
     if (name !== 'AbortError')
       step.report(name === 'SceneError' ? code! : 'component', this.#needs.host.messageOf(error));
@@ -192,7 +257,6 @@ export class Interpreter {
   }
 
   #haltAll(): void {
-    this.#queue = [];
     for (const end of this.#awaited) end('halted');
   }
 }

@@ -1,8 +1,13 @@
-import type { SceneClock } from '../../engine/time/clock.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
+import type { SceneClock } from '../../engine/time/clock.js';
+
+export interface ScopedClock extends SceneClock {
+  /** `isWait` says that time counts as passing, however little of the wait is left. */
+  after(delay: number, callback: () => void, isWait?: boolean): () => void;
+}
 
 /** The player's clock, for one scene: its callbacks stop when `signal` aborts, or when they throw. */
-export function scopedClock(host: TemplateHost, signal: AbortSignal, onTimePassed: () => void): SceneClock {
+export function scopedClock(host: TemplateHost, signal: AbortSignal, onTimePassed: () => void): ScopedClock {
   const { clock, messageOf, report } = host;
   const stops = new Set<() => void>();
   signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
@@ -38,12 +43,12 @@ export function scopedClock(host: TemplateHost, signal: AbortSignal, onTimePasse
     },
     onFrame: (callback, options) => scoped((call) => clock.onFrame(call, options), callback),
     onPauseChange: (callback) => scoped((call) => clock.onPauseChange(call), callback),
-    after: (delay, callback) => {
+    after: (delay, callback, isWait = delay >= 1) => {
       const stop = scoped(
         (call) => clock.after(delay, call),
         () => {
           stop();
-          if (delay >= 1) onTimePassed();
+          if (isWait) onTimePassed();
           callback();
         },
       );

@@ -1,27 +1,27 @@
-import type { ActionContext, ActionOutcome, SceneVariables } from '../../engine/scene/actions.js';
+import type { ActionContext, SceneVariables } from '../../engine/scene/actions.js';
 import type { SceneClock } from '../../engine/time/clock.js';
 import type { SceneErrorCode } from '../../engine/values/errors.js';
-import type { Member } from '../objects/members.js';
+import type { Member } from '../objects/member.js';
 import { textOf, type Data } from '../values.js';
-import type { Flow } from './flow.js';
+import type { FlowOwner } from './flow.js';
+import { Flow } from './flow.js';
+import type { Job } from './interpreter.js';
 import type { Services } from './services.js';
-
-/** What a dialog's steps share. */
-export interface Dialog {
-  isSkipping: boolean;
-}
+import type { Task } from './tasks.js';
 
 /** Where an action runs, and what it inherits. */
 export interface Scope {
   flow: Flow;
   params: Data;
   tags: readonly string[];
-  dialog?: Dialog;
+  /** The sequence of the dialog that it is in. */
+  dialog?: Task<{ isSkipping?: boolean }>;
   /** The named action that it is part of, for messages. */
   name?: string;
-  finish(this: void): void;
-  /** Tells whoever waits that it never will finish. */
-  halt(this: void): void;
+  /** Which child of a parallel it is, if its flow is a parallel's. */
+  branch?: number;
+  /** Nothing waits for it. */
+  isBackground?: boolean;
 }
 
 /** One run of one action: the context of every action type, with more for the built-in ones. */
@@ -30,6 +30,11 @@ export class Step implements ActionContext {
   readonly scope: Scope;
   /** Whether the action finishes later, or never, instead of on return. */
   isPending = false;
+  /** Whether it waits for something that is not data: a promise, or a call of what `defer` gave. */
+  isDeferred = false;
+  again: Task | undefined;
+  /** Whether a resume would start it again. */
+  startsAgain = false;
   #abort: AbortController | undefined;
 
   constructor(services: Services, scope: Scope) {
@@ -42,7 +47,11 @@ export class Step implements ActionContext {
   }
 
   get variables(): SceneVariables {
-    return this.services.host.variables;
+    const { variables, edited } = this.services.host;
+    return {
+      get: (name) => variables.get(name),
+      set: (name, value) => void [variables.set(name, value), edited()],
+    };
   }
 
   get clock(): SceneClock {
@@ -78,7 +87,7 @@ export class Step implements ActionContext {
 
   get run(): ActionContext['run'] {
     return (action, params) =>
-      new Promise((resolve) => this.detach(action, { ...this.params, ...params }, resolve));
+      new Promise((resolve) => this.detach(action, { ...this.params, ...params }, resolve, this));
   }
 
   readonly report = (code: SceneErrorCode, message: string): void => {
@@ -87,14 +96,24 @@ export class Step implements ActionContext {
   };
 
   readonly defer = (): (() => void) => {
-    this.isPending = true;
-    return () => this.services.interpreter.later(this.scope.finish);
+    this.isPending = this.isDeferred = true;
+    return () => {
+      this.isDeferred = false;
+      this.again?.end();
+      this.services.interpreter.later({ do: 'finish', scope: this.scope });
+    };
   };
+
+  /** It finishes when a task does. */
+  get waiting(): this {
+    this.isPending = true;
+    return this;
+  }
 
   /** It never will finish. */
   halt(): void {
     this.isPending = true;
-    this.scope.halt();
+    this.services.interpreter.halt(this.scope);
   }
 
   /** Runs a name or an inline action in this flow, and finishes with it. With none, it finishes. */
@@ -104,11 +123,20 @@ export class Step implements ActionContext {
     this.services.interpreter.begin(action, { ...this.scope, params, tags: this.tags });
   }
 
+  /** Fires an event and then branches. A state that a listener takes holds the branch. */
+  emitThenBranch(type: string, detail: object, action: unknown): void {
+    this.isPending = action != null;
+    const rest = (): Job[] =>
+      action == null ? [] : [{ do: 'begin', action, scope: { ...this.scope, tags: this.tags } }];
+    this.services.interpreter.before(rest, () => this.emit(type, detail));
+    this.branch(action);
+  }
+
   /** Starts an action as a new root with these tags, and does not wait. */
-  detach(action: unknown, params = this.params, onEnd?: (outcome: ActionOutcome) => void): void {
-    if (action == null) onEnd?.('finished');
-    else
-      this.services.interpreter.startRoot(action, { params, tags: this.tags, name: this.scope.name }, onEnd);
+  detach(action: unknown, params = this.params, owner?: FlowOwner, caller?: Step): void {
+    const inherited = { params, tags: this.tags, name: this.scope.name };
+    if (action != null || owner)
+      this.services.interpreter.startRoot(action ?? { type: 'empty' }, inherited, owner, caller);
   }
 
   /** The object with a name. One that is missing is reported. */
@@ -126,3 +154,7 @@ export class Step implements ActionContext {
     return method?.(...args);
   }
 }
+
+/** A step that no action runs in, for a task of the scene itself. */
+export const looseStep = (services: Services): Step =>
+  new Step(services, { flow: new Flow(), params: {}, tags: [] });

@@ -1,10 +1,10 @@
 import { Container, Rectangle } from 'pixi.js';
+import { isSameValue } from '../../engine/props/prop-values.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { isPathData } from '../../engine/values/path.js';
-import { isSameValue } from '../../engine/props/prop-values.js';
-import type { Box, Point } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { Box, Point } from '../../engine/values/numbers.js';
+import { isPathData } from '../../engine/values/path.js';
 import { Sheet, areaOf, clip, drawStrokes, setLine, type Pen } from '../common/sheet.js';
 import { PathLoader, boxOf, gap, lengthOf, toStrokes, type Stroke } from '../common/strokes.js';
 import { REACH, Tracer } from '../common/tracer.js';
@@ -32,6 +32,8 @@ export class AnimatedSvgPathWrapper extends Wrapper {
   readonly #loader: PathLoader;
   readonly #tracer: Tracer;
   #props!: AnimatedSvgPathProps;
+  /** How long it has been drawing. */
+  #time = 0;
   #endPlay: ((isDrawn: boolean) => void) | undefined;
 
   constructor(props: AnimatedSvgPathProps, context: ComponentContext) {
@@ -41,6 +43,10 @@ export class AnimatedSvgPathWrapper extends Wrapper {
     this.#loader = new PathLoader(context);
     this.#tracer = new Tracer(context);
     this.onPropsChange(props);
+    context.keep({
+      save: () => this.#endPlay && { elapsed: this.#time },
+      restore: ({ elapsed }) => this.#draw(Number(elapsed) || 0),
+    });
   }
 
   override get box(): Box {
@@ -55,24 +61,7 @@ export class AnimatedSvgPathWrapper extends Wrapper {
   /** Draws it from the start. Resolves `true` when it is drawn, and `false` if it is stopped, reset or removed. */
   play(): Promise<boolean> {
     this.reset();
-    return new Promise((resolve) => {
-      let time = 0;
-      const stopFrames = this.#context.clock.onFrame((elapsed) => {
-        if (this.#loader.isLoading) return;
-        const { duration, 'pen-start': start } = this.#props;
-        time += elapsed;
-        const isDrawn = time >= duration - 1e-6;
-        this.#show(isDrawn ? 1 : inkAfter(time / duration, this.#tracer.strokes, start));
-        if (isDrawn) this.#endPlay?.(true);
-      });
-      this.#endPlay = (isDrawn) => {
-        this.#endPlay = undefined;
-        stopFrames();
-        this.#refresh();
-        resolve(isDrawn);
-      };
-      this.#refresh();
-    });
+    return this.#draw(0);
   }
 
   /** Stops drawing, and shows all of it. */
@@ -112,6 +101,27 @@ export class AnimatedSvgPathWrapper extends Wrapper {
 
   get #isGuided(): boolean {
     return this.#props.traceable && this.#props.active && !this.#endPlay;
+  }
+
+  #draw(from: number): Promise<boolean> {
+    this.#time = from;
+    return new Promise((resolve) => {
+      const stopFrames = this.#context.clock.onFrame((elapsed) => {
+        if (this.#loader.isLoading) return;
+        const { duration, 'pen-start': start } = this.#props;
+        const time = (this.#time += elapsed);
+        const isDrawn = time >= duration - 1e-6;
+        this.#show(isDrawn ? 1 : inkAfter(time / duration, this.#tracer.strokes, start));
+        if (isDrawn) this.#endPlay?.(true);
+      });
+      this.#endPlay = (isDrawn) => {
+        this.#endPlay = undefined;
+        stopFrames();
+        this.#refresh();
+        resolve(isDrawn);
+      };
+      this.#refresh();
+    });
   }
 
   #show(progress: number): void {

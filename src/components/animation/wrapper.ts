@@ -14,8 +14,15 @@ const spineRuntime = pageWide<SpineRuntime>('spine', { waiting: new Set() });
 /** A list of skins, or a map whose values are the skins. */
 export type SkinNames = string | readonly string[] | Readonly<Record<string, string>>;
 
-/** A call that waits for the skeleton. One with `giveUp` does not outlast a failure. */
-type Call = [run: (rig: Rig) => unknown, giveUp?: () => void];
+/** The methods of a rig whose calls are data, so that they can be saved while the skeleton loads. */
+const ORDERS = ['play', 'queue', 'fadeOut', 'playOnce', 'setSlot', 'restore'] as const;
+type Order = { [Name in (typeof ORDERS)[number]]: [Name, ...Parameters<Rig[Name]>] }[(typeof ORDERS)[number]];
+
+/** A call that waits for the skeleton. `giveUp` tells its caller of a failure. */
+type Call = [run: (rig: Rig) => unknown, giveUp?: () => void, order?: Order];
+
+const obey = (rig: Rig, [name, ...args]: Order): unknown =>
+  (rig[name] as (...all: unknown[]) => unknown)(...args);
 
 /** A placeholder may stand for ever, so it keeps only the latest calls. */
 const MAX_CALLS = 200;
@@ -43,6 +50,11 @@ export class AnimationWrapper extends Wrapper {
     this.#context = context;
     this.#props = props;
     this.#load();
+    context.keep({
+      save: () => this.#saveOrders(),
+      restore: (orders) =>
+        Promise.all(orders.filter(([name]) => ORDERS.includes(name)).map((order) => this.#await(order))),
+    });
   }
 
   override get box(): Box {
@@ -54,30 +66,23 @@ export class AnimationWrapper extends Wrapper {
   /** Plays a clip on a track, in place of what is there. */
   setAnimation(track: number, name: string, loop = true): void {
     if (track === 0 && this.#rig?.has(name) !== false) this.#save({ anim: name, loop });
-    this.#run((rig) => rig.play(track, name, loop));
+    this.#order('play', track, name, loop);
   }
 
   /** Plays a clip after the track's last one, or `delay` milliseconds after that one began. */
   addAnimation(track: number, name: string, loop = true, delay = 0): void {
-    this.#run((rig) => rig.queue(track, name, loop, delay));
+    this.#order('queue', track, name, loop, delay);
   }
 
   /** Fades a track out over `mix` milliseconds, 250 by default. */
   removeAnimation(track: number, mix?: number): void {
     if (track === 0) this.#save({ anim: undefined });
-    this.#run((rig) => rig.fadeOut(track, mix));
+    this.#order('fadeOut', track, mix);
   }
 
   /** Unfreezes it, plays a clip and goes back to the track's loop. Resolves `true` if the clip reaches its end. */
   playAnimationOnce(track: number, name: string): Promise<boolean> {
-    return new Promise((resolve) => {
-      const play = (rig: Rig): void => {
-        if (rig.has(name)) this.startAnimation();
-        resolve(rig.playOnce(track, name));
-      };
-      if (this.#rig || this.#isLoading) this.#run(play, () => resolve(false));
-      else resolve(false);
-    });
+    return this.#rig || this.#isLoading ? this.#await(['playOnce', track, name]) : Promise.resolve(false);
   }
 
   /** Unfreezes it. */
@@ -114,7 +119,7 @@ export class AnimationWrapper extends Wrapper {
 
   /** Shows a picture in a slot. `null` gives the slot its own attachment back. */
   setSlot(slot: string, url: string | null, options?: SlotOptions): void {
-    this.#run((rig) => rig.setSlot(slot, url, options));
+    this.#order('setSlot', slot, url, options);
   }
 
   /** Lets it blink and fidget. */
@@ -154,7 +159,8 @@ export class AnimationWrapper extends Wrapper {
     }
     if (changed('anim', 'loop', 'animTime')) {
       const { anim, loop, animTime } = props;
-      this.#run((rig) => (anim ? rig.play(0, anim, loop, animTime) : rig.fadeOut(0)));
+      if (anim) this.#order('play', 0, anim, loop, animTime);
+      else this.#order('fadeOut', 0);
     }
   }
 
@@ -173,6 +179,31 @@ export class AnimationWrapper extends Wrapper {
     this.#assign(values);
   }
 
+  #saveOrders(): Order[] | undefined {
+    // Clips are of no use to a skeleton that has failed, but it may load on another visit.
+    const isKept = ([name]: Order): boolean => this.#isLoading || name === 'setSlot' || name === 'restore';
+    const orders = this.#calls.flatMap(([, , order]) => (order && isKept(order) ? [order] : []));
+    const latest = this.#isLoading
+      ? orders
+      : [...new Map(orders.map((order) => [order[0] + JSON.stringify(order[1]), order])).values()];
+    return this.#rig ? [['restore', this.#rig.save()]] : latest.length ? latest : undefined;
+  }
+
+  #order(...order: Order): void {
+    this.#run((rig) => obey(rig, order), undefined, order);
+  }
+
+  /** Resolves with the result of an order, or with `false` if the skeleton does not come. */
+  #await(order: Order): Promise<boolean> {
+    return new Promise((resolve) => {
+      const run = (rig: Rig): void => {
+        if (order[0] === 'playOnce' && rig.has(order[2])) this.startAnimation();
+        resolve(obey(rig, order) as boolean);
+      };
+      this.#run(run, () => resolve(false), order);
+    });
+  }
+
   #run(...call: Call): void {
     if (this.#rig) call[0](this.#rig);
     else if (this.#calls.push(call) > MAX_CALLS) this.#calls.shift()![1]?.();
@@ -180,8 +211,8 @@ export class AnimationWrapper extends Wrapper {
 
   #giveUp(keepsOthers: boolean): void {
     for (const call of this.#calls.splice(0)) {
-      if (call[1]) call[1]();
-      else if (keepsOthers) this.#calls.push(call);
+      call[1]?.();
+      if (keepsOthers && call[2]?.[0] !== 'playOnce') this.#calls.push(call);
     }
   }
 

@@ -1,8 +1,8 @@
 import { Container } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import { optionalToAwait, sceneError } from '../../engine/values/errors.js';
-import type { SoundPlayback } from '../../engine/sound/playback.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { SoundPlayback } from '../../engine/sound/playback.js';
+import { optionalToAwait, sceneError } from '../../engine/values/errors.js';
 import { Captions } from './captions.js';
 import type { AudioProps } from './component.js';
 
@@ -24,33 +24,18 @@ export class AudioWrapper extends Wrapper {
     this.#captions.use(props.captions);
     this.#load();
     if (props.autoplay && props.src) void this.play();
+    context.keep<{ elapsed?: number }>({
+      save: () => {
+        const elapsed = this.#playback?.elapsed;
+        return elapsed !== undefined || this.#props.autoplay ? { elapsed } : undefined;
+      },
+      restore: ({ elapsed }) => (elapsed === undefined ? this.stop() : this.#play(elapsed)),
+    });
   }
 
   /** Plays it from its start. Resolves with true at the end, or false if it is stopped, replaced or removed. */
   play(): Promise<boolean> {
-    const { emit, report, sound } = this.#context;
-    const { src, start, duration, end = Infinity, loop, volume, channel } = this.#props;
-    this.stop();
-    if (!src) {
-      const error = sceneError('asset', 'It has no src, so there is nothing to play.');
-      report(error.code, error.message);
-      return optionalToAwait(Promise.reject(error));
-    }
-    if (!this.#hold) this.#load();
-    const { finished } = (this.#playback = sound.start(src, {
-      start,
-      duration: duration ?? end - start,
-      loop,
-      volume,
-      channel,
-      cues: this.#captions.cues,
-      onNode: (node) => this.#taps.forEach((tap) => tap(node)),
-    }));
-    finished.then(
-      (hasEnded) => hasEnded && emit('scene-ended'),
-      () => undefined,
-    );
-    return finished;
+    return this.#play(0);
   }
 
   /** Silences it, and resolves the promise of `play()` with false. */
@@ -79,6 +64,33 @@ export class AudioWrapper extends Wrapper {
     this.#captions.use(props.captions);
     this.#playback?.update({ volume: props.volume, loop: props.loop });
     if (props.autoplay && props.src && (isNewFile || !before.autoplay)) void this.play();
+  }
+
+  #play(elapsed: number): Promise<boolean> {
+    const { emit, report, sound } = this.#context;
+    const { src, start, duration, end = Infinity, loop, volume, channel } = this.#props;
+    this.stop();
+    if (!src) {
+      const error = sceneError('asset', 'It has no src, so there is nothing to play.');
+      report(error.code, error.message);
+      return optionalToAwait(Promise.reject(error));
+    }
+    if (!this.#hold) this.#load();
+    const { finished } = (this.#playback = sound.start(src, {
+      start,
+      duration: duration ?? end - start,
+      elapsed,
+      loop,
+      volume,
+      channel,
+      cues: this.#captions.cues,
+      onNode: (node) => this.#taps.forEach((tap) => tap(node)),
+    }));
+    finished.then(
+      (hasEnded) => hasEnded && emit('scene-ended'),
+      () => undefined,
+    );
+    return finished;
   }
 
   #load(): void {

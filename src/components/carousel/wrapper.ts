@@ -1,7 +1,7 @@
 import { Container, Graphics, Rectangle } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
-import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import type { Box } from '../../engine/values/numbers.js';
 import type { CarouselProps } from './component.js';
 import { Strip } from './strip.js';
 
@@ -26,6 +26,13 @@ export class CarouselWrapper extends Wrapper {
       (url) => new Strip(track, url, context),
     );
     context.onLayout(() => this.#arrange());
+    context.keep<{ elapsed: number; end?: number }>({
+      save: () => ({ elapsed: this.#distance, end: this.#end < Infinity ? this.#end : undefined }),
+      restore: ({ elapsed, end }) => {
+        this.#distance = Number(elapsed) || 0;
+        this.#end = Number(end ?? Infinity) || 0;
+      },
+    });
     this.#arrange();
   }
 
@@ -79,7 +86,7 @@ export class CarouselWrapper extends Wrapper {
     for (const strip of [this.#first, this.#next, this.#last]) strip.onDestroy();
   }
 
-  #arrange(): void {
+  #arrange(step = 0): void {
     const {
       object,
       box: { width, height },
@@ -94,7 +101,9 @@ export class CarouselWrapper extends Wrapper {
     const [lead, tile] = [this.#first.tileWidth, this.#next.tileWidth];
     const lowest = lead ? 0 : -Infinity;
     const highest = tile || this.#end < Infinity ? this.#end : lead;
-    const distance = (this.#distance = Math.max(lowest, Math.min(highest, this.#distance)));
+    const distance = Math.max(lowest, Math.min(highest, this.#distance + step));
+    // A restored place must outlast the loading of the pictures, during which there is no room for it.
+    if (step) this.#distance = distance;
     const past = distance - lead;
     this.#first.object.x = -Math.min(distance, lead);
     this.#next.object.x = (past < 0 && lead) || !tile ? -past : Math.floor(past / tile) * tile - past;
@@ -102,10 +111,7 @@ export class CarouselWrapper extends Wrapper {
 
     if (start && lead + tile && (speed > 0 ? distance < highest : speed < 0 && distance > lowest)) {
       this.#stopFrames ??= this.#context.clock.onFrame(
-        (elapsed) => {
-          this.#distance += (this.#props.speed * elapsed) / 1000;
-          this.#arrange();
-        },
+        (elapsed) => this.#arrange((this.#props.speed * elapsed) / 1000),
         { decorative: true },
       );
     } else {

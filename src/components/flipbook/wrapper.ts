@@ -29,7 +29,15 @@ type Linked = (SceneObjectElement & { text?: string }) | null;
 interface Flip {
   step: number;
   turn: number;
+  /** The scene time at which it began. */
+  start: number;
+  isUsers?: boolean;
   end(isFinished: boolean): void;
+}
+
+interface SavedBook {
+  told: string;
+  flip?: { step: number; elapsed: number; isUsers?: boolean };
 }
 
 export class FlipbookWrapper extends Wrapper {
@@ -52,6 +60,7 @@ export class FlipbookWrapper extends Wrapper {
     this.#props = props;
     context.onLayout(() => this.#update());
     context.whenStarted(() => this.#check());
+    context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
     context.element.addEventListener('keydown', (event) => this.#onKey(event), { signal: context.signal });
   }
 
@@ -121,6 +130,20 @@ export class FlipbookWrapper extends Wrapper {
     return [existing(2 * this.#spread - 1), existing(2 * this.#spread)];
   }
 
+  #save(): SavedBook {
+    const flip = this.#flip;
+    return {
+      told: this.#told,
+      flip: flip && { step: flip.step, elapsed: this.#context.clock.now - flip.start, isUsers: flip.isUsers },
+    };
+  }
+
+  #restore({ told, flip }: SavedBook): Promise<unknown> | undefined {
+    this.#link();
+    this.#told = told;
+    return flip && this.#turn(Math.sign(flip.step), flip.isUsers, Number(flip.elapsed) || 0);
+  }
+
   #store(spread: number): void {
     const element = this.#context.element as SceneObjectElement & { spread: number };
     element.spread = spread;
@@ -140,27 +163,29 @@ export class FlipbookWrapper extends Wrapper {
     });
   }
 
-  #turn(step: number): Promise<boolean> {
+  #turn(step: number, isUsers?: boolean, elapsed = 0): Promise<boolean> {
     const { clock, emit } = this.#context;
     this.#update();
     const target = this.#spread + step;
     if (this.#flip || target < 0 || target > this.#last) return Promise.resolve(false);
     const { duration } = this.#props;
-    const start = clock.now;
+    const start = clock.now - elapsed;
+    const turnAt = (now: number): number =>
+      duration && !clock.reducesMotion ? 1 - (1 - Math.min(1, (now - start) / duration)) ** 2 : 1;
     return new Promise((resolve) => {
-      const stopFrames = clock.onFrame((_, now) => {
-        if (duration && !clock.reducesMotion)
-          flip.turn = 1 - (1 - Math.min(1, (now - start) / duration)) ** 2;
-      });
-      const stopTimer = clock.after(clock.reducesMotion ? 0 : duration, () => {
+      const stopFrames = clock.onFrame((_, now) => (flip.turn = turnAt(now)));
+      const stopTimer = clock.after(duration - elapsed, () => {
         flip.end(true);
         this.showSpread(target);
         const [left, right] = this.#indices;
         emit('scene-flip', { spread: target, left, right });
+        if (isUsers) for (const type of ['input', 'change']) emit(type);
       });
       const flip: Flip = (this.#flip = {
         step,
-        turn: 0,
+        start,
+        isUsers,
+        turn: turnAt(clock.now),
         end: (isFinished) => {
           stopFrames();
           stopTimer();
@@ -173,16 +198,12 @@ export class FlipbookWrapper extends Wrapper {
     });
   }
 
-  async #turnForUser(step: number): Promise<void> {
-    if (await this.#turn(step)) for (const type of ['input', 'change']) this.#context.emit(type);
-  }
-
   #onKey(event: KeyboardEvent): void {
     const step = KEY_STEPS[event.key];
     if (!step || event.target !== this.#context.element || event.altKey || event.metaKey) return;
     event.preventDefault();
     const control = this.#linked[step < 0 ? 0 : 1];
-    if (!this.#props.manual || !control) void this.#turnForUser(step);
+    if (!this.#props.manual || !control) void this.#turn(step, true);
     else if (control.visible) control.click();
   }
 
@@ -220,7 +241,7 @@ export class FlipbookWrapper extends Wrapper {
     this.#listening.abort();
     const { signal } = (this.#listening = new AbortController());
     [-1, 1].forEach((step, i) =>
-      linked[i]?.addEventListener('click', () => void (this.#props.manual || this.#turnForUser(step)), {
+      linked[i]?.addEventListener('click', () => void (this.#props.manual || this.#turn(step, true)), {
         signal,
       }),
     );

@@ -6,10 +6,13 @@ import type { Box, Point } from '../../engine/values/numbers.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { PaintingAreaProps } from './component.js';
 import { listen, type Hand } from './input.js';
-import { drawStroke, WIDTHS, type PaintStroke } from './strokes.js';
+import { drawStroke, strokeList, WIDTHS, type PaintStroke } from './strokes.js';
 
 type Painting = readonly PaintStroke[];
 type History = { now: Painting; undo: Painting[]; redo: Painting[] };
+
+/** `undos` counts the last strokes that can be taken back. */
+type SavedPainting = { undos: number; unfinished: Painting };
 
 const MAX_PIXELS_ACROSS = 4096;
 const MAX_UNDOS = 200;
@@ -35,6 +38,7 @@ export class PaintingAreaWrapper extends Wrapper {
     context.onReset(() => histories.delete(context.element));
     this.setStrokes(props.strokes);
     this.#fit();
+    context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
     context.onLayout(() => this.#fit());
     context.onBeforeDraw(({ resolution, scale }) => this.#repaint(resolution * scale));
     listen(
@@ -100,6 +104,20 @@ export class PaintingAreaWrapper extends Wrapper {
   override onDestroy(): void {
     this.#liftAll();
     this.#sheet.release();
+  }
+
+  #save(): SavedPainting | undefined {
+    const { now, undo } = this.#history;
+    let undos = 0;
+    while (undo.at(-undos - 1)?.length === now.length - undos - 1) undos++;
+    return undos || this.#unfinished.size ? { undos, unfinished: [...this.#unfinished.values()] } : undefined;
+  }
+
+  #restore({ undos, unfinished }: SavedPainting): void {
+    const { now } = this.#history;
+    const undo = now.slice(0, Math.min(undos, MAX_UNDOS)).map((_, i) => now.slice(0, -i - 1));
+    Object.assign(this.#history, { undo: undo.reverse(), redo: [] });
+    for (const stroke of strokeList.read(unfinished) ?? []) this.#commit([...this.#history.now, stroke]);
   }
 
   #fit(): void {

@@ -1,13 +1,15 @@
 import { Sprite, Texture } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { messageOf, quote } from '../../engine/values/errors.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { SpriteProps } from './component.js';
 import { cutTexture, findFrame, loadSheet, type Sheet } from './sheet.js';
 
 const SHEET_PROPS = ['src', 'atlas', 'frame-width', 'frame-height', 'columns', 'rows', 'pixelated'] as const;
 const DEFAULT_FPS = 12;
+
+type Place = [step: number, shownFor: number];
 
 export class SpriteWrapper extends Wrapper<Sprite> {
   readonly #context: ComponentContext;
@@ -22,6 +24,8 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #step = 0;
   /** How long the current frame has shown. */
   #shownFor = 0;
+  /** Where an animation goes on from once its sheet is here. */
+  #resumeAt: Place | undefined;
 
   constructor(props: SpriteProps, context: ComponentContext) {
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(new Sprite()) });
@@ -29,6 +33,18 @@ export class SpriteWrapper extends Wrapper<Sprite> {
     this.#props = props;
     this.#load();
     if (props.anim || props.autoplay) void this.play();
+    context.keep<{ elapsed?: Place }>({
+      save: () => {
+        if (this.#settle) return { elapsed: this.#resumeAt ?? [this.#step, this.#shownFor] };
+        return this.#props.anim || this.#props.autoplay ? {} : undefined;
+      },
+      restore: ({ elapsed }) => {
+        if (!elapsed) return this.stop();
+        const playing = this.play();
+        this.#resumeAt = [elapsed[0], Math.min(60_000, elapsed[1]) || 0];
+        return playing;
+      },
+    });
     context.onBeforeDraw(({ resolution, scale }) => {
       if (!this.#props.pixelated) this.#sheet?.picture.sharpen(resolution * scale);
     });
@@ -142,8 +158,10 @@ export class SpriteWrapper extends Wrapper<Sprite> {
     }
     this.#sequence = (keys ?? []).map((key) => this.#find(key)).filter((index) => index >= 0);
     if (!this.#sequence.length) return this.stop();
-    this.#shownFor = 0;
-    this.#goTo(0);
+    const [step, shownFor] = this.#resumeAt ?? [0, 0];
+    this.#resumeAt = undefined;
+    this.#shownFor = shownFor;
+    this.#goTo(Object.hasOwn(this.#sequence, step) ? step : 0);
     this.#run();
   }
 
@@ -185,6 +203,6 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #end(isFinished: boolean): void {
     this.#stopFrames?.();
     this.#settle?.(isFinished);
-    this.#settle = undefined;
+    this.#settle = this.#resumeAt = undefined;
   }
 }

@@ -18,6 +18,8 @@ export interface TextChunk extends Partial<ChunkStyle> {
   'font-family'?: string;
   'font-size'?: number;
   'font-weight'?: string | number;
+  /** Makes it a button for the keyboard and screen readers. */
+  clickable?: boolean;
 }
 
 export type TextChunks = 'words' | readonly TextChunk[];
@@ -53,7 +55,10 @@ function readChunk(input: unknown): TextChunk | undefined {
   const style = readChunkStyle(input);
   if (!style || !isRecord(input)) return undefined;
   const [start, end] = [readSize(input.start), input.end === 'last' ? 'last' : readSize(input.end)] as const;
-  return start === undefined || end === undefined ? undefined : { ...style, start, end };
+  const isButton = valueTypes.boolean.read(input.clickable) ?? isRecord(input.actions);
+  return start === undefined || end === undefined
+    ? undefined
+    : { ...style, start, end, ...(isButton && { clickable: true }) };
 }
 
 export const textChunks: ValueType<TextChunks> = {

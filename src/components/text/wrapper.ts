@@ -34,7 +34,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   #text = '';
   #layout!: TextLayout;
   #chunked: Chunked | undefined;
-  #takesClicks = false;
+  #hadChunks = false;
   #texture: Texture | undefined;
   /** The resolution of the texture, or 0 if it must be painted again. */
   #paintedAt = 0;
@@ -59,7 +59,20 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   }
 
   get accessibility(): Accessibility | undefined {
-    return this.#text.trim() ? { text: this.#text } : undefined;
+    const text = this.#text;
+    const { element, emit } = this.#context;
+    const parts = this.#chunked?.chunks.flatMap(({ start, end, clickable }, index) =>
+      (clickable || element.hasAttribute('action-chunk-click')) && this.#styleOf(index).visible
+        ? {
+            role: 'button',
+            name: text.slice(start, end === 'last' ? undefined : end),
+            focusable: true,
+            box: this.#boxOf(index),
+            activate: () => emit('scene-chunk-click', { index }),
+          }
+        : [],
+    );
+    return text.trim() ? { text, parts: parts?.length ? parts : undefined } : undefined;
   }
 
   /** Its lines as they are wrapped, each with its left end on the baseline, in its own units; and their CSS font. */
@@ -100,9 +113,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     // A layout around it may be about to move it.
     this.getBounds();
     if (!this.#hasChunk(index)) return null;
-    const { scale } = this.#styleOf(index);
-    const pieces = this.#chunked!.pieces.filter((piece) => piece.index === index);
-    return stageBounds(this.object, uniteBoxes(pieces.map((piece) => enlarge(piece, scale))));
+    return stageBounds(this.object, this.#boxOf(index));
   }
 
   /** Replaces the chunks, and takes back what `styleChunk` added. */
@@ -147,7 +158,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   #layOutChunks(): void {
     const props = this.#props;
     if (!props.chunks) return (this.#chunked = undefined);
-    const { element, assets, signal } = this.#context;
+    const { element, assets, keep, signal } = this.#context;
     const text = this.#text;
     const chunks = props.chunks === 'words' ? wordsOf(text) : props.chunks;
     const key = JSON.stringify([text, chunks]);
@@ -158,8 +169,14 @@ export class TextWrapper extends Wrapper<QuadSprite> {
       if (chunk['font-family'] ?? chunk['font-weight'])
         assets.font(fontOf({ ...props, ...chunk }, NOMINAL_SIZE), text);
     }
-    if (!this.#takesClicks) element.addEventListener('click', (event) => this.#onClick(event), { signal });
-    this.#takesClicks = true;
+    if (this.#hadChunks) return;
+    this.#hadChunks = true;
+    element.addEventListener('click', (event) => this.#onClick(event), { signal });
+    keep({
+      save: () => (this.#chunked?.styles.length ? { ...this.#chunked.styles } : undefined),
+      restore: (styles) =>
+        Object.entries(styles).forEach(([i, style]) => this.styleChunk(+i, style as ChunkStyle)),
+    });
   }
 
   #styleOf(index: number): ChunkStyle {
@@ -172,6 +189,12 @@ export class TextWrapper extends Wrapper<QuadSprite> {
       ...chunks[index],
       ...styles[index],
     };
+  }
+
+  #boxOf(index: number): Box {
+    const { scale } = this.#styleOf(index);
+    const pieces = this.#chunked!.pieces.filter((piece) => piece.index === index);
+    return uniteBoxes(pieces.map((piece) => enlarge(piece, scale)));
   }
 
   #hasChunk(index: number): boolean {

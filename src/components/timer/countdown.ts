@@ -25,6 +25,11 @@ export class Countdown {
     this.#state = context.element as unknown as CountdownState;
     this.#time = this.#state.time;
     this.#remaining = this.#state.remaining;
+    // `remaining` is as of the last beat.
+    context.keep({
+      save: () => (this.#due ? { elapsed: (this.#remaining ?? this.#time) * 1000 - this.#left } : undefined),
+      restore: ({ elapsed }) => this.#begin(Number(elapsed) || 0),
+    });
   }
 
   /** Follows the tag's props. */
@@ -53,12 +58,12 @@ export class Countdown {
     this.#state.remaining = this.#remaining = remaining;
   }
 
-  #begin(): void {
+  #begin(elapsed = 0): void {
     const { time, remaining, running } = this.#state;
     this.#cancel?.();
     this.#time = time;
     this.#remaining = remaining;
-    this.#due = running ? this.#context.clock.now + (remaining ?? time) * 1000 : undefined;
+    this.#due = running ? this.#context.clock.now + (remaining ?? time) * 1000 - elapsed : undefined;
     if (running) this.#sleep();
   }
 

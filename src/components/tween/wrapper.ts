@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
-import type { ComponentContext } from '../../engine/scene/context.js';
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
+import type { ComponentContext } from '../../engine/scene/context.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
 import type { TweenProps } from './component.js';
 
@@ -10,11 +10,17 @@ function follower({ nextElementSibling: next }: Element): Pick<TweenWrapper, 'pl
   return isFollower ? (next as unknown as TweenWrapper) : undefined;
 }
 
+type Phase = 'playing' | 'ending' | 'still';
+
 export class TweenWrapper extends Wrapper {
   readonly #context: ComponentContext;
   #props: TweenProps;
   #listening = new AbortController();
   #running: AbortController | undefined;
+  /** `ending` lasts while it says so, before the next one starts. */
+  #phase: Phase | undefined;
+  /** A restored one does not start again by itself. */
+  #isRestored = false;
 
   constructor(props: TweenProps, context: ComponentContext) {
     super({
@@ -25,17 +31,31 @@ export class TweenWrapper extends Wrapper {
     this.#context = context;
     this.#props = props;
     this.#arm();
+    // The player saves the tween itself, and moves the one that `play()` starts to the saved time.
+    context.keep<Phase>({
+      save: () => (this.#phase === 'still' && this.#props.trigger !== 'start' ? undefined : this.#phase),
+      restore: (phase) => {
+        this.#isRestored = true;
+        this.#phase = 'still';
+        if (phase === 'playing') return this.play();
+        return phase === 'ending' && follower(context.element)?.play();
+      },
+    });
   }
 
   /** Runs it, and then the tweens that follow it. Resolves `true` if all reach their end. */
   async play(): Promise<boolean> {
     this.stop();
-    const { signal } = (this.#running = new AbortController());
+    const running = (this.#running = new AbortController());
+    const { signal } = running;
     const { element, emit } = this.#context;
-    const { to = {}, from, duration, delay, easing, repeat, yoyo, path, orient } = this.#props;
-    const options = { from, duration, delay, easing, repeat, yoyo, path, orient, signal };
-    if (!(await this.#target()?.tween(to, options))) return false;
-    emit('scene-tween-end');
+    const enter = (phase: Phase): unknown => running === this.#running && (this.#phase = phase);
+    enter('playing');
+    const isComplete = await this.#target()?.tween(this.#props.to ?? {}, { ...this.#props, signal });
+    enter('ending');
+    if (isComplete) emit('scene-tween-end');
+    enter('still');
+    if (!isComplete) return false;
     return signal.aborted || (await follower(element)?.play()) !== false;
   }
 
@@ -51,7 +71,9 @@ export class TweenWrapper extends Wrapper {
       props.target !== this.#props.target ||
       props.trigger === 'start';
     this.#props = props;
-    if (isRearmed) this.#arm();
+    if (!isRearmed) return;
+    this.#isRestored = false;
+    this.#arm();
   }
 
   override onDestroy(): void {
@@ -86,8 +108,9 @@ export class TweenWrapper extends Wrapper {
       if (parent?.matches(':not(:defined)'))
         return void customElements.whenDefined(parent.localName).then(() => signal.aborted || this.#arm());
       const play = (): void => void this.play();
-      if (trigger === 'start') play();
-      else (this.#context.parentObject ?? this.#target())?.addEventListener(trigger, play, { signal });
+      if (trigger !== 'start')
+        (this.#context.parentObject ?? this.#target())?.addEventListener(trigger, play, { signal });
+      else if (!this.#isRestored) play();
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { ComponentContext } from '../../engine/scene/context.js';
+import { Wrapper } from '../../engine/scene/wrapper.js';
 import { optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { valueTypes } from '../../engine/values/types.js';
-import { Wrapper } from '../../engine/scene/wrapper.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { VideoProps } from './component.js';
 import { eventOf, loadVideo } from './media.js';
@@ -17,6 +17,13 @@ interface Playback {
   reject(error: Error): void;
 }
 
+interface SavedVideo {
+  elapsed: number;
+  /** What it was asked to play, unless that is over. */
+  range?: { start: number; end?: number };
+  isPlaying: boolean;
+}
+
 export class VideoWrapper extends Wrapper<CanvasSprite> {
   readonly #context: ComponentContext;
   #props: VideoProps;
@@ -27,6 +34,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
   #playback: Playback | undefined;
   #isPlaying = false;
   #isMuted = false;
+  #awaitsAutoplay = false;
   #isBlocked = false;
   /** The place in the clip, as of the scene time `#since`, which is unset while it stands. */
   #place = 0;
@@ -48,6 +56,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     context.clock.onPauseChange(() => this.#drive());
     context.onBeforeDraw(() => this.#showFrame());
     this.setSrc(props.src);
+    context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
   }
 
   /** @internal For a spectrum to listen to. */
@@ -79,7 +88,8 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
       this.#run(this.#isPlaying);
     };
     void assets.track(loadVideo(assets.resolve(url), signal).then(loaded, fail));
-    whenStarted(() => signal.aborted || this.#autoplay());
+    this.#awaitsAutoplay = true;
+    whenStarted(() => !signal.aborted && this.#awaitsAutoplay && this.#autoplay());
   }
 
   /** Plays on, or plays a range in milliseconds. Resolves `true` at the end, and `false` if it is stopped. */
@@ -142,7 +152,26 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     return this.#place + (this.#since === undefined ? 0 : this.#context.clock.now - this.#since);
   }
 
+  #save(): SavedVideo | undefined {
+    const playback = this.#playback;
+    const range = playback && {
+      start: playback.start,
+      end: playback.end < Infinity ? playback.end : undefined,
+    };
+    const isUntouched = !range && !this.#place && (this.#awaitsAutoplay || !this.#props.autoplay);
+    return isUntouched ? undefined : { elapsed: this.#now, range, isPlaying: this.#isPlaying };
+  }
+
+  #restore({ elapsed, range, isPlaying }: SavedVideo): Promise<boolean> | undefined {
+    const playing = range && this.play(range);
+    this.#awaitsAutoplay = false;
+    this.#place = Number(elapsed) || 0;
+    this.#run(isPlaying && Boolean(this.#playback));
+    return playing;
+  }
+
   #autoplay(): void {
+    this.#awaitsAutoplay = false;
     if (this.#props.autoplay && !this.#context.clock.reducesMotion) void this.play();
   }
 

@@ -18,11 +18,14 @@ const isDrawn = ({ isAttached, wrapper }: SceneNode): boolean =>
 
 /** Tells objects with `collides-with` when their bounds start and stop overlapping another's. */
 export class Collisions {
+  /** While a state is applied: what overlaps then has been told before it was saved. */
+  isSilent = false;
+
   readonly #scene: Scene;
   /** Each watching object, with those that it overlaps. */
   readonly #watchers = new Map<SceneNode, Set<SceneNode>>();
   readonly #withKind = new Set<SceneNode>();
-  readonly #queueCheck = oncePerTick(() => this.#check());
+  readonly #queueCheck = oncePerTick(() => this.check());
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -52,7 +55,7 @@ export class Collisions {
     return found.concat(names.flatMap((name) => scene.names.find(name) ?? []));
   }
 
-  #check(): void {
+  check(): void {
     this.#scene.layOut();
     for (const [node, before] of this.#watchers) {
       const isHere = node.isAttached && node.scene === this.#scene;
@@ -67,7 +70,7 @@ export class Collisions {
       if (isHere && node.values.collidesWith) this.#watchers.set(node, now);
       else this.#watchers.delete(node);
       const fire = (type: string, other: SceneNode): boolean =>
-        node.emit(type, { target: other.name || null, targetObject: other.element });
+        this.isSilent || node.emit(type, { target: other.name || null, targetObject: other.element });
       for (const other of before) if (!now.has(other)) fire('scene-collide-leave', other);
       for (const other of now) if (!before.has(other)) fire('scene-collide-enter', other);
     }

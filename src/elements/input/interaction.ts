@@ -22,6 +22,7 @@ export class Interaction implements Narrator {
   readonly tree: AccessTree;
   readonly drags: Drags;
   readonly pointer: PointerInput;
+  readonly collisions: Collisions;
   readonly announcer = Object.assign(document.createElement('div'), {
     className: 'announcer',
     ariaLive: 'polite',
@@ -30,7 +31,6 @@ export class Interaction implements Narrator {
   readonly #scene: Scene;
   readonly #translate: Translate;
   readonly #keyDrag: KeyDrag;
-  readonly #collisions: Collisions;
   readonly #queueReview = oncePerTick(() => this.drags.review());
 
   constructor(view: View, translate: Translate) {
@@ -40,7 +40,7 @@ export class Interaction implements Narrator {
     this.drags = new Drags(view, this);
     this.pointer = new PointerInput(view.scene, view.surface, this.drags);
     this.#keyDrag = new KeyDrag(this.drags, this);
-    this.#collisions = new Collisions(view.scene);
+    this.collisions = new Collisions(view.scene);
 
     const { tree, pointer } = this;
     inputs.set(view.scene, {
@@ -64,7 +64,7 @@ export class Interaction implements Narrator {
   objectChanged(node: SceneNode, prop?: string): void {
     const isStructural = prop !== undefined && STRUCTURAL.has(prop);
     this.tree.update(node, isStructural);
-    this.#collisions.update(node);
+    this.collisions.update(node);
     const { zones, drops } = this.#scene;
     if (node.wrapper && node.values.accepts) zones.add(node);
     else if (zones.size) zones.delete(node);

@@ -4,7 +4,7 @@ import { centreOf } from '../../engine/values/boxes.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Drag } from './drag.js';
 import type { Drags, Narrator } from './drags.js';
-import { boundsOf } from './zones.js';
+import { boundsOf, isZone } from './zones.js';
 
 const STEP = 10;
 const LARGE_STEPS = 5;
@@ -15,11 +15,15 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
+/** For an object of the old format, which has no zones: the objects that Tab takes it to. */
+export const dragStops = new WeakMap<SceneNode, () => SceneNode[]>();
+
 /** Dragging by keyboard. The object's centre stands for the pointer. */
 export class KeyDrag {
   readonly #drags: Drags;
   readonly #narrator: Narrator;
   #drag: Drag | undefined;
+  #stop: SceneNode | undefined;
 
   constructor(drags: Drags, narrator: Narrator) {
     this.#drags = drags;
@@ -27,9 +31,9 @@ export class KeyDrag {
   }
 
   pickUp(node: SceneNode): void {
+    this.#stop = undefined;
     this.#drag = this.#drags.begin(node, centreOf(boundsOf(node)));
-    if (this.#drag)
-      this.#narrator.say(this.#drags.zonesFor(node).length ? 'pickedUpForZones' : 'pickedUp', node);
+    if (this.#drag) this.#narrator.say(this.#placesFor(node).length ? 'pickedUpForZones' : 'pickedUp', node);
   }
 
   cancel(): void {
@@ -63,20 +67,27 @@ export class KeyDrag {
   }
 
   #visitZone(drag: Drag, isBackwards: boolean): boolean {
-    const zones = this.#drags.zonesFor(drag.node);
+    const zones = this.#placesFor(drag.node);
     if (!zones.length) {
       // With nothing to visit, Tab puts it down and moves on.
       this.#drags.end(drag);
       return false;
     }
-    const index = zones.indexOf(drag.zone!);
+    const index = zones.indexOf(drag.zone ?? this.#stop!);
     const zone = zones.at(isBackwards ? Math.max(index, 0) - 1 : (index + 1) % zones.length)!;
     this.#moveTo(drag, centreOf(boundsOf(zone)), zone);
     return true;
   }
 
-  #moveTo(drag: Drag, point: Point, zone?: SceneNode): void {
-    this.#drags.move(drag, point, zone);
-    if (this.#drags.of(drag.node)) this.#narrator.say(drag.zone ? 'over' : 'moved', drag.node, drag.zone);
+  #placesFor(node: SceneNode): SceneNode[] {
+    const zones = this.#drags.zonesFor(node);
+    return zones.length ? zones : (dragStops.get(node)?.() ?? []);
+  }
+
+  #moveTo(drag: Drag, point: Point, place?: SceneNode): void {
+    this.#stop = place && !isZone(place) ? place : undefined;
+    this.#drags.move(drag, point, this.#stop ? undefined : place);
+    const over = drag.zone ?? this.#stop;
+    if (this.#drags.of(drag.node)) this.#narrator.say(over ? 'over' : 'moved', drag.node, over);
   }
 }

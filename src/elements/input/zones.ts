@@ -51,6 +51,17 @@ export function positionFor(node: SceneNode, centre: Point): Point {
   return { x: object.x + to.x - from.x, y: object.y + to.y - from.y };
 }
 
+/** Where an object's centre is on the stage, once a drag or a glide has let go of it. */
+export function restingCentre(node: SceneNode): Point {
+  const { a, b, c, d } = stageTransform(node.wrapper!.object.parent!);
+  const [dx, dy] = ['x', 'y'].map(
+    (axis) =>
+      (node.valueBeneath(node.component.props.get(axis)!, 'held') as number) - (node.values[axis] as number),
+  );
+  const { x, y } = centreOf(boundsOf(node));
+  return { x: x + a * dx + c * dy, y: y + b * dx + d * dy };
+}
+
 /** The centres of `count` cells in centred rows. Cells close up when they would not fit. */
 export function cellsIn(area: Box, cell: { width: number; height: number }, count: number): Point[] {
   const gap = Math.min(cell.width, cell.height) / 8;

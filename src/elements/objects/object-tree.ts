@@ -89,12 +89,15 @@ export class ObjectTree implements DocumentOrder {
     return children;
   }
 
-  /** Every object but parts, each before those inside it. */
-  all(): SceneNode[] {
+  /** Every object but parts, each before those inside it. `visit` gets the children of each. */
+  all(visit?: (parent: SceneNode | null, children: SceneNode[]) => void): SceneNode[] {
     const nodes: SceneNode[] = [];
-    for (const left = this.childrenOf(null).reverse(); left.length;) {
-      nodes.push(left.pop()!);
-      for (const child of this.childrenOf(nodes.at(-1)!).reverse()) left.push(child);
+    for (const left: (SceneNode | null)[] = [null]; left.length;) {
+      const node = left.pop() ?? null;
+      const children = this.childrenOf(node);
+      if (node) nodes.push(node);
+      visit?.(node, children);
+      for (let i = children.length; i--;) left.push(children[i]);
     }
     return nodes;
   }

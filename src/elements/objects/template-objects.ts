@@ -6,15 +6,18 @@ import { methodNames, nodeOf } from '../../engine/scene/wrapper.js';
 import { Animation } from '../../engine/time/animation.js';
 import type { SceneClock } from '../../engine/time/clock.js';
 import { camelCase } from '../../engine/values/names.js';
+import { dragStops } from '../input/key-drag.js';
 
 export const templateObjects = (
   clock: SceneClock,
 ): Pick<
   TemplateHost,
-  'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'trackTo' | 'animation' | 'asPlay'
+  'createObject' | 'setProps' | 'typeOf' | 'methodOf' | 'trackTo' | 'animation' | 'asPlay' | 'setDragStops'
 > => ({
   asPlay,
   setProps: (element, props) => element.setProps(props),
+  setDragStops: (element, stops) =>
+    dragStops.set(nodeOf(element)!, () => stops().map((stop) => nodeOf(stop)!)),
   typeOf: (element) => nodeOf(element)!.component.type,
 
   createObject(type, props) {
@@ -43,7 +46,10 @@ export const templateObjects = (
   animation(element, motion, onEnd) {
     const animation = new Animation(nodeOf(element)!, clock, motion, { onEnd });
     return {
-      start: () => animation.start(),
+      get motion() {
+        return animation.motion;
+      },
+      start: (elapsed) => animation.start(elapsed),
       stop: () => animation.stop(),
       retarget: (other) => animation.retarget(nodeOf(other)!),
     };

@@ -3,7 +3,7 @@ import type { SceneMessages, Translate } from './messages.js';
 
 /** What the bare attribute gives. Back means something only where the page handles `scene-navigate`. */
 export const USUAL_CONTROLS = ['pause', 'mute', 'replay', 'fullscreen'] as const;
-export const CONTROLS = [...USUAL_CONTROLS, 'back'] as const;
+export const CONTROLS = [...USUAL_CONTROLS, 'back', 'captions'] as const;
 export type Control = (typeof CONTROLS)[number];
 
 /** What the player shows around and above its canvas. */
@@ -25,6 +25,7 @@ export interface ChromeState {
 }
 
 const PLAY = 'M8 5.5v13L18.5 12z';
+const CAPTIONS = 'M3.5 6h17v12h-17zM7 11h3m3 0h4M7 14.5h6m3 0h1';
 const SPEAKER = 'M4 9.5h3.5L12 6v12l-4.5-3.5H4z';
 
 /** Each control's label and icon, when it is off and when it is on. */
@@ -36,6 +37,10 @@ const FACES: Record<Control, [label: keyof SceneMessages, icon: string][]> = {
   mute: [
     ['mute', `${SPEAKER}M15.5 9.5q2 2.5 0 5m3-7.5q4 5 0 10`],
     ['unmute', `${SPEAKER}M16 9.5l5 5m0-5l-5 5`],
+  ],
+  captions: [
+    ['showCaptions', CAPTIONS],
+    ['hideCaptions', `${CAPTIONS}M6 22h12`],
   ],
   back: [['back', 'M19 12H5m6-6l-6 6 6 6']],
   replay: [['replay', 'M5.5 9A7 7 0 1 1 5 13m0-8.5V9h4.5']],

@@ -8,13 +8,16 @@ import { Scene } from '../../engine/scene/scene.js';
 import { type Wrapper } from '../../engine/scene/wrapper.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
 import type { SceneErrorCode } from '../../engine/values/errors.js';
+import { toPlainJson } from '../../engine/values/json.js';
 import type { Point } from '../../engine/values/numbers.js';
 import { Interaction } from '../input/interaction.js';
 import { exposeMethods } from '../objects/element-methods.js';
 import { ObjectTree } from '../objects/object-tree.js';
 import { SCENE, forEachObjectIn } from '../objects/placement.js';
 import { resetObjects } from '../state/reset.js';
-import { applyState, getState, type SavedScene, type SceneState } from '../state/saved-state.js';
+import { Resuming } from '../state/resuming.js';
+import { getState, type SceneState } from '../state/saved-state.js';
+import { StateWatch } from '../state/state-watch.js';
 import { toTemplate, type NativeTemplate } from '../state/to-json.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
@@ -42,6 +45,8 @@ export class PlayerHost implements SceneHost {
   readonly sheets: PlayerSheets;
   readonly overlays: OverlayAnchors;
   readonly tree: ObjectTree;
+  readonly stateWatch: StateWatch;
+  readonly resuming = new Resuming(this);
 
   readonly #fonts: FontWatch;
   /** Relative URLs as resolved in this tick: many objects share a few. */
@@ -60,20 +65,22 @@ export class PlayerHost implements SceneHost {
     this.scene = new Scene(this, this.tree);
     this.view = new View(this.scene, div('surface'));
     this.viewport = new Viewport(this.view, this.frame, settings);
-    this.interaction = new Interaction(
-      this.view,
-      translator(() => (player as { messages?: SceneMessages }).messages),
-    );
+    const translate = translator(() => (player as { messages?: SceneMessages }).messages);
+    this.interaction = new Interaction(this.view, translate);
+    this.stateWatch = new StateWatch(this.scene);
     this.templates = new TemplateLoader({
       view: this.view,
       root: this.tree.templateRoot,
       tagsLoaded: () => this.tree.tagsLoaded(),
       find: (name) => this.tree.find(name),
       announce: (text) => this.interaction.announce(text),
-      applyState: (state) => {
-        this.interaction.drags.cancelAll();
-        applyState(this.#saved, state);
+      translate,
+      showControl: (element, styles) => {
+        this.sheets.write('template', styles);
+        this.frame.append(element);
       },
+      resuming: this.resuming,
+      stateWatch: this.stateWatch,
     });
     this.sheets = new PlayerSheets(player.shadowRoot!);
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
@@ -135,7 +142,8 @@ export class PlayerHost implements SceneHost {
   }
 
   getState(): SceneState {
-    return getState(this.#saved);
+    const { pending } = this.resuming;
+    return pending ? toPlainJson(pending) : getState(this);
   }
 
   toTemplate(stage: Record<string, unknown>, authored: boolean): NativeTemplate {
@@ -146,6 +154,8 @@ export class PlayerHost implements SceneHost {
 
   /** Takes away all that play has changed, and makes the template anew. Its triggers wait for `begin()`. */
   reset(): void {
+    this.resuming.cancel();
+    this.scene.edited();
     this.templates.restart(() => {
       this.interaction.reset();
       for (const hook of [...this.scene.resetHooks]) hook();
@@ -194,12 +204,8 @@ export class PlayerHost implements SceneHost {
     return this.templates.run(action, params);
   }
 
-  get #saved(): SavedScene {
-    const { scene, tree, templates } = this;
-    return { scene, nodes: () => tree.all(), variables: templates.variables, activity: templates.activity };
-  }
-
   #abandon(): void {
+    this.resuming.leave();
     const release = (node: SceneNode): void => {
       forEachObjectIn(node.element, release);
       if (node.isAttached) this.scene.detach(node);

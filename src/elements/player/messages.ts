@@ -14,6 +14,9 @@ export const MESSAGES = {
   replay: 'Replay',
   fullscreen: 'Full screen',
   exitFullscreen: 'Exit full screen',
+  showCaptions: 'Show captions',
+  hideCaptions: 'Hide captions',
+  guide: 'Repeat the instructions',
   dragHint: 'Draggable. Press Enter to pick it up.',
   pickedUp: 'Picked up {name}. Arrow keys move it, Enter puts it down, Escape cancels.',
   pickedUpForZones:

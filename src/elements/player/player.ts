@@ -13,13 +13,15 @@ import { startRenderer, takeFallbackNotice } from '../../engine/render/renderer.
 import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../../engine/scene/actions.js';
 import { iterateEvents, sceneEvent } from '../../engine/scene/events.js';
 import type { LayerOptions } from '../../engine/scene/prop-maps.js';
+import type { ActivityScore } from '../../engine/scene/score.js';
 import type { LoadOptions, TemplateSource } from '../../engine/scene/template-host.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
 import { isAbort, isSceneError, optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { readNumber, type Point } from '../../engine/values/numbers.js';
+import type { StateTools } from '../../resume/index.js';
 import { adoptEarlyProperties, defineAccessors } from '../objects/accessors.js';
 import { SpellChecker } from '../objects/misspellings.js';
-import { readState, type SceneState } from '../state/saved-state.js';
+import type { SceneState } from '../state/saved-state.js';
 import { type NativeTemplate } from '../state/to-json.js';
 import { renderChrome, type ChromeState, type Control } from './chrome.js';
 import { afterPageScripts } from './faults.js';
@@ -55,6 +57,7 @@ export interface ScenePlayerElement
  * @tag scene-player
  * @slot poster - Shown until the first frame is drawn.
  * @slot fallback - Shown if the browser can draw nothing.
+ * @slot guide - The picture on the guide's button.
  * @slot overlay - HTML above the scene. With `data-for="name"`, it follows that object.
  * @csspart progress - The bar that shows on a slow load.
  * @csspart caption - The caption of the sound that is playing.
@@ -65,6 +68,8 @@ export interface ScenePlayerElement
  * @csspart replay-button - The Replay button.
  * @csspart fullscreen-button - The Full screen button.
  * @csspart back-button - The Back button.
+ * @csspart captions-button - The button that shows and hides the words of a template's speech.
+ * @csspart guide - The guide's button, which repeats the instructions.
  * @csspart skip-button - The Skip button, while an activity can be skipped.
  * @csspart start-button - The Start button, while the scene waits for a press.
  * @cssprop --scene-focus - Colour of the focus ring of objects.
@@ -75,6 +80,7 @@ export interface ScenePlayerElement
  * @fires scene-files - Files were dropped on it. `detail` has `files`, and `x` and `y` in scene units.
  * @fires scene-replay - Replay was pressed. Cancel it to do your own.
  * @fires scene-reset - Replay or `reset()` has taken the scene back to its start.
+ * @fires scene-state-change - There is something new to save. It waits until the scene has rested for a moment.
  * @fires scene-navigate - The activity or the Back button asks to leave. `detail` has `kind` and `to`.
  * @fires scene-activity-start - The activity has started.
  * @fires scene-activity-stop - The activity was stopped. `detail` has `score` and `time`.
@@ -82,7 +88,7 @@ export interface ScenePlayerElement
  * @fires scene-answer - The user has answered. `detail` has `isCorrect` and `score`.
  * @fires scene-concept - The activity has moved on to `detail.concept`.
  * @fires scene-progress-change - A progress variable was set. `detail` has `key`, `value` and all of `progress`.
- * @fires scene-guide - The page's guide should show, hide or be highlighted, as `detail.change` says.
+ * @fires scene-guide - The guide should show, hide or be highlighted, as `detail.change` says. Cancel it to show your own.
  * @fires scene-question - The page should ask `detail.question`. Cancel it to do so, then call `detail.answer()`.
  * @fires scene-question-hide - The page should hide its question.
  * @fires scene-screenshot - The activity has taken a picture of the stage, `detail.blob`.
@@ -225,14 +231,25 @@ export class ScenePlayerElement extends LitElement {
 
   /** The user is leaving: fires the `back` triggers, and then `scene-navigate`. */
   back(): void {
-    this.#host.templates.activity?.trigger('back');
+    this.#host.templates.back();
     this.dispatchEvent(sceneEvent('scene-navigate', { name: null, kind: 'exit', to: 'back' }));
   }
 
   /** The variables of its actions. A new template clears them. */
   get variables(): SceneVariables {
     const { variables } = this.#host.templates;
-    return { get: (name) => variables.get(name), set: (name, value) => void variables.set(name, value) };
+    return {
+      get: (name) => variables.get(name),
+      set: (name, value) => {
+        variables.set(name, value);
+        this.#host.scene.edited();
+      },
+    };
+  }
+
+  /** The score so far. */
+  get score(): ActivityScore {
+    return this.#host.scene.score.detail;
   }
 
   /** The scene as a native template: as it stands, or with `authored`, as it was written. */
@@ -258,7 +275,7 @@ export class ScenePlayerElement extends LitElement {
     await this.settled();
   }
 
-  /** What has changed since the scene began, as JSON. */
+  /** All that is needed to go on from this instant, as JSON. */
   getState(): SceneState {
     return this.#host.getState();
   }
@@ -266,8 +283,13 @@ export class ScenePlayerElement extends LitElement {
   /** Brings back what `getState()` gave. It may be called before the scene has loaded. */
   async setState(state: SceneState | string): Promise<void> {
     this.#loadSrc();
-    await this.#host.templates.restore(readState(state));
+    await this.#host.resuming.setState(state);
     await this.settled();
+  }
+
+  /** @internal For the router: loads what checks states and keeps them in the browser's storage. */
+  [Symbol.for('scene-player.stateTools')](): Promise<StateTools> {
+    return this.#host.resuming.use((resumer) => resumer.tools);
   }
 
   /** Reads a DOM event in a `for await` loop, in order and with none dropped. */
@@ -304,6 +326,7 @@ export class ScenePlayerElement extends LitElement {
     // A move disconnects and reconnects in one go, and must not blank the canvas.
     queueMicrotask(() => {
       if (this.isConnected) return;
+      this.#host.resuming.leave();
       this.#host.scene.sound.stopAll();
       this.#host.leavePage();
     });
@@ -321,18 +344,19 @@ export class ScenePlayerElement extends LitElement {
     const { overlays, scene, templates } = this.#host;
     const isLoading = scene.loads.isBusy && (this.#phase === 'loading' || templates.isLoading);
     const canFillScreen = this.ownerDocument.fullscreenEnabled;
+    const controls = new Set(this.controls as readonly Control[]);
+    if (controls.size && templates.activity?.hasPhrases) controls.add('captions');
     return renderChrome({
       phase: this.#phase,
       progress: isLoading ? scene.loads.loaded / scene.loads.total : undefined,
-      controls: (this.controls as readonly Control[]).filter(
-        (control) => control !== 'fullscreen' || canFillScreen,
-      ),
+      controls: [...controls].filter((control) => control !== 'fullscreen' || canFillScreen),
       isOn: {
         pause: this.paused,
         mute: this.muted,
+        captions: this.captions,
         fullscreen: canFillScreen && this.matches(':fullscreen'),
       },
-      caption: scene.sound.caption,
+      caption: scene.sound.caption || (this.captions ? templates.phrase : ''),
       skip: templates.showsSkipButton ? () => void this.run({ type: 'skip' }) : undefined,
       start: scene.startGate.isWaiting ? () => scene.startGate.open() : undefined,
       translate: this.#translate,
@@ -344,6 +368,7 @@ export class ScenePlayerElement extends LitElement {
   #press(control: Control): void {
     if (control === 'pause') this.paused = !this.paused;
     else if (control === 'mute') this.muted = !this.muted;
+    else if (control === 'captions') this.captions = !this.captions;
     else if (control === 'back') this.back();
     else if (control === 'fullscreen') {
       const change = this.matches(':fullscreen')
@@ -386,6 +411,8 @@ export class ScenePlayerElement extends LitElement {
     } else if (name === 'paused') scene.clock.hold('paused', this.paused);
     else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
     else if (name === 'seed') scene.random.seed(this.seed?.toString());
+    else if (name === 'essential') scene.clock.setMotion({ isEssential: this.essential });
+    else if (name === 'persist' && this.#isStarted) void this.#host.resuming.catchUp();
     else if (name === 'label')
       Object.assign(frame, { role: this.label ? 'group' : null, ariaLabel: this.label || null });
     else if (name === 'actions' || name === 'triggers') templates.markupActions.check();
@@ -412,6 +439,8 @@ export class ScenePlayerElement extends LitElement {
       this.#host.tree.checkSurroundings();
       // Tags load while the renderer starts.
       void this.#host.tree.tagsLoaded();
+      // Saved work comes back before the first frame.
+      void this.#host.resuming.catchUp();
       await startRenderer();
       // A script that was inserted together with the player runs a moment later.
       afterPageScripts(this.ownerDocument, () => setTimeout(() => faults.open(), SCRIPT_PATIENCE));
@@ -459,6 +488,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'scene-ready': CustomEvent<ObjectEventDetail>;
     'scene-reset': CustomEvent<ObjectEventDetail>;
+    'scene-state-change': CustomEvent<ObjectEventDetail>;
     'scene-replay': CustomEvent<ObjectEventDetail>;
     'scene-files': CustomEvent<FilesDetail>;
     'scene-load-progress': CustomEvent<LoadProgressDetail>;

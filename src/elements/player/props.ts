@@ -69,6 +69,12 @@ export const playerProps = {
     type: seed,
     description: 'A number or a word that fixes all chance, so that each play is the same.',
   },
+  persist: {
+    type: 'string',
+    description: "A key under which the learner's work is saved in the browser, and from which it resumes.",
+  },
+  essential: { default: false, description: 'Keeps all movement for a user who prefers reduced motion.' },
+  captions: { default: false, description: "Shows the words of a template's speech." },
   muted: { default: false, description: 'Silences its sounds. They still take their time.' },
   'music-volume': { type: 'fraction', default: 1, description: 'Volume of the `music` channel.' },
   'voice-volume': { type: 'fraction', default: 1, description: 'Volume of the `voice` channel.' },
@@ -81,7 +87,7 @@ export const playerProps = {
   controls: {
     type: controls,
     default: [],
-    description: 'Buttons to show: any of `pause mute replay fullscreen back`.',
+    description: 'Buttons to show: any of `pause mute replay fullscreen back captions`.',
   },
   messages: { type: messages, description: "Translations of the player's own words." },
   'max-resolution': { default: 2, min: 0.1, description: 'Cap on the device pixel ratio.' },

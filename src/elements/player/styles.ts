@@ -53,6 +53,8 @@ const STYLES = css`
   }
 `;
 
+type Sheet = 'size' | 'overlays' | 'template';
+
 const sharedSheets = new WeakMap<Document, CSSStyleSheet>();
 
 /**
@@ -61,8 +63,8 @@ const sharedSheets = new WeakMap<Document, CSSStyleSheet>();
  */
 export class PlayerSheets {
   readonly #root: ShadowRoot;
-  readonly #texts = { size: '', overlays: '' };
-  #own: Record<'size' | 'overlays', CSSStyleSheet> | undefined;
+  readonly #texts = { size: '', overlays: '', template: '' };
+  #own: Record<Sheet, CSSStyleSheet> | undefined;
 
   constructor(root: ShadowRoot) {
     this.#root = root;
@@ -79,8 +81,9 @@ export class PlayerSheets {
     };
     if (!sharedSheets.has(page))
       sharedSheets.set(page, make(STYLES.cssText + chromeStyles.cssText + accessStyles.cssText));
-    this.#own = { size: make(this.#texts.size), overlays: make(this.#texts.overlays) };
-    this.#root.adoptedStyleSheets = [sharedSheets.get(page)!, this.#own.size, this.#own.overlays];
+    const { size, overlays, template } = this.#texts;
+    this.#own = { size: make(size), overlays: make(overlays), template: make(template) };
+    this.#root.adoptedStyleSheets = [sharedSheets.get(page)!, ...Object.values(this.#own)];
   }
 
   setSize(width: number, height: number): void {
@@ -90,7 +93,7 @@ export class PlayerSheets {
     );
   }
 
-  write(sheet: 'size' | 'overlays', text: string): void {
+  write(sheet: Sheet, text: string): void {
     this.#texts[sheet] = text;
     this.#own?.[sheet].replaceSync(text);
   }

@@ -17,11 +17,13 @@ import { isAbort, isSceneError, messageOf, optionalToAwait, sceneError } from '.
 import { isRecord } from '../../engine/values/numbers.js';
 import { withAssetBase } from '../../engine/values/urls.js';
 import { templateObjects } from '../objects/template-objects.js';
-import { type SceneState } from '../state/saved-state.js';
+import type { Resuming } from '../state/resuming.js';
+import type { TemplateIdentity } from '../state/saved-state.js';
+import type { StateWatch } from '../state/state-watch.js';
 import { MarkupActions } from './markup-actions.js';
 import type { playerProps } from './props.js';
 
-type Player = HTMLElement & ElementProps<typeof playerProps>;
+type Player = HTMLElement & { requestUpdate(): void } & ElementProps<typeof playerProps>;
 
 /** What the loader needs of its player. */
 interface Owner {
@@ -32,7 +34,10 @@ interface Owner {
   tagsLoaded(): Promise<unknown> | undefined;
   find(name: string): Element | null;
   announce(this: void, text: string): void;
-  applyState(state: SceneState): void;
+  translate: TemplateHost['translate'];
+  showControl: TemplateHost['showControl'];
+  resuming: Pick<Resuming, 'catchUp' | 'leave'>;
+  stateWatch: Pick<StateWatch, 'skip'>;
 }
 
 export const importActivity = (): Promise<typeof import('../../activity/index.js')> =>
@@ -50,6 +55,8 @@ export class TemplateLoader {
   /** Whether a template, or the files that it starts with, is on its way. */
   isLoading = false;
   showsSkipButton = false;
+  /** The words that the template is speaking. */
+  phrase = '';
   /** Called when what the player shows of all this has changed. */
   onChange = (): void => undefined;
 
@@ -63,7 +70,10 @@ export class TemplateLoader {
   #arriving: Promise<unknown> | undefined;
   /** An activity that is shown, and waits for the player to be in a page. */
   #unbegun: Activity | undefined;
-  #savedState: SceneState | undefined;
+  /** What the current template was loaded with, if there is one. */
+  #given: LoadOptions | undefined;
+  /** The player's `progress` when it was last applied, and a copy of it. */
+  #applied: [object | undefined, LoadOptions['progress']] = [undefined, {}];
 
   constructor(owner: Owner) {
     this.#owner = owner;
@@ -72,7 +82,7 @@ export class TemplateLoader {
     this.markupActions = new MarkupActions(
       this.#player,
       this.#scene.host,
-      () => void optionalToAwait(this.#ensureActivity().then((activity) => this.#typesLoaded(activity))),
+      () => void optionalToAwait(this.ensureActivity().then((activity) => this.#typesLoaded(activity))),
     );
   }
 
@@ -80,6 +90,18 @@ export class TemplateLoader {
   get stage(): Record<string, unknown> {
     const { stage, 'stage-size': size } = this.activity?.template.metadata ?? {};
     return { ...(size === 'cover' && { fit: size }), ...(isRecord(stage) && stage) };
+  }
+
+  /** What a state knows the template by. Markup has none. */
+  get identity(): TemplateIdentity | undefined {
+    const [given, identity] = [this.#given, this.activity?.identity];
+    return (
+      given && {
+        ...identity!,
+        url: /^https?:/.test(this.#url ?? '') ? this.#url : undefined,
+        route: given.route,
+      }
+    );
   }
 
   resolveUrl(url: string): string {
@@ -105,36 +127,40 @@ export class TemplateLoader {
   /** Ends the current activity, calls `between`, and opens the same template anew. */
   restart(between: () => void): void {
     const { activity } = this;
-    this.#savedState = undefined;
     this.#replace(undefined);
     between();
     this.variables.clear();
-    if (activity) this.#replace(activity.again());
+    if (!activity) return;
+    this.#addProgress(activity.options.progress);
+    this.#replace(activity.again());
   }
 
   clear(): void {
     this.#overtake();
+    if (this.#given) this.#owner.resuming.leave();
     this.#replace(undefined);
-    this.#url = undefined;
+    this.#url = this.#given = undefined;
     this.onChange();
     this.markupActions.check();
   }
 
   async run(action: string | Action, params?: ActionParams): Promise<ActionOutcome> {
     // With the interpreter here, it starts at once, so that actions run in the order of the calls.
-    const activity = this.activity && !this.#arriving ? this.activity : await this.#ensureActivity();
+    const activity = this.activity && !this.#arriving ? this.activity : await this.ensureActivity();
     const loading = this.#typesLoaded(activity, action);
     if (loading) await loading;
     return activity.run(action, params);
   }
 
-  /** Applies a saved state now, or as soon as the scene that is on its way is there. */
-  async restore(state: SceneState): Promise<void> {
-    this.#savedState = state;
-    if (state.activity || this.#arriving) await this.#ensureActivity();
-    const loading = this.#owner.tagsLoaded();
-    if (loading) await loading;
-    this.#applySavedState();
+  /** Fires the `back` triggers. */
+  back(): void {
+    this.#given?.beforeBack?.();
+    this.activity?.trigger('back');
+  }
+
+  /** Resolves when no template or interpreter is on its way. */
+  async arrived(): Promise<void> {
+    while (this.#arriving) await this.#arriving.catch(() => undefined);
   }
 
   /** Fires the first triggers of a scene that has been shown, once the player is in a page. */
@@ -142,31 +168,33 @@ export class TemplateLoader {
     const { view } = this.#owner;
     const loading = this.#typesLoaded(this.activity);
     if (loading) await loading;
-    this.#applySavedState();
+    const resuming = this.#owner.resuming.catchUp();
+    if (resuming) await resuming;
     const activity = view.isInPage ? this.#unbegun : undefined;
     if (activity) this.#unbegun = undefined;
-    if (activity && !activity.hasBegun) activity.trigger('render');
+    activity?.render();
     await view.settle();
     if (!activity || activity.hasBegun || activity.signal.aborted) return;
 
-    const start = (): void => void (activity.hasBegun || activity.trigger('start'));
+    const { signal } = activity;
+    const start = (): void => void (activity.hasBegun || signal.aborted || activity.trigger('start'));
     const startsAtOnce = this.#player.autostart ?? activity.template.metadata.autostart === true;
     if (startsAtOnce || !activity.hasTrigger('start')) start();
-    else void this.#scene.startGate.request(activity.signal).then(start);
+    else void this.#scene.startGate.request(signal).then(start);
     await view.settle();
+  }
+
+  /** A state from before the start has been applied. */
+  beginAgain(): void {
+    if (this.#unbegun) return;
+    this.#unbegun = this.activity;
+    void optionalToAwait(this.begin());
   }
 
   /** A promise while types are being loaded that the markup, its actions or `action` name. */
   #typesLoaded(activity: Activity | undefined, action?: unknown): Promise<unknown> | undefined {
     if (imports.load) activity?.loadTypes([action, this.markupActions.read()]);
     return this.#owner.tagsLoaded();
-  }
-
-  #applySavedState(): void {
-    const state = this.#savedState;
-    if (!state || this.#arriving || !this.#owner.view.isInPage) return;
-    this.#savedState = undefined;
-    this.#owner.applyState(state);
   }
 
   async #arrive(work: Promise<unknown>): Promise<void> {
@@ -178,15 +206,16 @@ export class TemplateLoader {
     }
   }
 
-  async #ensureActivity(): Promise<Activity> {
+  async ensureActivity(): Promise<Activity> {
     while (this.#arriving) await this.#arriving.catch(() => undefined);
     if (this.activity) return this.activity;
     const open = async (): Promise<void> => {
       const { openMarkup } = await importActivity();
-      if (!this.activity)
-        this.#replace(
-          openMarkup(this.#options({}), this.#hostFor(new AbortController().signal), this.#progress),
-        );
+      if (this.activity) return;
+      this.#addProgress();
+      this.#replace(
+        openMarkup(this.#options({}), this.#hostFor(new AbortController().signal), this.#progress),
+      );
     };
     await this.#arrive(open());
     void optionalToAwait(this.begin());
@@ -208,6 +237,14 @@ export class TemplateLoader {
     );
   }
 
+  /** The player's own values are to start with. Given again, they would undo what was earned since. */
+  #addProgress(given?: LoadOptions['progress']): void {
+    const [own, [last, copy]] = [this.#player.progress, this.#applied];
+    for (const [key, value] of Object.entries(given ?? own ?? {}))
+      if (given || own !== last || value !== copy![key]) this.#progress.set(key, value);
+    if (!given) this.#applied = [own, { ...own }];
+  }
+
   #replace(activity: Activity | undefined): void {
     if (this.activity) {
       this.activity.end();
@@ -216,8 +253,6 @@ export class TemplateLoader {
       this.#scene.random.restart();
     }
     this.activity = this.#unbegun = activity;
-    for (const [key, value] of Object.entries(activity?.options.progress ?? {}))
-      this.#progress.set(key, value);
     this.#owner.root.replaceChildren(...(activity ? [activity.elements] : []));
     activity?.open();
     if (this.#owner.view.isInPage) activity?.enterPage();
@@ -234,9 +269,12 @@ export class TemplateLoader {
         this.#progress,
       );
       signal.throwIfAborted();
-      options.beforeShow?.();
-      this.#url = url;
+      this.#owner.resuming.leave();
+      options.beforeShow?.(this.#progress);
+      [this.#url, this.#given] = [url, options];
+      this.#addProgress(options.progress);
       this.#replace(activity);
+      this.#owner.stateWatch.skip();
     } catch (error) {
       signal.throwIfAborted();
       if (isAbort(error)) throw error;
@@ -251,7 +289,7 @@ export class TemplateLoader {
 
   #hostFor(signal: AbortSignal): TemplateHost {
     const [owner, player] = [this.#owner, this.#player];
-    const { view, root, announce } = owner;
+    const { view, root, announce, translate, showControl } = owner;
     const { scene } = view;
     return {
       ...templateTools,
@@ -276,6 +314,13 @@ export class TemplateLoader {
       track: (work) => scene.loads.track(work),
       toBlob: () => stageToBlob(view, {}),
       announce,
+      translate,
+      showControl,
+      edited: scene.edited,
+      showPhrase: (text) => {
+        this.phrase = text;
+        player.requestUpdate();
+      },
       allows: (feature) =>
         (player.allow ?? '')
           .toLowerCase()

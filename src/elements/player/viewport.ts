@@ -128,7 +128,7 @@ export class Viewport {
     );
 
     const motion = win.matchMedia('(prefers-reduced-motion: reduce)');
-    const followMotion = (): void => void (this.#view.scene.clock.reducesMotion = motion.matches);
+    const followMotion = (): void => this.#view.scene.clock.setMotion({ isReduced: motion.matches });
     motion.addEventListener('change', followMotion, { signal });
     followMotion();
 

@@ -76,7 +76,7 @@ describe('saved work', () => {
 
   it('is empty while nothing has changed', async () => {
     expect((await mount(MARKUP)).getState()).to.deep.equal({
-      format: 'scene-player-state/1',
+      format: 'scene-player-state/2',
       objects: {},
       drops: {},
       variables: {},
@@ -150,7 +150,7 @@ describe('saved work', () => {
 
   it('is refused if it is something else', async () => {
     const player = await mount();
-    for (const state of ['{', null, { format: 'scene-player-state/2' }])
+    for (const state of ['{', null, { format: 'scene-player-state/2' }, { format: 'scene-player-state/3' }])
       expect((await rejection(player.setState(state))).code).to.equal('bad-value');
   });
 });

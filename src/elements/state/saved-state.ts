@@ -1,107 +1,146 @@
 import type { SceneNode } from '../../engine/scene/node.js';
-import { clearLive, liveProps } from '../../engine/scene/prop-maps.js';
-import type { Scene } from '../../engine/scene/scene.js';
-import { stopTweens } from '../../engine/time/tween.js';
-import { quote, sceneError } from '../../engine/values/errors.js';
-import { isRecord } from '../../engine/values/numbers.js';
-import { boundsOf } from '../input/zones.js';
+import { liveProps } from '../../engine/scene/prop-maps.js';
+import type { Drop, Scene } from '../../engine/scene/scene.js';
+import type { Score, ScoreCounts } from '../../engine/scene/score.js';
+import type { SavedMotion } from '../../engine/time/tracks.js';
+import { saveMotion } from '../../engine/time/tracks.js';
+import { tweensOf } from '../../engine/time/tween.js';
+import { toPlainJson, withRoundedTimes } from '../../engine/values/json.js';
+import { boundsOf, restingCentre } from '../input/zones.js';
+import type { ObjectTree } from '../objects/object-tree.js';
+import type { TemplateLoader } from '../player/template-loader.js';
+import { ObjectKeys } from './object-keys.js';
 
-const FORMAT = 'scene-player-state/1';
+export const FORMAT = 'scene-player-state/2';
+/** How many of a scene's names a state holds, to know the scene by. */
+const NAME_SAMPLES = 12;
 
-/** What `getState()` gives. It is plain JSON. */
+/** What `getState()` gives. It is plain JSON, and keys that are not listed here are the kit's own. */
 export interface SceneState {
-  format: typeof FORMAT;
-  /** The changed props of each named object, by attribute name. `null` means the default. */
+  format: typeof FORMAT | 'scene-player-state/1';
+  /** The changed props of each object, by its name and by attribute name. `null` means the default. */
   objects: Record<string, Record<string, unknown>>;
   /** The zone that each dropped object is in. */
   drops: Record<string, string>;
   variables: Record<string, unknown>;
-  /** The score, and how far the template's actions have come. Its contents are the kit's own. */
+  /** How far the actions have come. Its contents are the kit's own. */
   activity?: object;
+}
+
+/** What a template's scene is known by. */
+export interface TemplateIdentity {
+  /** Those of its objects and actions. */
+  names: string[];
+  hash: string;
+  /** Its `metadata.id`. */
+  id?: string;
+  url?: string;
+  route?: string;
+}
+
+export interface SavedTween extends SavedMotion {
+  elapsed: number;
+  /** Those that it still moves. */
+  props: string[];
+}
+
+export interface SavedScore extends ScoreCounts {
+  phase?: Score['phase'];
+  elapsed: number;
+  /** Each with whether it has had an answer, and whether it is an object's key. */
+  questions: [question: string, isAnswered: boolean, isObject: boolean][];
+}
+
+/** A state with the kit's own keys. All maps are by the keys of objects. */
+export interface WholeState extends SceneState {
+  scene?: Partial<TemplateIdentity> & { names: string[]; count: number };
+  random?: number;
+  score?: SavedScore;
+  kept?: Record<string, unknown>;
+  tweens?: Record<string, SavedTween[]>;
+  places?: Record<string, Drop['place']>;
 }
 
 /** What a state is taken from, and applied to. */
 export interface SavedScene {
   scene: Scene;
-  nodes(): SceneNode[];
-  variables: Map<string, unknown>;
-  activity: { getState(): object; setState(state: object): void } | undefined;
+  tree: ObjectTree;
+  templates: Pick<TemplateLoader, 'activity' | 'identity' | 'variables'>;
 }
 
-/** JSON has no Infinity, and the props that take it read the word. */
-export const toPlainJson = <T>(value: T): T =>
-  JSON.parse(JSON.stringify(value, (_, inner: unknown) => (inner === Infinity ? 'infinite' : inner))) as T;
-
-function namedNodes(saved: SavedScene): SceneNode[] {
-  const nodes = new Map<string, SceneNode>();
-  for (const node of saved.nodes()) {
-    const { name } = node;
-    if (name && (saved.scene.names.find(name) ?? nodes.get(name) ?? node) === node) nodes.set(name, node);
-  }
-  return [...nodes.values()];
-}
-
-export function getState(saved: SavedScene): SceneState {
-  // A state is a difference from what is authored now, so later changes must not be authored.
-  saved.scene.closeAuthoring();
-  const named = new Set(namedNodes(saved));
-  const objects = [...named]
-    .map((node) => [node.name, liveProps(node)] as const)
-    .filter(([, props]) => Object.keys(props).length);
-  const drops = [...saved.scene.drops].filter(([node, { zone }]) => named.has(node) && named.has(zone));
-  return toPlainJson({
-    format: FORMAT,
-    objects: Object.fromEntries(objects),
-    drops: Object.fromEntries(drops.map(([node, { zone }]) => [node.name, zone.name])),
-    variables: Object.fromEntries(saved.variables),
-    activity: saved.activity?.getState(),
-  });
-}
-
-/** Throws unless it is a state that this version can read. It may still be text. */
-export function readState(input: unknown): SceneState {
-  let state = input;
-  try {
-    state = JSON.parse(typeof input === 'string' ? input : JSON.stringify(input));
-  } catch {
-    // Refused below.
-  }
-  if (isRecord(state) && state.format === FORMAT) return state as unknown as SceneState;
-  throw sceneError(
-    'bad-value',
-    `setState: ${quote(state)} is not a state from getState(). This version reads "${FORMAT}".`,
+function saveTweens(node: SceneNode): SavedTween[] | undefined {
+  const tweens = tweensOf(node).filter(({ layer }) => layer === 'tweened');
+  if (!tweens.length) return undefined;
+  return withRoundedTimes(
+    tweens.map(({ motion, elapsed, props }) => ({ ...saveMotion(motion), elapsed, props: [...props] })),
   );
 }
 
-export function applyState(saved: SavedScene, state: SceneState): void {
-  const { scene, variables, activity } = saved;
-  const entriesOf = (map: unknown): [string, unknown][] => (isRecord(map) ? Object.entries(map) : []);
-  if (state.activity) activity?.setState(state.activity);
-  variables.clear();
-  for (const [name, value] of entriesOf(state.variables)) variables.set(name, value);
+function placeInZone(node: SceneNode, drop: Drop | undefined): Drop['place'] {
+  if (!drop?.zone.wrapper || !node.wrapper) return drop?.place;
+  const [area, { x, y }] = [boundsOf(drop.zone), restingCentre(node)];
+  const shares = [(x - area.x) / area.width, (y - area.y) / area.height];
+  // A script may have taken it out again.
+  const isInside = shares.every((share) => share >= 0 && share <= 1);
+  return (drop.place = isInside ? (shares.map((share) => +share.toFixed(4)) as Drop['place']) : undefined);
+}
 
-  for (const node of namedNodes(saved)) clearLive(node, true);
-  for (const [name, props] of entriesOf(state.objects)) {
-    const node = scene.names.find(name);
-    if (!node)
-      scene.host.report(
-        'missing-reference',
-        `setState: there is no object "${name}". Its saved props are left out.`,
-      );
-    for (const prop of node?.component.props.values() ?? []) {
-      if (!isRecord(props) || !Object.hasOwn(props, prop.attribute)) continue;
-      stopTweens(node!, [prop.name]);
-      node!.assign(prop, props[prop.attribute], 'live');
+function saveScore({ score, clock }: Scene, keys: ObjectKeys): SavedScore | undefined {
+  const { counts, phase, since, questions } = score;
+  if (!phase && !counts.max && !counts.correct && !counts.mistake) return undefined;
+  return {
+    ...counts,
+    phase,
+    elapsed: Math.round(clock.now - since),
+    questions: [...questions].flatMap(([question, isAnswered]): SavedScore['questions'] =>
+      typeof question === 'string'
+        ? [[question, isAnswered, false]]
+        : keys.places.has(question)
+          ? [[keys.keyOf(question), isAnswered, true]]
+          : [],
+    ),
+  };
+}
+
+export function getState({ scene, tree, templates }: SavedScene): WholeState {
+  // A state is a difference from what is authored now, so later changes must not be authored.
+  scene.closeAuthoring();
+  if (scene.drops.size) scene.layOut();
+  const keys = new ObjectKeys(scene, tree);
+  let isEmpty = !templates.variables.size && !scene.random.isUsed;
+  const byObject = <Value>(
+    valueOf: (node: SceneNode) => Value | undefined,
+  ): Record<string, Value> | undefined => {
+    const entries: [string, Value][] = [];
+    for (const node of keys.nodes) {
+      const value = valueOf(node);
+      if (value !== undefined) entries.push([keys.keyOf(node), value]);
     }
+    isEmpty &&= !entries.length;
+    return entries.length ? Object.fromEntries(entries) : undefined;
+  };
+
+  const state: WholeState = {
+    format: FORMAT,
+    objects: byObject((node) => [liveProps(node)].find((props) => Object.keys(props).length)) ?? {},
+    drops:
+      byObject((node) => {
+        const zone = scene.drops.get(node)?.zone;
+        return zone && keys.places.has(zone) ? keys.keyOf(zone) : undefined;
+      }) ?? {},
+    variables: Object.fromEntries(templates.variables),
+    places: byObject((node) => placeInZone(node, scene.drops.get(node))),
+    kept: byObject((node) => scene.keepers.savedOf(node)),
+    tweens: byObject(saveTweens),
+    score: saveScore(scene, keys),
+    activity: templates.activity?.getState(),
+  };
+  if (!isEmpty || state.score || state.activity) {
+    const identity = templates.identity;
+    const names = identity?.names ?? [...keys.named.keys()];
+    const stride = Math.ceil(names.length / NAME_SAMPLES);
+    state.scene = { ...identity, names: names.filter((_, i) => i % stride === 0), count: names.length };
+    state.random = scene.random.place;
   }
-  scene.layOut();
-  scene.drops.clear();
-  for (const [name, zoneName] of entriesOf(state.drops)) {
-    const [node, zone] = [scene.names.find(name), scene.names.find(String(zoneName))];
-    if (node?.wrapper && zone) scene.drops.set(node, { zone, size: boundsOf(node) });
-  }
-  scene.changed();
-  // What was said before the save is not said again.
-  scene.sound.stopAll('voice');
-  scene.sound.stopAll('effects');
+  return toPlainJson(state);
 }

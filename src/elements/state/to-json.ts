@@ -2,9 +2,9 @@ import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { getProps } from '../../engine/scene/prop-maps.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { toPlainJson } from '../../engine/values/json.js';
 import { valueTypes } from '../../engine/values/types.js';
 import type { ObjectTree } from '../objects/object-tree.js';
-import { toPlainJson } from './saved-state.js';
 
 type Data = Record<string, unknown>;
 type Objects = Record<string, Data & { type: string }>;

@@ -1,10 +1,11 @@
 import { DropShadowFilter } from 'pixi-filters/drop-shadow';
 import { GlowFilter } from 'pixi-filters/glow';
 import { OutlineFilter } from 'pixi-filters/outline';
-import { BlurFilter, ColorMatrixFilter, type Filter } from 'pixi.js';
+import { BlurFilter, type Filter } from 'pixi.js';
 import { currentRenderer } from '../render/renderer.js';
 import { toCssColor, toRgba, type ColorValue } from '../values/color.js';
 import { colorMatrixOf } from './color-matrices.js';
+import { matrixFilter } from './matrix-filter.js';
 import type { FilterEntry } from './read.js';
 
 /** Makes Pixi's 9-tap blur reach as far as the Gaussian of CSS's `blur()`. */
@@ -17,7 +18,7 @@ function paint(color: ColorValue, opacity = 1): { color: number; alpha: number }
 
 function makeFilter(entry: FilterEntry): Filter | undefined {
   const matrix = colorMatrixOf(entry);
-  if (matrix) return Object.assign(new ColorMatrixFilter(), { matrix });
+  if (matrix) return matrixFilter(matrix);
 
   const params = entry as unknown as Record<string, number>;
   const { color, distance, quality, blur } = params;

@@ -43,12 +43,16 @@ export abstract class PropValues {
   /** `undefined` while there is no player to resolve `var(--x)` on. */
   protected abstract get style(): StyleSource | undefined;
   protected abstract apply(prop: Prop, changed: boolean, extra?: unknown[]): unknown;
+  /** Called when a live value has changed. */
+  protected edited?(): void;
 
   /** Stores a value, and gives the result of applying it. `extra` goes to the wrapper's setter. */
   assign(prop: Prop, input: unknown, layer = this.layer, extra?: unknown[]): unknown {
     const entry = this.#entryFor(prop, input);
     if (layer === 'authored') this.#noteSpelling(prop, input, entry);
-    return this.apply(prop, this.#override(prop, entry, layer), extra);
+    const changed = this.#override(prop, entry, layer);
+    if (changed && layer === 'live') this.edited?.();
+    return this.apply(prop, changed, extra);
   }
 
   /** The same for an attribute, whose text the element keeps. */
@@ -78,6 +82,7 @@ export abstract class PropValues {
     const entry = this.entryAt(prop, layer);
     if (entry === EMPTY) return;
     this.setEntry(prop, 'live', entry);
+    this.edited?.();
     this.clear(prop, layer);
   }
 

@@ -7,6 +7,7 @@ import type { RandomOptions } from '../time/random.js';
 import type { SceneErrorCode } from '../values/errors.js';
 import type { Point } from '../values/numbers.js';
 import type { Action, ActionOutcome, ActionParams } from './actions.js';
+import type { Keeper } from './keepers.js';
 import type { SceneScore } from './score.js';
 import { type Wrapper } from './wrapper.js';
 
@@ -85,6 +86,8 @@ export interface ComponentContext {
   readonly getStyle: (property: string) => string;
   /** Calls back once the first scene is parsed and loaded; in a running scene, at the end of the tick. */
   readonly whenStarted: (callback: () => void) => void;
+  /** Saves what it has beside its props in the player's state. A later call replaces an earlier one. */
+  readonly keep: <Saved>(keeper: Keeper<Saved>) => () => void;
   /** Calls back when the player is about to be reset: the time to forget what is kept outside the wrapper. */
   readonly onReset: (callback: () => void) => () => void;
   /** Calls back when the page's fonts, direction or variables may have changed. */

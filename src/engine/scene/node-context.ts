@@ -15,7 +15,7 @@ import { isShown } from './is-shown.js';
 import type { SceneNode } from './node.js';
 import { createObject } from './registry.js';
 import { subscribe, type Scene } from './scene.js';
-import type { SceneScore } from './score.js';
+import type { Question, SceneScore } from './score.js';
 import { Watches } from './watches.js';
 import { nodeOf } from './wrapper.js';
 
@@ -93,15 +93,23 @@ export class NodeContext implements ComponentContext {
   }
 
   get score(): SceneScore {
-    const [node, { score, host }] = [this.#node, this.#scene];
+    const [node, { score, host, edited }] = [this.#node, this.#scene];
+    const questionOf = (name?: string): Question => name ?? (node.name || node);
     return {
       get: () => score.detail,
+      ask(question) {
+        score.ask(questionOf(question));
+        edited();
+      },
       answer(isCorrect, detail) {
-        score.count(isCorrect, detail?.question ?? (node.name || node));
+        score.count(isCorrect, questionOf(detail?.question));
+        edited();
         node.emit('scene-answer', { ...detail, isCorrect, score: score.detail });
       },
-      finish: () =>
-        void host.player.dispatchEvent(sceneEvent('scene-activity-finish', { name: null, ...score.end() })),
+      finish() {
+        edited();
+        host.player.dispatchEvent(sceneEvent('scene-activity-finish', { name: null, ...score.end(true) }));
+      },
     };
   }
 
@@ -123,6 +131,11 @@ export class NodeContext implements ComponentContext {
       if (!this.isDisposed)
         ((this.#members.given ??= {})[layer] ??= new GivenValues(layer)).give(node, props);
     };
+  }
+
+  get keep(): ComponentContext['keep'] {
+    return (keeper) =>
+      this.own(this.isDisposed ? () => undefined : this.#scene.keepers.add(this.#node, keeper));
   }
 
   get onReset(): ComponentContext['onReset'] {

@@ -108,6 +108,7 @@ export class SceneNode extends PropValues implements PropAccess {
       if (y != null) this.set('y', y);
       return;
     }
+    if (values.x !== x || values.y !== y) this.edited();
     values.x = x;
     values.y = y;
     if (!wrapper) return;
@@ -220,6 +221,7 @@ export class SceneNode extends PropValues implements PropAccess {
 
   /** Gives up the wrapper and the scene. The props stay. */
   leave(): void {
+    this.scene?.keepers.hold(this);
     if (this.#leaveCallbacks) for (const callback of this.#leaveCallbacks) callback();
     this.#leaveCallbacks = undefined;
     this.#release();
@@ -257,6 +259,11 @@ export class SceneNode extends PropValues implements PropAccess {
     }
     if (zIndex !== this.wrapper?.object.zIndex) this.scene!.rebuilt(this);
     this.touch();
+  }
+
+  protected override edited(): void {
+    const { scene } = this;
+    if (scene && !scene.clock.isDecorating) scene.edits++;
   }
 
   protected apply(prop: Prop, changed: boolean, extra?: unknown[]): unknown {

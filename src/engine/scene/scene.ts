@@ -10,6 +10,7 @@ import { oncePerTick } from '../time/tasks.js';
 import { authoring, CLOSED } from './authoring.js';
 import type { DocumentOrder, SceneHost } from './host.js';
 import { entriesLoaded } from './imports.js';
+import { Keepers } from './keepers.js';
 import { NameIndex } from './name-index.js';
 import type { SceneNode } from './node.js';
 import { Score } from './score.js';
@@ -20,6 +21,8 @@ import { NODE, nodeOf } from './wrapper.js';
 export interface Drop {
   zone: SceneNode;
   size: Size;
+  /** Where its centre was when last saved, in fractions of the zone's box. */
+  place?: [number, number];
 }
 
 /** How long the objects of a player that is not drawn, such as one off screen, count as new, in ms. */
@@ -47,6 +50,7 @@ export class Scene {
   readonly clock = new Clock('out of the page');
   readonly random = new Random();
   readonly score = new Score(this.clock);
+  readonly keepers = new Keepers();
   readonly loads = new Loads();
   readonly startGate = new StartGate(this.clock);
   readonly sound: Mixer = new Mixer(this);
@@ -69,6 +73,10 @@ export class Scene {
   onDirty = (): void => undefined;
   /** Called on every change, so it is set only while something needs that. */
   onChange: (() => void) | undefined = undefined;
+  /** Goes up when play changes a prop, a variable or a flow. Ornament that moves by itself does not count. */
+  edits = 0;
+  /** Called at the next change, and then unset. */
+  onNextChange: (() => void) | undefined = undefined;
   /** Goes up whenever objects may have changed places in the document. */
   orderVersion = 0;
 
@@ -100,9 +108,23 @@ export class Scene {
     if (node) this.watches?.changed(node);
     this.#needsLayout = true;
     this.onChange?.();
+    if (this.onNextChange) this.#noteChange();
     if (this.isDirty) return;
     this.isDirty = true;
     this.onDirty();
+  }
+
+  /** Play has changed something that a state holds. */
+  readonly edited = (): void => {
+    this.edits++;
+    this.#noteChange();
+  };
+
+  #noteChange(): void {
+    const callback = this.onNextChange;
+    if (this.clock.isDecorating) return;
+    this.onNextChange = undefined;
+    callback?.();
   }
 
   /** Puts an object in the scene, or moves it within it. */

@@ -4,8 +4,10 @@ import type { SceneClock } from '../time/clock.js';
 import { readEasing } from '../time/easing.js';
 import type { Random } from '../time/random.js';
 import type { Motion, PropTrack } from '../time/tracks.js';
+import { saveMotion } from '../time/tracks.js';
 import { blendColors, readColor } from '../values/color.js';
 import { messageOf, quote, sceneError, type SceneErrorCode } from '../values/errors.js';
+import { hashOf } from '../values/json.js';
 import { camelCase, nearestName } from '../values/names.js';
 import { isRecord, readNumber } from '../values/numbers.js';
 import { isPathData, samplePath } from '../values/path.js';
@@ -27,8 +29,15 @@ export interface LoadOptions {
   /** Progress variables, which outlive a scene. */
   progress?: Readonly<Record<string, unknown>>;
   user?: Readonly<Record<string, unknown>>;
-  /** @internal For the router: called just before the old scene goes. An `AbortError` from it keeps that scene. */
-  beforeShow?: () => void;
+  /**
+   * @internal For the router: called just before the old scene goes, with the player's own map of
+   * progress. An `AbortError` from it keeps that scene.
+   */
+  beforeShow?: (progress: Map<string, unknown>) => void;
+  /** @internal For the router: called when the user leaves by Back, before the `back` triggers. */
+  beforeBack?: () => void;
+  /** @internal The name of the route that the scene is. */
+  route?: string;
 }
 
 export interface Trigger {
@@ -45,6 +54,7 @@ export const templateTools = {
   camelCase,
   canLoadTypes: (): boolean => imports.load !== undefined,
   createActionRegistry,
+  hashOf,
   importAdvice,
   isPathData,
   isRecord,
@@ -58,6 +68,7 @@ export const templateTools = {
   readEasing,
   readNumber,
   samplePath,
+  saveMotion,
   sceneError,
   types: (): string[] => getComponents().map((component) => component.type),
   /** The attribute names of a type, or `undefined` if there is no such type. */
@@ -74,7 +85,9 @@ export const templateTools = {
 export type TemplateTools = Readonly<typeof templateTools>;
 
 export interface RunningMotion {
-  start(): void;
+  /** Its tracks are complete once it has started. */
+  readonly motion: Motion;
+  start(elapsed?: number): void;
   /** Leaves the object where it is. */
   stop(): void;
   /** Carries on with the element that has taken the place of its own. */
@@ -99,6 +112,8 @@ export interface TemplateHost extends TemplateTools {
   createObject(this: void, type: string, props: Record<string, unknown>): SceneObjectElement;
   setProps(this: void, element: SceneObjectElement, props: Record<string, unknown>): void;
   typeOf(this: void, element: SceneObjectElement): string;
+  /** Names the objects that Tab takes a held object to, where there are no zones. */
+  setDragStops(this: void, element: SceneObjectElement, stops: () => SceneObjectElement[]): void;
   /** One of the element's component methods, bound. Never a method of the DOM. */
   methodOf(
     this: void,
@@ -131,6 +146,13 @@ export interface TemplateHost extends TemplateTools {
   toBlob(this: void): Promise<Blob>;
   announce(this: void, text: string): void;
   allows(this: void, feature: string): boolean;
+  /** Play has changed something that a state holds. */
+  edited(this: void): void;
+  /** Shows a button of the template's own above the scene, in place of the one before. */
+  showControl(this: void, element: HTMLElement, styles: string): void;
+  translate(this: void, key: 'guide'): string;
+  /** The words that are being spoken, for the captions. */
+  showPhrase(this: void, text: string): void;
   showSkipButton(this: void, isShown: boolean): void;
   emit(this: void, type: string, detail?: object, cancelable?: boolean): boolean;
   report(this: void, code: SceneErrorCode, message: string): void;

@@ -1,6 +1,6 @@
+import type { Scene } from '../scene/scene.js';
 import type { Clock } from '../time/clock.js';
 import { optionalToAwait } from '../values/errors.js';
-import type { Scene } from '../scene/scene.js';
 import { holdSound, trackFile } from './files.js';
 
 export const CHANNELS = ['effects', 'music', 'voice'] as const;
@@ -18,6 +18,8 @@ export interface SoundOptions {
   start?: number;
   /** How much to play, in milliseconds. By default, the rest of the file. */
   duration?: number;
+  /** How much of that has played already: a saved `elapsed` of a playback. */
+  elapsed?: number;
   volume?: number;
   loop?: boolean;
   /** `effects` by default. A `voice` replaces the voice before it, and turns `music` down. */
@@ -35,6 +37,8 @@ export interface SoundPlayback {
   readonly finished: Promise<boolean>;
   /** The node that carries it, while it is audible. */
   readonly node: AudioNode | undefined;
+  /** How far it is from its start, in milliseconds, or `undefined` once it is over. */
+  readonly elapsed: number | undefined;
   /** Changes it as it plays. */
   update(changes: Pick<SoundOptions, 'volume' | 'loop' | 'cues'>): void;
   stop(): void;
@@ -94,6 +98,11 @@ export class Playback implements SoundPlayback {
     return Boolean(this.#buffer);
   }
 
+  get elapsed(): number | undefined {
+    if (this.isOver) return undefined;
+    return this.#buffer ? this.#elapsed - NUDGE : (this.#options.elapsed ?? 0);
+  }
+
   update(changes: Pick<SoundOptions, 'volume' | 'loop' | 'cues'>): void {
     const { loop } = this.#options;
     if (loop && this.#buffer) this.#began = this.#clock.now - this.#elapsed;
@@ -139,7 +148,7 @@ export class Playback implements SoundPlayback {
     this.#length = Math.min(this.#options.duration ?? Infinity, buffer.duration * 1000 - this.#start);
     if (!(this.#length >= 1)) return this.#finish(true);
     this.#buffer = buffer;
-    this.#began = this.#clock.now;
+    this.#began = this.#clock.now - Math.max(0, this.#options.elapsed || 0);
     this.#schedule();
   }
 

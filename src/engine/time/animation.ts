@@ -8,7 +8,7 @@ import { propsOf, runsOf, shareAt, type Motion } from './tracks.js';
 export interface AnimationOptions {
   /** `held` shows above everything and leaves nothing behind. The default, `tweened`, ends as live. */
   layer?: Layer;
-  /** For a user who prefers that, it jumps to its end. An endless one rests then, and off screen. */
+  /** For a user who prefers that, it shows its end for all its time. An endless one rests then, and off screen. */
   respectsReducedMotion?: boolean;
   /** Called once: with `true` if it has reached its end, and `false` if it was stopped. */
   onEnd?: (isComplete: boolean) => void;
@@ -29,6 +29,10 @@ export class Animation {
   #samplers: Sampler[] = [];
   #stops: (() => void)[] = [];
   #hasEnded = false;
+  /** The scene time at which its delay ends. */
+  #began = 0;
+  /** The time of one that may rest, which falls behind the clock. */
+  #played: number | undefined;
 
   constructor(node: SceneNode, clock: SceneClock, motion: Motion, options: AnimationOptions = {}) {
     this.#node = node;
@@ -40,10 +44,19 @@ export class Animation {
     this.props = new Set(motion.tracks.flatMap(propsOf));
   }
 
-  start(): void {
-    const { delay } = this.motion;
-    if (delay) this.#stops.push(this.#clock.after(delay, () => this.#begin()));
-    else this.#begin();
+  /** Since it started, with its delay. */
+  get elapsed(): number {
+    return this.motion.delay + (this.#played ?? this.#clock.now - this.#began);
+  }
+
+  /** Plays from `elapsed` on. It may be running already. */
+  start(elapsed = 0): void {
+    const wait = this.motion.delay - elapsed;
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#began = this.#clock.now + wait;
+    this.#played = undefined;
+    if (wait > 0) this.#stops.push(this.#clock.after(wait, () => this.#begin(0)));
+    else this.#begin(-wait);
   }
 
   /** Stops where it is. Unless it `keeps` its values, the props fall back to what is beneath. */
@@ -72,9 +85,8 @@ export class Animation {
     this.#samplers = this.motion.tracks.flatMap((track) => samplersOf(node, track));
   }
 
-  #begin(): void {
+  #begin(time: number): void {
     const clock = this.#clock;
-    const { respectsReducedMotion } = this.#options;
     const tracks = this.motion.tracks.map((track) => completeTrack(this.#node, track));
     this.motion = { ...this.motion, tracks };
     this.retarget(this.#node);
@@ -83,16 +95,17 @@ export class Animation {
       this.#show(length);
       this.#end(true, this.layer !== 'held');
     };
-    const decorative = respectsReducedMotion && length === Infinity;
-    if (!length || (respectsReducedMotion && clock.reducesMotion && !decorative)) return finish();
+    if (!length) return finish();
 
-    const began = clock.now;
-    let time = 0;
+    const mayRest = this.#options.respectsReducedMotion && !this.motion.essential;
+    const decorative = mayRest && length === Infinity;
+    const isStill = (): boolean | undefined => mayRest && !decorative && clock.reducesMotion;
     const step = (elapsed: number, now: number): void =>
-      this.#show((time = decorative ? time + elapsed : now - began));
-    this.#stops.push(clock.onFrame(step, { decorative }));
-    if (length < Infinity) this.#stops.push(clock.after(length, finish));
-    this.#show(0);
+      this.#show(decorative ? (this.#played! += elapsed) : isStill() ? length : now - this.#began);
+    if (decorative) this.#played = time;
+    if (!isStill()) this.#stops.push(clock.onFrame(step, { decorative }));
+    if (length < Infinity) this.#stops.push(clock.after(length - time, finish));
+    this.#show(isStill() ? length : time);
   }
 
   #show(time: number): void {

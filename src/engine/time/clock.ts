@@ -11,7 +11,7 @@ export interface FrameOptions {
 export interface SceneClock {
   readonly now: number;
   readonly paused: boolean;
-  /** Whether the user has asked for reduced motion. */
+  /** Whether the user has asked for reduced motion, and the player is not `essential`. */
   readonly reducesMotion: boolean;
   /** Calls back on each frame while the clock runs. Returns a function that stops it. */
   onFrame(callback: FrameCallback, options?: FrameOptions): () => void;
@@ -44,6 +44,9 @@ export class Clock implements SceneClock {
   /** Called when what is due, or whether time passes, has changed. */
   onChange = (): void => undefined;
 
+  /** Whether a decorative callback is running. */
+  isDecorating = false;
+
   readonly #pauseListeners = new Set<() => void>();
   #time = 0;
   /** The wall time at which `#time` held, or `undefined` while the clock stands. */
@@ -52,6 +55,7 @@ export class Clock implements SceneClock {
   #nesting = 0;
   #lastFrame = 0;
   #decorates = true;
+  readonly #motion = { isReduced: false, isEssential: false };
   /** Why it stands: `pause()`, being out of the page, a step in progress. */
   readonly #holds = new Set<string>();
   /** Latest first, so that the next one is popped. */
@@ -88,7 +92,10 @@ export class Clock implements SceneClock {
     return !this.#decorates;
   }
 
-  set reducesMotion(value: boolean) {
+  /** The user's preference, and whether the page has overruled it. */
+  setMotion(change: { isReduced?: boolean; isEssential?: boolean }): void {
+    const { isReduced, isEssential } = Object.assign(this.#motion, change);
+    const value = isReduced && !isEssential;
     if (value === this.reducesMotion) return;
     this.#decorates = !value;
     for (const listener of this.#frames) if (listener.decorative) listener.last = this.now;
@@ -212,7 +219,9 @@ export class Clock implements SceneClock {
       const elapsed = time - listener.last;
       if (elapsed <= 0) continue;
       listener.last = time;
+      this.isDecorating = Boolean(listener.decorative);
       if (!listener.decorative || (this.#decorates && !skipDecorative)) listener.callback(elapsed, time);
     }
+    this.isDecorating = false;
   }
 }

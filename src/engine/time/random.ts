@@ -15,8 +15,11 @@ const STEP = 0x9e3779b9;
 
 /** A player's source of chance. Its whole state is two counters. */
 export class Random {
+  /** Whether the main sequence has been drawn from. */
+  isUsed = false;
+
   /** The place in the main sequence and in the decorative one. Without a seed, the first use picks it. */
-  counters: [number, number] | undefined;
+  #counters: [number, number] | undefined;
   #seed: string | undefined;
 
   /** Starts the sequences of a seed; without one, others than ever before. */
@@ -26,12 +29,23 @@ export class Random {
   }
 
   restart(): void {
-    this.counters = undefined;
+    this.#counters = undefined;
+    this.isUsed = false;
+  }
+
+  /** The place in the main sequence. Reading it fixes what is to come, so that a saved play and its copy agree. */
+  get place(): number {
+    return (this.#counters ??= this.#first())[0];
+  }
+
+  set place(place: number) {
+    (this.#counters ??= this.#first())[0] = place;
   }
 
   /** From 0 up to, but not including, 1. */
   readonly next = (options?: RandomOptions): number => {
-    const counters = (this.counters ??= this.#first());
+    const counters = (this.#counters ??= this.#first());
+    this.isUsed ||= !options?.decorative;
     const index = options?.decorative ? 1 : 0;
     return scramble((counters[index] = (counters[index] + STEP) >>> 0)) / 2 ** 32;
   };

@@ -46,11 +46,29 @@ export interface Timing {
   /** Extra runs. */
   repeat: number;
   yoyo: boolean;
+  /** It moves even for a user who prefers reduced motion. */
+  essential?: boolean;
 }
 
 export interface Motion extends Timing {
   tracks: Track[];
 }
+
+/** A motion in a state. An endless `repeat` is -1, and an easing that was a function is a list of samples. */
+export interface SavedMotion extends Omit<Motion, 'easing'> {
+  easing: string | number[];
+}
+
+const SAMPLES = 64;
+
+export const saveMotion = ({ easing, repeat, ...rest }: Motion): SavedMotion => ({
+  ...rest,
+  repeat: repeat < Infinity ? repeat : -1,
+  easing:
+    typeof easing === 'string'
+      ? easing
+      : Array.from({ length: SAMPLES + 1 }, (_, i) => +easing(i / SAMPLES).toFixed(4)),
+});
 
 export const runsOf = ({ duration, repeat }: Timing): number => (duration ? Math.floor(repeat) + 1 : 1);
 

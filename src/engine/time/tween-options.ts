@@ -1,6 +1,6 @@
-import { pathData } from '../values/path.js';
 import type { PropDefinitions } from '../props/definitions.js';
 import { readNumber } from '../values/numbers.js';
+import { pathData } from '../values/path.js';
 import type { ValueType } from '../values/types.js';
 import { easing, type Easing } from './easing.js';
 
@@ -23,6 +23,8 @@ export interface TweenOptions {
   path?: string;
   /** Turns the object to face along the path. */
   orient?: boolean;
+  /** Keeps the movement for a user who prefers reduced motion. */
+  essential?: boolean;
   signal?: AbortSignal;
 }
 
@@ -40,4 +42,5 @@ export const timingProps = {
   yoyo: { default: false, description: 'Every second run goes backwards.' },
   path: { type: pathData, description: "SVG path data, in the parent's units, for `x` and `y` to follow." },
   orient: { default: false, description: 'Turns the object to face along the path.' },
+  essential: { default: false, description: 'Keeps the movement for a user who prefers reduced motion.' },
 } as const satisfies PropDefinitions;

@@ -114,14 +114,38 @@ describe('tween()', () => {
     ).to.deep.equal([true, true, true, true]);
   });
 
-  it('jumps to its end with reduced motion, and endless ones rest', async () => {
+  it('jumps to its end with reduced motion but takes its time, and endless ones rest', async () => {
     await reduceMotion();
     const { player, box } = await start();
     box.tween({ y: 50 }, { repeat: Infinity });
-    const result = [await box.tween({ x: 100 }), box.x];
+    let outcome;
+    box.tween({ x: 100 }, { duration: 300 }).then((value) => (outcome = value));
     await player.advance(100);
-    expect([...result, box.y]).to.deep.equal([true, 100, 0]);
+    expect([outcome, box.x, box.y]).to.deep.equal([undefined, 100, 0]);
+    await player.advance(200);
+    expect([outcome, box.x, box.y]).to.deep.equal([true, 100, 0]);
     await frame();
+  });
+
+  it('keeps the movement that it or its player calls essential', async () => {
+    await reduceMotion();
+    const { player, box } = await start();
+    box.tween({ x: 100 }, { duration: 200, easing: 'linear', essential: true });
+    await player.advance(100);
+    player.essential = true;
+    box.tween({ y: 100 }, { duration: 200, easing: 'linear' });
+    await player.advance(50);
+    expect([box.x, box.y]).to.deep.equal([75, 25]);
+  });
+
+  it('lets tweens that start each other take their time with reduced motion', async () => {
+    await reduceMotion();
+    const { player } = await start(
+      '<scene-tween to="x: 50" duration="100"></scene-tween><scene-tween trigger="scene-tween-end" to="x: 0" duration="100"></scene-tween>',
+    );
+    const ends = record(player, 'scene-tween-end');
+    await player.advance(450);
+    expect(ends).to.have.length(4);
   });
 });
 

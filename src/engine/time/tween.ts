@@ -104,6 +104,8 @@ export function stopTweens(node: SceneNode, names: Iterable<string>, keeps = tru
   }
 }
 
+export const hasOpeningTweens = (node: SceneNode): boolean => opening.has(node);
+
 export function playOpeningTweens(node: SceneNode): void {
   for (const [motion, signal] of opening.get(node) ?? []) void playTween(node, motion, signal);
 }

@@ -1,5 +1,13 @@
 import { pathOf, type Addresses } from './addresses.js';
-import { bookmark, currentUrl, follow, isKnown, pushAddress, type Follower } from './history.js';
+import {
+  bookmark,
+  currentUrl,
+  follow,
+  isKnown,
+  pushAddress,
+  replaceAddress,
+  type Follower,
+} from './history.js';
 import type { SceneRouteElement } from './route.js';
 
 export interface AddressBarHost {
@@ -60,6 +68,11 @@ export class AddressBar implements Follower {
   /** Gives a route a history entry, with the address of the link that led to it, if one did. */
   push(route: SceneRouteElement, link?: URL): void {
     pushAddress(link ?? this.addresses.urlOf(pathOf(route)), this);
+  }
+
+  /** Gives the current history entry a route's address. */
+  replace(route: SceneRouteElement): void {
+    replaceAddress(this.addresses.urlOf(pathOf(route)).href, this);
   }
 
   /** The address and the scene agree. */

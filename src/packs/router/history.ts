@@ -58,6 +58,13 @@ export function pushAddress(url: URL, author: Follower): void {
   tell(false, author);
 }
 
+/** Changes the address of the current entry, and tells the other followers. */
+export function replaceAddress(href: string, author: Follower): void {
+  if (href === location.href) return;
+  history.replaceState(history.state, '', href);
+  tell(false, author);
+}
+
 /** The part of the Navigation API that is used here. Older browsers have none. */
 interface Entries {
   currentEntry: { key: string } | null;
@@ -69,10 +76,7 @@ export function bookmark(author: Follower): () => void {
   const { href } = location;
   const entries = (window as { navigation?: Entries }).navigation;
   const key = entries?.currentEntry?.key;
-  const overwrite = (): void => {
-    history.replaceState(history.state, '', href);
-    tell(false, author);
-  };
+  const overwrite = (): void => replaceAddress(href, author);
   return () => {
     if (location.href === href) return;
     if (!key || key === entries.currentEntry?.key) return overwrite();

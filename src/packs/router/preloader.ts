@@ -42,9 +42,14 @@ export class Preloader {
     return this.#download(url).response.catch(() => url);
   }
 
+  /** Empty if it cannot be had. */
+  text(url: string): Promise<string> {
+    return this.#download(url).text;
+  }
+
   /** The names that a template's actions go to. */
   async destinations(url: string): Promise<string[]> {
-    return found(await this.#download(url).text, DESTINATION);
+    return found(await this.text(url), DESTINATION);
   }
 
   /** Loads the next templates and their pictures, and lets go of all others but the current one. */

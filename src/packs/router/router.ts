@@ -1,8 +1,16 @@
-import { sceneEvent, type ScenePlayerElement, type WithAttributes } from '../../sdk/standalone.js';
+import {
+  sceneEvent,
+  type ActivityScore,
+  type ScenePlayerElement,
+  type WithAttributes,
+} from '../../sdk/standalone.js';
 import { nameOf, pathOf } from './addresses.js';
+import { FORMAT, parseCourse, type CourseState } from './course-state.js';
 import { BaseElement, adoptEarlyProperties, reflect } from './element.js';
+import { Records } from './records.js';
 import { SceneRouteElement } from './route.js';
 import { Routing } from './routing.js';
+import { Saving } from './saving.js';
 
 export type RouterMode = 'history' | 'hash' | 'memory';
 
@@ -15,16 +23,22 @@ export interface RouteChangeDetail {
   previous: SceneRouteElement | null;
 }
 
-const ATTRIBUTES = ['for', 'base', 'mode'];
+const ATTRIBUTES = ['for', 'base', 'mode', 'persist'];
 const MODES = ['history', 'hash', 'memory'];
 /** How long a missing player gets to appear before it is reported, in ms. */
 const PLAYER_PATIENCE = 1000;
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export interface SceneRouterElement extends WithAttributes<{ for: string; base: string; mode: RouterMode }> {
+export interface SceneRouterElement extends WithAttributes<{
+  for: string;
+  base: string;
+  mode: RouterMode;
+  persist: string;
+}> {
   for: string;
   base: string;
   mode: RouterMode | '';
+  persist: string;
 }
 
 /**
@@ -34,6 +48,8 @@ export interface SceneRouterElement extends WithAttributes<{ for: string; base: 
  * @attr {string} for - The `id` of its player. Without it, the player around it or inside it.
  * @attr {string} base - What comes before each route's path in the address.
  * @attr {'history' | 'hash' | 'memory'} [mode=history] - Where the route is kept: in the address's path, in its fragment, or nowhere.
+ * @attr {string} persist - A key under which the course saves itself in the browser, and from which it resumes.
+ * @fires scene-state-change - There is something new to save.
  * @fires scene-route-change - A route's scene is drawn. `detail` has `name`, `path`, `route` and `previous`.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
@@ -46,11 +62,19 @@ export class SceneRouterElement extends BaseElement {
 
   readonly #observer = new MutationObserver(() => this.#update());
   readonly #warned = new Set<string>();
+  readonly #saving = new Saving({
+    router: this,
+    routes: () => this.#routes(),
+    report: (code, text) => this.#report(code, text),
+    onIdle: () => this.#update(),
+  });
   #page: string | undefined;
   #routing: Routing | undefined;
   /** The mode and base with which routing is running. */
   #settings: string | undefined;
   #listening: AbortController | undefined;
+  /** Calls of `setState()` that wait to hear of a refusal. */
+  #askers = 0;
   #playerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -63,10 +87,40 @@ export class SceneRouterElement extends BaseElement {
     return this.#routing?.course.current?.route ?? null;
   }
 
+  /** The sum of its scenes' scores. */
+  get score(): ActivityScore {
+    return new Records(this.getState()).total(this.#routes().map(nameOf));
+  }
+
+  /** The whole course as JSON: its route, its progress, and each scene's own state and score. */
+  getState(): CourseState {
+    const empty = { format: FORMAT, route: null, trail: [], progress: {}, scenes: {}, scores: {} };
+    const state = this.#saving.given ?? this.#routing?.course.getState() ?? empty;
+    return JSON.parse(JSON.stringify(state)) as CourseState;
+  }
+
+  /** Brings back what `getState()` gave. Without a player or routes, the state waits for them. */
+  async setState(state: CourseState | string): Promise<void> {
+    const given = (this.#saving.given = parseCourse(state));
+    this.#askers++;
+    try {
+      await customElements.whenDefined('scene-player');
+      const page = this.ownerDocument;
+      if (page.readyState === 'loading')
+        await new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }));
+      this.#update();
+      if (this.#settings === undefined || !this.#routes().length || this.#saving.given !== given) return;
+      await this.#saving.serve(this.#routing!);
+    } finally {
+      this.#askers--;
+    }
+  }
+
   /** Goes to a route. Resolves `true` when it is drawn, and `false` if it is unknown, fails or is overtaken. */
   async navigate(pathOrName: string): Promise<boolean> {
     if (!customElements.get('scene-player')) await customElements.whenDefined('scene-player');
     this.#update();
+    if (this.#saving.isReading) await this.#saving.idle();
     if (this.#settings !== undefined) return this.#routing!.navigate(String(pathOrName));
     this.#report(
       'missing-reference',
@@ -81,6 +135,7 @@ export class SceneRouterElement extends BaseElement {
     const { signal } = (this.#listening = new AbortController());
     // Not on the player, so that a listener there can stop the event first.
     this.getRootNode().addEventListener('scene-navigate', (event) => this.#onNavigate(event), { signal });
+    this.getRootNode().addEventListener('scene-state-change', (event) => this.#relay(event), { signal });
     this.ownerDocument.addEventListener('readystatechange', () => this.#update(), { signal });
     this.#queueUpdate();
   }
@@ -104,6 +159,7 @@ export class SceneRouterElement extends BaseElement {
 
   #stop(): void {
     this.#observer.disconnect();
+    this.#saving.close();
     this.#routing?.stop();
     clearTimeout(this.#playerTimer);
     this.#settings = this.#playerTimer = undefined;
@@ -138,7 +194,17 @@ export class SceneRouterElement extends BaseElement {
       this.#observer.observe(player.parentNode!, { childList: true });
       this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
     }
-    this.#routing.review();
+    if (this.#routes().length) {
+      this.#saving.keep(this.#routing, (this.persist || (player.persist ?? '')).trim());
+      if (!this.#askers) this.#saving.serveEarly(this.#routing);
+    }
+    if (!this.#saving.isReading && !this.#saving.given) this.#routing.review();
+  }
+
+  #routes(): SceneRouteElement[] {
+    return [...this.querySelectorAll('scene-route')].filter(
+      (route) => route.closest('scene-router') === this,
+    );
   }
 
   #awaitPlayer(): void {
@@ -153,14 +219,24 @@ export class SceneRouterElement extends BaseElement {
 
   #routingFor(player: ScenePlayerElement): Routing {
     return new Routing(player, this.#page!, {
-      routes: () =>
-        [...this.querySelectorAll('scene-route')].filter((route) => route.closest('scene-router') === this),
+      routes: () => this.#routes(),
       changed: (route, previous) => {
         const detail = { name: nameOf(route), path: pathOf(route) || '/', route, previous };
         this.dispatchEvent(sceneEvent<RouteChangeDetail>('scene-route-change', detail));
+        this.#tellOfNews();
       },
       report: (code, text) => this.#report(code, text),
     });
+  }
+
+  /** The event of a player inside it has passed through it already. */
+  #relay({ target }: Event): void {
+    const player = this.#routing?.course.player;
+    if (target === player && !this.contains(player)) this.#tellOfNews();
+  }
+
+  #tellOfNews(): void {
+    this.dispatchEvent(sceneEvent('scene-state-change', { name: null }));
   }
 
   #onNavigate(event: Event): void {

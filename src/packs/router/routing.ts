@@ -1,15 +1,14 @@
 import type { ScenePlayerElement } from '../../sdk/standalone.js';
 import { AddressBar } from './address-bar.js';
 import { Addresses, nameOf, pathOf, tidyPath } from './addresses.js';
+import type { CourseState } from './course-state.js';
 import { Course, type CourseHost } from './course.js';
 import type { SceneRouteElement } from './route.js';
 
 /** How long a route that the first address asks for gets to appear, in ms. */
 const ROUTE_PATIENCE = 300;
 
-export interface RoutingHost extends Pick<CourseHost, 'routes' | 'changed'> {
-  report(code: 'missing-reference' | 'bad-value', text: string): void;
-}
+export type RoutingHost = Pick<CourseHost, 'routes' | 'changed' | 'report'>;
 
 /** Decides which route a player shows, and keeps the address in step with it. */
 export class Routing {
@@ -56,6 +55,7 @@ export class Routing {
   /** Shows the first scene, or looks again after the routes have changed. */
   review(): void {
     const { course } = this;
+    if ((course.isLoading || !course.current) && course.restoring) return;
     if (course.isLoading && this.#hasMoved) return;
     const current = course.current?.route;
     const kept = current?.isConnected ? current : undefined;
@@ -76,14 +76,40 @@ export class Routing {
     return route ? this.#go(route) : false;
   }
 
+  /** Goes on with a saved course. With `prefersAddress`, a route that the address names comes before the saved one. */
+  async restore(state: CourseState, prefersAddress: boolean): Promise<void> {
+    const { course } = this;
+    const bar = this.#bar;
+    const saved = this.#host.routes().find((route) => nameOf(route) === state.route);
+    // The top of a site is where every visit begins, and so asks for nothing.
+    const isAsked = bar?.addresses.isHash || bar?.path || course.current;
+    const asked = this.#addressed() ?? (course.current && this.#entered());
+    const route = (prefersAddress && isAsked && asked) || saved || asked || this.#first()!;
+    if (state.route !== null && !saved)
+      this.#host.report('missing-reference', `setState: there is no route "${state.route}" any more.`);
+    course.restoring = state;
+    course.resumesScenes = true;
+    this.#hasMoved ||= route !== this.#first();
+    this.#opening = `${pathOf(route)} ${route.src}`;
+    const isThere = route === (this.#addressed() ?? this.#entered());
+    const setAddress = course.current ? 'push' : 'replace';
+    await this.#show(route, () => (isThere ? undefined : this.#bar?.[setAddress](route)));
+    // A scene that is gone must not lock the learner out of the rest.
+    const first = this.#first()!;
+    if (course.restoring === state && !course.isLoading && route !== first)
+      await this.#show(first, () => this.#bar?.[setAddress](first));
+  }
+
   /** Follows a `scene-navigate`. */
   follow(kind: string, to: string | null): void {
     const isBack = kind === 'exit' && (to === null || to === 'back');
-    if (!isBack) return void this.navigate(String(to ?? ''));
-    // The scene's own `back` trigger has just chosen where to go.
-    if (this.#hasJustMoved) return;
-    const route = this.#find('back') ?? this.course.cameFrom ?? this.#first();
-    if (route) void this.#go(route);
+    if (!isBack) void this.navigate(String(to ?? ''));
+    // Otherwise the scene's own `back` trigger has just chosen where to go.
+    else if (!this.#hasJustMoved) {
+      const route = this.#find('back') ?? this.course.cameFrom ?? this.#first();
+      if (route) void this.#go(route);
+    }
+    this.course.ledOn();
   }
 
   async #go(route: SceneRouteElement, link?: URL): Promise<boolean> {

@@ -24,6 +24,27 @@ export interface Pace {
   idleAnimationEnabled: boolean;
 }
 
+/** A clip on a track. Times are in seconds, as Spine's are. */
+export interface SavedClip {
+  track: number;
+  /** Without one, the track fades out. */
+  clip?: string;
+  loop: boolean;
+  elapsed: number;
+  /** From the start of the clip before it. */
+  delay: number;
+  speed: number;
+  /** Whether a caller waits for its end. */
+  isAwaited?: boolean;
+}
+
+/** What a skeleton has beside its props. */
+export interface SavedRig {
+  /** Each track's in order. */
+  clips: SavedClip[];
+  slots: Parameters<Rig['setSlot']>[];
+}
+
 /** A loaded skeleton. Times are in milliseconds. */
 export interface Rig {
   readonly box: Box | undefined;
@@ -37,6 +58,9 @@ export interface Rig {
   playOnce(track: number, clip: string): Promise<boolean>;
   setSlot(slot: string, url: string | null, options?: SlotOptions): void;
   resetIdling(): void;
+  save(): SavedRig;
+  /** Resolves when the clips that were awaited have ended. */
+  restore(saved: SavedRig): Promise<unknown>;
 }
 
 export interface RigHost {

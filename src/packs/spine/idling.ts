@@ -33,7 +33,7 @@ export function startHabits(
       cancels[i] = clock.after(between(context, shortest, longest), () => {
         wait();
         if (clock.reducesMotion || tracks.isBusy(track)) return;
-        void tracks.playOnce(track, clips[Math.floor(between(context, 0, clips.length))]);
+        void tracks.playOnce(track, clips[Math.floor(between(context, 0, clips.length))], true);
         onPlay();
       });
     };

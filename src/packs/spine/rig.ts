@@ -1,6 +1,6 @@
 import { Physics, Skeleton, type Animation } from '@esotericsoftware/spine-core';
 import type { Box, Picture } from '../../sdk/standalone.js';
-import type { Outfit, Pace, Rig, RigHost, SlotOptions } from './contract.js';
+import type { Outfit, Pace, Rig, RigHost, SavedRig, SlotOptions } from './contract.js';
 import { loadFiles, type SkeletonFiles } from './files.js';
 import { playRestingClip, startHabits } from './idling.js';
 import { missing } from './missing.js';
@@ -123,6 +123,25 @@ class SpineRig implements Rig {
     const finished = this.#tracks.playOnce(Number(track), clip);
     this.#changed();
     return finished;
+  }
+
+  save(): SavedRig {
+    return { clips: this.#tracks.save(), slots: this.#wardrobe.save() };
+  }
+
+  async restore(saved: SavedRig): Promise<unknown> {
+    const { context } = this.#host;
+    try {
+      const clips = saved.clips.filter(({ track, clip }) =>
+        clip ? this.#clipFor(track, clip) : this.#isTrack(track),
+      );
+      const ends = this.#tracks.restore(clips);
+      for (const slot of saved.slots) this.setSlot(...slot);
+      this.#changed();
+      return Promise.all(ends);
+    } catch {
+      return context.report('bad-value', 'Its saved clips and slots are damaged, and are left out.');
+    }
   }
 
   #isTrack(track: number): boolean {

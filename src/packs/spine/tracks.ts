@@ -6,6 +6,7 @@ import {
   type Skeleton,
   type TrackEntry,
 } from '@esotericsoftware/spine-core';
+import type { SavedClip } from './contract.js';
 
 const DEFAULT_MIX = 0.25;
 
@@ -25,6 +26,9 @@ export class Tracks {
   readonly #state: AnimationState;
   readonly #clipsWithEvents: Set<Animation>;
   readonly #unsettled = new Set<(finished: boolean) => void>();
+  readonly #awaited = new WeakSet<TrackEntry>();
+  /** Blinks and fidgets, which nobody misses. */
+  readonly #habits = new WeakSet<TrackEntry>();
   #isApplied = false;
 
   constructor(skeleton: Skeleton) {
@@ -91,7 +95,7 @@ export class Tracks {
     this.#isApplied = false;
   }
 
-  playOnce(track: number, clip: Animation): Promise<boolean> {
+  playOnce(track: number, clip: Animation, isHabit = false): Promise<boolean> {
     let loop: Animation | null = null;
     for (let entry = this.#state.tracks[track]; entry; entry = entry.next)
       if (entry.loop) loop = entry.animation;
@@ -99,18 +103,47 @@ export class Tracks {
     // With no delay, Spine would start to mix the clip away before its end.
     if (loop) this.#state.addAnimation(track, loop, true, clip.duration);
     else this.#state.addEmptyAnimation(track, DEFAULT_MIX, clip.duration);
-    return new Promise((resolve) => {
-      const settle = (finished: boolean): void => {
-        this.#unsettled.delete(settle);
-        resolve(finished);
-      };
-      this.#unsettled.add(settle);
-      entry.listener = {
-        complete: () => settle(true),
-        interrupt: () => settle(false),
-        dispose: () => settle(false),
-      };
+    if (isHabit) this.#habits.add(entry);
+    return this.#endOf(entry);
+  }
+
+  save(): SavedClip[] {
+    const clips: SavedClip[] = [];
+    for (const first of this.#state.tracks) {
+      for (let entry = first; entry; entry = entry.next) {
+        const { trackIndex: track, animation, loop, trackTime: elapsed, timeScale: speed } = entry;
+        const clip = animation === AnimationState.emptyAnimation ? undefined : animation!.name;
+        const isFirst = clips.at(-1)?.track !== track;
+        if (this.#habits.has(entry) || (isFirst && !clip)) continue;
+        const isAwaited = this.#awaited.has(entry) || undefined;
+        clips.push({ track, clip, loop, elapsed, delay: isFirst ? 0 : entry.delay, speed, isAwaited });
+      }
+    }
+    return clips;
+  }
+
+  /** Gives a promise for each clip that was awaited. */
+  restore(clips: SavedClip[]): Promise<boolean>[] {
+    const state = this.#state;
+    state.clearTracks();
+    this.#skeleton.setupPoseBones();
+    const ends = clips.flatMap(({ track, clip, loop, elapsed, delay, speed, isAwaited }) => {
+      const wait = Number(delay) || 0;
+      const entry = clip
+        ? state.addAnimation(+track, clip, loop, wait)
+        : state.addEmptyAnimation(+track, DEFAULT_MIX, wait);
+      entry.trackTime = Math.max(0, Number(elapsed) || 0);
+      entry.timeScale = Number(speed) || 1;
+      // Its earlier events have been heard.
+      if (entry.trackTime) {
+        entry.setAnimationLast(entry.getAnimationTime());
+        entry.nextTrackLast = entry.trackLast = entry.trackTime;
+      }
+      return isAwaited ? [this.#endOf(entry)] : [];
     });
+    this.notices.length = 0;
+    this.#isApplied = false;
+    return ends;
   }
 
   /** Moves time on. The bones follow only if Spine needs that to mix, or to notice an event or an end. */
@@ -132,6 +165,23 @@ export class Tracks {
   abandon(): void {
     for (const settle of this.#unsettled) settle(false);
     this.notices.length = 0;
+  }
+
+  #endOf(entry: TrackEntry): Promise<boolean> {
+    this.#awaited.add(entry);
+    return new Promise((resolve) => {
+      const settle = (finished: boolean): void => {
+        this.#unsettled.delete(settle);
+        this.#awaited.delete(entry);
+        resolve(finished);
+      };
+      this.#unsettled.add(settle);
+      entry.listener = {
+        complete: () => settle(true),
+        interrupt: () => settle(false),
+        dispose: () => settle(false),
+      };
+    });
   }
 
   #isEventful(entry: TrackEntry): boolean {

@@ -1,6 +1,6 @@
 import { RegionAttachment, Sequence, Skin, TextureRegion, type Skeleton } from '@esotericsoftware/spine-core';
 import type { Picture } from '../../sdk/standalone.js';
-import type { Outfit, RigHost, SlotOptions } from './contract.js';
+import type { Outfit, RigHost, SavedRig, SlotOptions } from './contract.js';
 import { missing } from './missing.js';
 
 interface SlotPicture {
@@ -49,6 +49,8 @@ export class Wardrobe {
   /** Both by slot index. */
   readonly #shown = new Map<number, SlotPicture>();
   readonly #coming = new Map<number, Picture>();
+  /** What each was asked for with. */
+  readonly #asked = new Map<number, SavedRig['slots'][number]>();
 
   constructor(host: RigHost, skeleton: Skeleton, onChange: () => void) {
     this.#host = host;
@@ -63,6 +65,10 @@ export class Wardrobe {
     return [...this.#shown.values()].map(({ picture }) => picture);
   }
 
+  save(): SavedRig['slots'] {
+    return [...this.#asked.values()];
+  }
+
   wear({ skin, skinNames, defaultSkin }: Outfit): boolean {
     const { data } = this.#skeleton;
     const fallback = defaultSkin && data.findSkin(defaultSkin) ? defaultSkin : 'default';
@@ -74,8 +80,11 @@ export class Wardrobe {
       return false;
     }
     this.#skins = names.map((name) => data.findSkin(name)!);
-    for (const [index, { name }] of this.#shown)
-      if (this.#skins.some((worn) => worn.getAttachment(index, name))) this.#remove(index);
+    for (const [index, { name }] of this.#shown) {
+      if (!this.#skins.some((worn) => worn.getAttachment(index, name))) continue;
+      this.#remove(index);
+      this.#asked.delete(index);
+    }
     this.#dress();
     return true;
   }
@@ -88,12 +97,14 @@ export class Wardrobe {
     const { index } = slot;
     if (!url) {
       this.#coming.delete(index);
+      this.#asked.delete(index);
       this.#remove(index);
       return this.#dress();
     }
 
     const picture = context.assets.picture(String(url));
     this.#coming.set(index, picture);
+    this.#asked.set(index, [slotName, url, options ?? {}]);
     const finish = (error?: Error | void): void => {
       const isWanted = !signal.aborted && this.#coming.get(index) === picture;
       if (isWanted && error) context.report('asset', error.message);
