@@ -1,11 +1,12 @@
 // Plays every template under a folder with a seeded bot, by mouse and by keyboard, with and without cuts.
-// npm run play-folder -- FOLDER [--seed 1] [--moves 150] [--only TEXT]
+// npm run play-folder -- FOLDER [--seed 1] [--moves 250] [--only TEXT]
 // FOLDER/media is served at "/". FOLDER/lesson-data.json and FOLDER/fragments.json are the options of `load`.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from './browser.mjs';
 import { play } from './play/bot.mjs';
+import { missingPicture } from './play/missing-picture.mjs';
 import { ROOT, serve } from './static-server.mjs';
 
 /** What a template whose files or names are incomplete may report. */
@@ -14,7 +15,7 @@ const OPTION_FILES = { data: 'lesson-data.json', fragments: 'fragments.json' };
 
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
-  moves: { type: 'string', default: '150' },
+  moves: { type: 'string', default: '250' },
   only: { type: 'string', default: '' },
 };
 /** How many times the moves of the mouse a play by keyboard, or with cuts, may take. */
@@ -24,7 +25,7 @@ const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: 
 const [seed, moves] = [values.seed, values.moves].map(Number);
 if (!positionals[0] || !existsSync(positionals[0]) || !(seed >= 0 && moves >= 0)) {
   console.error(
-    'Give a folder of templates: npm run play-folder -- FOLDER [--seed 1] [--moves 150] [--only TEXT]',
+    'Give a folder of templates: npm run play-folder -- FOLDER [--seed 1] [--moves 250] [--only TEXT]',
   );
   process.exit(2);
 }
@@ -45,6 +46,7 @@ const files = readdirSync(folder, { recursive: true })
 
 const server = await serve({
   folders: [join(ROOT, 'dist/cdn'), join(ROOT, 'scripts/play'), join(folder, 'media'), folder],
+  otherwise: missingPicture,
   routes: {
     '/': `<!doctype html>${['stage', 'scene-player', 'spine'].map((name) => `<script type="module" src="/${name}.js"></script>`).join('')}<body>`,
   },
@@ -56,7 +58,7 @@ page.on('pageerror', (error) => crashes.push({ code: 'uncaught', message: error.
 await page.goto(server.url);
 
 async function playFile(file, how) {
-  await page.evaluate((given) => stage.open(given), { url: `/${encodeURI(file)}`, options, seed });
+  await page.evaluate((given) => window.stage.open(given), { url: `/${encodeURI(file)}`, options, seed });
   const result = await play(page, { seed, ...how });
   return {
     ...result,
@@ -73,8 +75,11 @@ function compare(whole, cut) {
     : `${cut.name}: gave ${outcome(cut)}, and without them ${outcome(whole)}`;
 }
 
-let [failed, finished, largest] = [0, 0, 0];
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
+let [failed, finished, largest, slowest] = [0, 0, 0, 0];
 for (const file of files) {
+  const began = performance.now();
   const mouse = await playFile(file, { by: 'mouse', moves });
   // One that does not finish is still cut, for the errors that this may bring.
   const more = mouse.finish ? moves * PATIENCE : Math.min(moves, 15);
@@ -92,13 +97,20 @@ for (const file of files) {
   const outcome = mouse.finish
     ? `finishes in ${plays.map((each) => each.moves).join(', ')} moves`
     : 'does not finish';
-  console.log(`${problems.length ? 'FAIL' : 'ok  '} ${file}: ${outcome}`);
+  console.log(
+    `${problems.length ? 'FAIL' : 'ok  '} ${file}: ${outcome} (${Math.round((performance.now() - began) / 1000)} s)`,
+  );
   for (const line of new Set(problems)) console.log(`     ${line}`);
   if (problems.length) failed++;
   if (mouse.finish) finished++;
-  largest = Math.max(largest, ...plays.flatMap(({ sizes }) => sizes));
+  const states = plays.flatMap((each) => each.states);
+  largest = Math.max(largest, ...states.map(({ size }) => size));
+  slowest = Math.max(slowest, median(states.map(({ save, load }) => save / load)));
 }
 console.log(`${finished} finish. The largest state has ${largest} characters.`);
+console.log(
+  `getState() takes at most ${slowest.toFixed(3)} of the time of load(), by each template's median.`,
+);
 await browser.close();
 server.close();
 console.log(`${files.length - failed} passed, ${failed} failed`);

@@ -23,15 +23,16 @@ const TYPES = {
 
 /**
  * Serves on a free loopback port. A path is looked up in `routes`, whose values are bodies or
- * `(request, response)` handlers, and then in each of `folders`.
+ * `(request, response)` handlers, and then in each of `folders`. `otherwise(path)` may give a body for the rest.
  */
-export async function serve({ folders = [], routes = {}, headers = {} }) {
+export async function serve({ folders = [], routes = {}, headers = {}, otherwise }) {
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
     let body = Object.hasOwn(routes, path) ? routes[path] : undefined;
     if (typeof body === 'function') return body(request, response);
     for (const folder of folders)
       body ??= await readFile(join(folder, normalize(path))).catch(() => undefined);
+    body ??= otherwise?.(path);
     const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, {
       'content-type': TYPES[extname(path) || '.html'] ?? 'application/octet-stream',

@@ -31,7 +31,7 @@ const firstFault = (page) =>
 
 export async function startSession(options) {
   const server = await serve({
-    folders: ['dist/cdn', 'bench', 'test/fixtures'].map((folder) => join(ROOT, folder)),
+    folders: ['dist/cdn', 'bench', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder)),
     routes: { '/': '<!doctype html><body style="margin: 0">', ...(await bundleRoutes(options)) },
     headers: ISOLATION,
   });

@@ -1,23 +1,29 @@
 // Runs in the page: holds the player that the bot plays, and says what there is to press.
 const PRESSES = /^(click|pointer(down|up|move))$/;
-const pressable = new WeakSet();
+const [pressable, rubbable] = [new WeakSet(), new WeakSet()];
 
 // What a template binds is seen as it is bound, so the mouse finds objects that the keyboard may lack.
 const listen = EventTarget.prototype.addEventListener;
 EventTarget.prototype.addEventListener = function (type, ...rest) {
   if (PRESSES.test(type) && this?.getBounds) pressable.add(this);
+  if (type === 'pointermove') rubbable.add(this);
   return listen.call(this, type, ...rest);
 };
 
-let player, source;
+let player, source, written, isDragging;
 const heard = { faults: [], finish: undefined };
 
 async function mount() {
-  document.body.innerHTML = '<scene-player paused autostart muted style="width: 320px"></scene-player>';
+  document.body.innerHTML = '<scene-player paused autostart muted style="width: 192px"></scene-player>';
   player = Object.assign(document.body.firstChild, { seed: source.seed, ...source.options });
+  for (const type of ['start', 'end'])
+    player.addEventListener(`scene-drag-${type}`, () => (isDragging = type === 'start'));
   player.addEventListener('scene-error', ({ detail }) => heard.faults.push(detail));
   player.addEventListener('scene-activity-finish', ({ detail }) => (heard.finish ??= detail));
+  player.addEventListener('scene-navigate', () => (heard.hasLeft = true));
+  const began = performance.now();
   await player.load(source.url).catch(({ message }) => heard.faults.push({ code: 'refused', message }));
+  return performance.now() - began;
 }
 
 const isShown = (element) => !element?.getBounds || (element.visible && isShown(element.parentElement));
@@ -44,9 +50,11 @@ function objects() {
       width: width * scale,
       height: height * scale,
     });
-    const { objectName: name, draggable: isDragged, localName: tag } = element;
+    const { objectName: name, draggable: isDragged } = element;
     const isPressed = pressable.has(element) || element.clickable;
-    return box ? { name, tag, box, isDragged, isPressed } : [];
+    const isPlace = Boolean(element.accepts || written[name]?.transition);
+    const size = [width * scale, height * scale];
+    return box ? { name, box, size, isDragged, isPressed, isRubbed: rubbable.has(element), isPlace } : [];
   });
 }
 
@@ -54,37 +62,50 @@ const focusables = () =>
   [...player.shadowRoot.querySelectorAll('[tabindex="0"], button')].filter((each) => each.checkVisibility());
 
 const controls = () =>
-  focusables().map((element) => ({
-    name: element.ariaLabel ?? element.textContent,
-    role: element.role ?? 'button',
-    box: within(element.getBoundingClientRect()),
-  }));
+  focusables().map((element) => {
+    const place = element.getBoundingClientRect();
+    return {
+      name: element.ariaLabel ?? element.textContent,
+      role: element.role ?? 'button',
+      box: within(place),
+      size: [place.width, place.height],
+    };
+  });
 
 window.stage = {
   async open(given) {
     source = given;
-    Object.assign(heard, { faults: [], finish: undefined });
+    Object.assign(heard, { faults: [], finish: undefined, hasLeft: false });
     await mount();
+    written = player.toJSON().objects;
   },
 
-  /** Lets time pass, and says how things then stand. */
   async pass(milliseconds) {
     await player.advance(milliseconds);
-    const names = objects();
-    return { ...heard, objects: names, controls: controls() };
   },
 
-  /** Goes on in a new player, from a state that has been text. Gives the size of that text. */
+  look() {
+    return { ...heard, objects: objects(), controls: controls() };
+  },
+
+  /** Goes on in a new player, from a state that has been text. Gives its size and the times, in ms. */
   async cut() {
-    const text = JSON.stringify(player.getState());
-    await mount();
+    const began = performance.now();
+    const state = player.getState();
+    const [save, text] = [performance.now() - began, JSON.stringify(state)];
+    const load = await mount();
     await player.setState(text).catch(({ message }) => heard.faults.push({ code: 'refused', message }));
-    return text.length;
+    return { size: text.length, save, load };
+  },
+
+  /** The learner has gone out by a door, and comes in anew. */
+  async again() {
+    heard.hasLeft = false;
+    await mount();
   },
 
   /** The index of the focused control, or -1. */
   focused: () => focusables().indexOf(player.shadowRoot.activeElement),
-  said: () => player.shadowRoot.querySelector('[aria-live]').textContent,
+  isDragging: () => isDragging,
   enter: () => player.focus(),
-  state: () => player.getState(),
 };

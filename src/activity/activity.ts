@@ -1,6 +1,5 @@
-import type { TemplateIdentity } from '../elements/state/saved-state.js';
 import type { ActionOutcome } from '../engine/scene/actions.js';
-import type { ResumeTools } from '../engine/scene/resume-tools.js';
+import type { ResumeTools, TemplateIdentity } from '../engine/scene/resume-tools.js';
 import type { LoadOptions, TemplateHost } from '../engine/scene/template-host.js';
 import { Guide } from './guide.js';
 import { Bindings } from './objects/bindings.js';
@@ -15,7 +14,6 @@ import { phraseOf } from './run/sounds.js';
 import { Variables } from './run/variables.js';
 import { checkActivityState, type ActivityState } from './state/activity-state.js';
 import { References } from './state/references.js';
-import type { SavedFlows } from './state/saved-flows.js';
 import { resumeFlows, saveFlows } from './state/saved-flows.js';
 import type { SavedMembers } from './state/saved-members.js';
 import { restoreMembers, saveMembers } from './state/saved-members.js';
@@ -76,7 +74,7 @@ export class Activity {
     };
     this.#services = createServices(this.#scene, this.#run.signal);
     this.#references = new References(
-      () => ({ actions: actions.all(), objects: template.objects }),
+      () => ({ actions: actions.all(), objects: template.objects, data: options.data }),
       host.hashOf,
     );
     this.parts = new TemplateParts(template, members, host);
@@ -204,6 +202,7 @@ export class Activity {
       grading: grading.state,
       handedOut: Object.fromEntries(handedOut),
       progress: Object.fromEntries(progress),
+      variables: this.#references.packLarge(host.variables),
       members: this.#references.pack(saveMembers(members, host)) as SavedMembers | undefined,
       running: saveFlows(this.#services, this.#references),
     };
@@ -231,6 +230,7 @@ export class Activity {
     const [hadBegun, hadRendered] = [this.hasBegun, this.#hasRendered];
     this.hasBegun = state.hasBegun ?? hadBegun;
     this.#hasRendered = state.hasRendered ?? (this.hasBegun || hadRendered);
+    for (const [name, value] of Object.entries(state.variables ?? {})) host.variables.set(name, value);
     gate.isFinished = state.isFinished ?? false;
     sounds.isMusicMuted = state.isMusicMuted ?? false;
     if (state.grading) grading.state = structuredClone(state.grading);
@@ -253,12 +253,12 @@ export class Activity {
     const onMissing = (what: string): void =>
       this.#scene.host.report(
         'missing-reference',
-        `setState: the ${what} has changed, and what was running in it is left out.`,
+        `setState: the ${what} has changed, and what was saved of it is left out.`,
       );
-    const [members, running] = this.#references.unpack([saved.members, saved.running], onMissing) as [
-      SavedMembers?,
-      SavedFlows?,
-    ];
-    return { ...saved, members, running };
+    const { members, running, variables } = saved;
+    return {
+      ...saved,
+      ...(this.#references.unpack({ members, running, variables }, onMissing) as ActivityState),
+    };
   }
 }

@@ -13,6 +13,47 @@ describe('validateTemplate', () => {
     expect(await validateTemplate('/stories/assets/postcard.json')).to.deep.equal([]);
   });
 
+  it('warns of a finish that nothing reaches and of a variable that is never set, and finds a misspelt "data"', async () => {
+    const test = (name) => ({ type: 'test-var-scalar', 'var-name': name, value: 1 });
+    const problems = await validateTemplate({
+      format,
+      actions: {
+        start: { type: 'sequence-data', data: [test('round'), test('rund'), 'middle'] },
+        count: { type: 'counter', 'counter-id': 'round' },
+        middle: { type: 'sequence-data', steps: [] },
+        finish: { type: 'finish-activity' },
+      },
+      triggers: { start: { on: 'start', action: 'start' } },
+    });
+    expect(problems.map(({ path, isWarning }) => [path, isWarning])).to.deep.equal([
+      ['actions.middle.steps', undefined],
+      ['actions.finish', true],
+      ['actions.start.data[1].var-name', true],
+    ]);
+  });
+
+  it('does not warn of names that are built as it plays', async () => {
+    const built = (template, property) => [{ template, 'var-name': 'n', 'action-property': property }];
+    expect(
+      await check({
+        variables: { n: 1 },
+        actions: {
+          start: {
+            type: 'sequence-data',
+            data: [
+              { type: 'set-variable', 'from-var': built('seen-%', 'var-name') },
+              { type: 'test-expression', expression: ['eq', '@seen-1', '@n'] },
+              { type: 'action', 'from-var': built('round-%', 'id') },
+            ],
+          },
+          'round-1': { type: 'parallel-by-tag', tag: 'last' },
+          finish: { type: 'finish-activity', tags: ['last'] },
+        },
+        triggers: { start: { on: 'start', action: 'start' } },
+      }),
+    ).to.deep.equal([]);
+  });
+
   it('gives each problem a code, a path and the likely fix', async () => {
     expect(
       await check({

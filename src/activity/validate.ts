@@ -1,5 +1,6 @@
 import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
+import { findDeadEnds } from './dead-ends.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
 import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
@@ -12,6 +13,8 @@ export interface TemplateProblem {
   /** Where it is, such as `actions.intro.data[2].target`. */
   path: string;
   message: string;
+  /** Set if it is a mistake only unless the page's own script makes up for it. */
+  isWarning?: true;
 }
 
 /** The tools that a check needs. Node has them too. */
@@ -47,6 +50,7 @@ const BRANCHES = split(
 );
 const TARGETS = split('target transition-id transition-1 transition-2 animation-target');
 const TRIGGER_EVENTS = split('render start back swipe-left swipe-right swipe-up swipe-down');
+const LIST_KEYS = ['tags', 'pick-event-param', ...INTERCEPTOR_LISTS];
 const ACTION_KEYS = [
   ...BRANCHES,
   ...TARGETS,
@@ -121,15 +125,29 @@ function findProblems(
     if (!filled.includes('type')) checkName(type, `${path}.type`, 'action type', actionTypes);
     // The keys of a page's own type mean what the page says.
     if (tools.pageActions.has(textOf(type))) return;
-    checkKeys(Object.keys(action), (key) => `${path}.${key}`, ACTION_KEYS);
+    const hasSteps = /^(sequence|sequence-data|parallel|workflow)$/.test(textOf(type));
+    const lacksSteps =
+      hasSteps && action.data == null && !filled.includes('data') && !filled.includes('type');
+    // However it is spelt, a list that nothing else explains was meant as the steps.
+    const [stray] = Object.keys(action).filter(
+      (key) => lacksSteps && Array.isArray(action[key]) && !LIST_KEYS.includes(key),
+    );
+    if (stray) {
+      const message = `"${stray}" is ignored, so this ${textOf(type)} has no steps. Did you mean "data"?`;
+      problems.push({ code: 'bad-value', path: `${path}.${stray}`, message });
+    }
+    checkKeys(
+      Object.keys(action).filter((key) => key !== stray),
+      (key) => `${path}.${key}`,
+      ACTION_KEYS,
+    );
 
     const references = [
       ...BRANCHES,
       ...(type === 'action' ? ['id'] : /interval|timeout/.test(textOf(type)) ? ['action'] : []),
     ];
     for (const key of references.filter(isWritten)) checkAction(action[key], `${path}.${key}`);
-    if (/^(sequence|sequence-data|parallel|workflow)$/.test(textOf(type)))
-      listOf(action.data).forEach((step, i) => checkAction(step, `${path}.data[${i}]`));
+    if (hasSteps) listOf(action.data).forEach((step, i) => checkAction(step, `${path}.data[${i}]`));
     if (type === 'case')
       for (const [key, option] of Object.entries(mapOf(action.options)))
         checkAction(option, `${path}.options.${key}`);
@@ -197,6 +215,9 @@ function findProblems(
   } catch (error) {
     problems.push({ code: 'limit', path: 'scene-objects', message: tools.messageOf(error) });
   }
+  // A fragment that was not given may hold what is missing.
+  for (const deadEnd of missingFragments.length ? [] : findDeadEnds(template))
+    problems.push({ code: 'missing-reference', ...deadEnd, isWarning: true });
   return problems;
 }
 

@@ -10,12 +10,14 @@ const USAGE = 'Usage: scene-player check [options] FILE...';
 const HELP = `${USAGE}
 
 Checks templates, in JSON or EDN, for syntax errors, names that lead nowhere,
-unknown types and misspelt keys.
+unknown types and misspelt keys. It warns of a finish that nothing reaches, and
+of a variable that is tested but never set.
 
 Options:
   --fragments FILE  A map from names to the fragments that templates ask for
   --import MODULE   Runs a module that defines your own types, such as a pack.
                     May be repeated
+  --strict          Counts warnings as problems
   -h, --help        Shows this text
 
 Exit code: 0 if all is well, 1 if there are problems, 2 for bad usage or a file
@@ -23,6 +25,7 @@ that cannot be opened.`;
 const OPTIONS = {
   fragments: { type: 'string' },
   import: { type: 'string', multiple: true, default: [] as string[] },
+  strict: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 const REASONS: Record<string, string | undefined> = {
@@ -34,7 +37,13 @@ const count = (number: number, noun: string): string => `${number} ${noun}${numb
 /** A template's names must not be able to steer the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');
 
-function readArguments(): { help?: boolean; fragments?: string; import: string[]; files: string[] } {
+function readArguments(): {
+  help?: boolean;
+  strict?: boolean;
+  fragments?: string;
+  import: string[];
+  files: string[];
+} {
   try {
     const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
     const [command, ...files] = positionals;
@@ -81,17 +90,19 @@ export async function check(): Promise<number> {
   }
   const fragments = options.fragments === undefined ? undefined : await readFragments(options.fragments);
 
-  let [checked, found] = [0, 0];
+  let [checked, found, warned] = [0, 0, 0];
   for (const name of options.files) {
     const file = await open(name).catch((error) => console.error(messageOf(error)));
     if (!file) continue;
     const problems = await validateTemplate(file, { fragments });
-    for (const { path, message } of problems)
-      console.log(printable([name, path, message].filter(Boolean).join(': ')));
+    for (const { path, message, isWarning } of problems) {
+      console.log(printable([name, path, isWarning && 'warning', message].filter(Boolean).join(': ')));
+      if (isWarning && !options.strict) warned++;
+      else found++;
+    }
     checked++;
-    found += problems.length;
   }
-  if (checked)
-    console.log(`${found ? count(found, 'problem') : 'No problems'} in ${count(checked, 'file')}.`);
+  const counts = [found && count(found, 'problem'), warned && count(warned, 'warning')].filter(Boolean);
+  if (checked) console.log(`${counts.join(' and ') || 'No problems'} in ${count(checked, 'file')}.`);
   return checked < options.files.length ? 2 : found ? 1 : 0;
 }

@@ -1,4 +1,4 @@
-import { ObjectKeys } from '../elements/state/object-keys.js';
+import type { ObjectKeys } from '../elements/state/object-keys.js';
 import type { ResumeKit } from '../elements/state/resuming.js';
 import type { SavedScene } from '../elements/state/saved-state.js';
 import type { SceneNode } from '../engine/scene/node.js';

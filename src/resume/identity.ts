@@ -1,5 +1,6 @@
 // Tells a state of this scene, edited since or not, from a state of another one.
-import type { TemplateIdentity, WholeState } from '../elements/state/saved-state.js';
+import type { WholeState } from '../elements/state/saved-state.js';
+import type { TemplateIdentity } from '../engine/scene/resume-tools.js';
 
 /** A file's name without its folder, its extension, and a version or hash that a new edition may have. */
 function stemOf(url: string): string {

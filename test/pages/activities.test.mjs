@@ -130,7 +130,7 @@ describe('the boat puzzle', () => {
 
 describe('the manual', () => {
   it('has a SCORM page that resumes a round and reports the score', async () => {
-    const page = await site.open(IMPORT_MAP + examplesIn('docs/saved-work.md')[0]);
+    const page = await site.open(IMPORT_MAP + examplesIn('docs/saved-work.md').at(-1));
     async function answer(...counts) {
       await allSettled(page);
       await page.$eval('scene-player', (player) => player.pause());
@@ -141,6 +141,11 @@ describe('the manual', () => {
     }
     await answer(2, 3);
     await page.reload();
+    await page.evaluate(() => sessionStorage.removeItem('cmi.exit'));
+    // A platform forgets the exit of the last visit, so one that is only looked at must set it again.
+    await page.reload();
+    await allSettled(page);
+    assert.equal(await page.evaluate(() => sessionStorage['cmi.exit']), 'suspend');
     await answer(4, 5);
     await advance(page, 3000);
     const values = await page.evaluate(() => ({ ...sessionStorage }));

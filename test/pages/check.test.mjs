@@ -112,6 +112,8 @@ describe('the check command', () => {
     'broken.json': '{\n  "objects": {},\n}',
     'asks.json': '{"templates": ["praise"], "actions": {"a": {"type": "action", "id": "clap"}}}',
     'fragments.edn': '{:praise {:actions {:clap {:type "empty"}}}}',
+    'endless.json':
+      '{"actions": {"a": {"type": "empty"}, "end": {"type": "finish-activity"}}, "triggers": {"t": {"on": "start", "action": "a"}}}',
     'own.json': '{"actions": {"a": {"type": "cheer"}}}',
     'types.mjs': `import { defineAction } from '${import.meta.resolve('scene-player')}'; defineAction('cheer', () => {});`,
   }))
@@ -133,6 +135,11 @@ describe('the check command', () => {
       1,
       /^typo.edn: scene-objects: .*"b".*\ntypo.edn: objects.a.scr: .*"src"\?\nbroken.json: .*line 2, column 16: .*\n3 problems in 2 files/,
     );
+  });
+
+  it('fails for a warning only if it is strict', () => {
+    assertRun(['check', 'endless.json'], 0, /^endless.json: actions.end: warning: .*\n1 warning in 1 file/);
+    assertRun(['check', '--strict', 'endless.json'], 1, /1 problem in 1 file/);
   });
 
   it('takes fragments and own types', () => {

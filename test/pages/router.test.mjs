@@ -155,10 +155,9 @@ it("waits inside a player, works beside the page's own navigation, and stops whe
   assert.deepEqual(await page.evaluate('seen'), ['/course/b', '/course/c', '/about', '/course/a']);
 });
 
-it('plays through the story, whose map ticks off what is done', async () => {
+it('plays through the story, whose map ticks off what is done, also after a reload', async () => {
   const story = readFileSync(new URL('../../stories/scenes/course.html', import.meta.url), 'utf8');
   const page = await site.open(IMPORT_MAP + LOG + KIT + story.replace('controls=', 'paused controls='));
-  const address = page.url();
   async function arrive(name) {
     await page.waitForFunction(`changes.at(-1) === '${name}'`);
     await allSettled(page);
@@ -173,10 +172,41 @@ it('plays through the story, whose map ticks off what is done', async () => {
     assert.notDeepEqual((await shoot(page)).at(...TICK), [35, 139, 76]);
     await clickIn(page, x, y);
     await arrive(name);
+    assert.equal(new URL(page.url()).hash, `#/${name}`);
     for (const place of clicks) await clickIn(page, ...place);
     await page.evaluate('island.advance(2500)');
     await arrive('map');
     (await shoot(page)).expect(...TICK, [35, 139, 76]);
   }
-  assert.equal(page.url(), address);
+  await page.goBack();
+  await arrive('rocket');
+  await page.goForward();
+  await arrive('map');
+  await page.reload();
+  await arrive('map');
+  const picture = await shoot(page);
+  for (const [x, y] of [
+    [234, 141],
+    [454, 221],
+    [664, 131],
+  ])
+    picture.expect(x, y, [35, 139, 76]);
+
+  // A lesson goes on where it was, also from the page's bare address.
+  await clickIn(page, 190, 195);
+  await arrive('orchard');
+  await clickIn(page, 205, 220);
+  await page.evaluate('island.advance(1000)');
+  const before = await shoot(page);
+  await page.goto(page.url().split('#')[0]);
+  await arrive('orchard');
+  assert.deepEqual([new URL(page.url()).hash, await page.evaluate('changes')], ['#/orchard', ['orchard']]);
+  assert.ok(Math.abs((await shoot(page)).at(205, 220)[0] - before.at(205, 220)[0]) < 4);
+  for (const place of [
+    [310, 150],
+    [395, 225],
+  ])
+    await clickIn(page, ...place);
+  await page.evaluate('island.advance(2500)');
+  await arrive('map');
 });

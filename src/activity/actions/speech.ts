@@ -22,6 +22,8 @@ interface Speech {
   phase: 'delayed' | 'loading' | 'playing';
   /** How many of its moments have passed: the starts and ends of its cues, and the end of its sound. */
   passed: number;
+  /** That of its sound, in ms. With it, a resume keeps its place among other timers, and need not wait for the file. */
+  length?: number;
   /** The colours that its highlighted chunks go back to. */
   resting?: Data;
 }
@@ -79,18 +81,23 @@ function runSpeech(task: Task<Speech>): void {
   if (loop && !task.resumed) step.halt();
   task.endWithFlow();
 
+  let stop: (() => void) | undefined;
+  let [hasBegun, hasSoundEnded] = [false, false];
+  task.onEnd(() => stop?.());
   const begin = (length: number, isHeard: boolean): void => {
     if (!task.isActive) return;
     if (state.phase !== 'playing') task.restartTime();
     state.phase = 'playing';
     const { elapsed } = task;
-    let stop = isHeard ? sounds.play(url, { start, duration, loop, channel, volume, elapsed }) : undefined;
-    task.onEnd(() => stop?.());
-    if (loop) return;
+    if (isHeard && !hasSoundEnded)
+      stop = sounds.play(url, { start, duration, loop, channel, volume, elapsed });
+    if (loop || hasBegun) return;
+    hasBegun = true;
     const phrase = phraseOf(action);
     if (phrase) task.onEnd(sounds.caption(phrase));
+    state.length = Math.max(0, Math.min(duration, length));
     // A sound that has come to its end stops by itself, so its last moment is not cut.
-    playMoments(task, Math.max(0, Math.min(duration, length)), () => (stop = undefined));
+    playMoments(task, state.length, () => ([stop, hasSoundEnded] = [undefined, true]));
   };
   const load = (): void => {
     if (state.phase === 'delayed') state.phase = 'loading';
@@ -106,13 +113,21 @@ function runSpeech(task: Task<Speech>): void {
 
   const delay = state.phase === 'delayed' && !cues ? (numberOf(action.offset) ?? 0) : 0;
   if (!task.isActive) return;
+  if (state.length !== undefined) begin(state.length, false);
   if (cues && action.audio == null) begin(0, false);
   else if (delay >= 1) task.at(delay, load);
   else load();
 }
 
 const startSpeech = defineTask<Speech>('speech', {
-  shape: { action: 'map', 'cues?': 'text', phase: 'text', passed: 'count', 'resting?': 'map' },
+  shape: {
+    action: 'map',
+    'cues?': 'text',
+    phase: 'text',
+    passed: 'count',
+    'length?': 'time',
+    'resting?': 'map',
+  },
   run: runSpeech,
 });
 

@@ -6,7 +6,7 @@ import { defineTask } from '../run/tasks.js';
 import { listOf, mapOf, own, textOf, type Data } from '../values.js';
 import { LegacyDrags } from './legacy-drags.js';
 import { MARKUP_EVENTS } from './markup-events.js';
-import type { Member } from './member.js';
+import { isTouched, POINTER_ONLY, type Member } from './member.js';
 import { bindingFor, harmlessParams, payloadOf } from './payloads.js';
 
 /** The DOM events that stand for an event of a template. Others keep their name, or take `scene-` before it. */
@@ -119,6 +119,18 @@ export class Bindings {
           return;
         if (on === 'pointerover') lastHover = clock.now;
         this.#serve(member, on, event);
+      });
+    }
+    if (!isNative && isTouched(data)) {
+      element.addEventListener('click', (event) => {
+        if (event.detail === 0) for (const on of POINTER_ONLY) this.#serve(member, on, event);
+      });
+      // A key that is held down goes on rubbing.
+      element.addEventListener('keydown', (event) => {
+        if (!event.repeat || !['Enter', ' '].includes(event.key) || clock.now - lastHover < HOVER_INTERVAL)
+          return;
+        lastHover = clock.now;
+        this.#serve(member, 'pointerover', event);
       });
     }
     if (data.chunks != null) {

@@ -51,6 +51,13 @@ export interface Recipe {
   number?: number;
 }
 
+/** Events that only a pointer makes. A press by keyboard stands in for them. */
+export const POINTER_ONLY = ['pointerover', 'pointerdown', 'pointerup'];
+
+/** Whether an object of the old format is worked by touching or rubbing, and not by a click. */
+export const isTouched = (data: Data): boolean =>
+  !bindingFor({ data }, 'click') && POINTER_ONLY.some((on) => bindingFor({ data }, on));
+
 /** Whether it is a button of its own. One that does just what an object around it does is only a part of that one. */
 export function isControl(data: Data, parent: Member | undefined): boolean {
   const binding = bindingFor({ data }, 'click');

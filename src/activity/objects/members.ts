@@ -5,7 +5,7 @@ import { holdsChildren, isOverlay, isPlayed, takesInput, translateObject } from 
 import type { Template } from '../template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from '../values.js';
 import type { Member, Recipe } from './member.js';
-import { elementsOf, holderOf, isControl } from './member.js';
+import { elementsOf, holderOf, isControl, isTouched } from './member.js';
 import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './outline.js';
 import { patchChunk, patchMember } from './patch.js';
 import { matrixCells, propagate } from './pseudo.js';
@@ -242,7 +242,7 @@ export class Members {
 
   #createElement(name: string, data: Data, parent: Member | undefined): SceneObjectElement {
     const host = this.#host;
-    const isClickable = isControl(data, parent);
+    const isClickable = isControl(data, parent) || (!this.#isNative && isTouched(data));
     const props = this.#isNative
       ? data
       : {

@@ -2,7 +2,6 @@
 // sets it going from its state, when it is new and when it is resumed alike.
 import type { ActionOutcome } from '../../engine/scene/actions.js';
 import type { ResumeTools, StateShape } from '../../engine/scene/resume-tools.js';
-import type {} from '../../engine/scene/template-host.js';
 import type { Data } from '../values.js';
 import type { Flow } from './flow.js';
 import type { Step } from './step.js';
@@ -53,11 +52,11 @@ export class Task<State = unknown> {
   }
 
   get isActive(): boolean {
-    return this.step.services.tasks.has(this as Task);
+    return this.step.services.tasks.has(this);
   }
 
   start(): this {
-    if (!this.definition.isPassive) this.step.services.tasks.add(this as Task);
+    if (!this.definition.isPassive) this.step.services.tasks.add(this);
     this.definition.run(this);
     return this;
   }
@@ -65,7 +64,7 @@ export class Task<State = unknown> {
   restartTime(): void {
     this.#began = this.step.clock.now;
     // Timers that are due together fire in the order of their setting, and a resume sets them in this order.
-    if (this.step.services.tasks.delete(this as Task)) this.step.services.tasks.add(this as Task);
+    if (this.step.services.tasks.delete(this)) this.step.services.tasks.add(this);
   }
 
   /** Calls back when `elapsed` reaches a time, in place of any earlier callback. */
@@ -95,7 +94,7 @@ export class Task<State = unknown> {
   }
 
   end(): void {
-    this.step.services.tasks.delete(this as Task);
+    this.step.services.tasks.delete(this);
     this.#cancel?.();
     for (const cleanup of this.#cleanups?.splice(0) ?? []) cleanup();
   }

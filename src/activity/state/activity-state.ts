@@ -17,6 +17,8 @@ export interface ActivityState {
   grading?: GradingState;
   handedOut?: Record<string, string[]>;
   progress?: Data;
+  /** The variables that hold much lesson data, by reference. */
+  variables?: Data;
   members?: SavedMembers;
   running?: SavedFlows;
 }
@@ -31,6 +33,7 @@ const STATE: StateShape = {
   'grading?': GRADING,
   'handedOut?': { '*': ['text'] },
   'progress?': 'map',
+  'variables?': 'map',
   'members?': MEMBERS,
 };
 
@@ -38,7 +41,7 @@ const STATE: StateShape = {
 export function checkActivityState(
   saved: ActivityState,
   checkShape: ResumeTools['checkShape'],
-  references = new References(() => ({ actions: {}, objects: {} }), String),
+  references = new References(() => ({}), String),
 ): void {
   const [members, running] = references.unpack([saved.members, saved.running], () => undefined) as unknown[];
   checkShape({ ...saved, members }, STATE, 'activity');

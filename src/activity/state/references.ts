@@ -1,12 +1,15 @@
-// A state names the parts of its template in place of holding them. That keeps it small, and lets it follow edits.
+// A state names the parts of its template and its lesson data in place of holding them. That keeps it small, and lets it follow edits.
 import type { TemplateTools } from '../../engine/scene/template-host.js';
 import type { Data } from '../values.js';
 import { isMap, own, textOf } from '../values.js';
 
 /** Anything shorter is held as it is. */
 const SHORTEST = 60;
+/** A variable holds its own value, unless that takes this many characters of lesson data. */
+const LARGE = 1000;
 const MAX_DEPTH = 100;
 
+type Roots = Partial<Record<'actions' | 'objects' | 'data', Data>>;
 type Key = string | number;
 
 const isPart = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -14,23 +17,34 @@ const isPlain = (value: object): boolean =>
   [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
 
 export class References {
-  readonly #roots: () => { actions: Data; objects: Data };
+  readonly #roots: () => Roots;
   readonly #hashOf: TemplateTools['hashOf'];
   readonly #places = new WeakMap<object, [holder: object | undefined, ...keys: Key[]]>();
-  /** `''` for a part that is too short to be worth a reference. */
-  readonly #hashes = new WeakMap<object, string>();
+  readonly #marks = new WeakMap<object, { hash: string; length: number }>();
+  /** How many characters of lesson data have been left out. */
+  #saved = 0;
 
-  constructor(roots: () => { actions: Data; objects: Data }, hashOf: TemplateTools['hashOf']) {
+  constructor(roots: () => Roots, hashOf: TemplateTools['hashOf']) {
     this.#roots = roots;
     this.#hashOf = hashOf;
   }
 
   /** Plain JSON, with `{$: path, hash}` for each part of the template. What is not data becomes `null`. */
   pack(value: unknown): unknown {
-    const { actions, objects } = this.#roots();
-    for (const [section, entries] of Object.entries({ actions, objects }))
+    for (const [section, entries] of Object.entries(this.#roots()))
       for (const name in entries) this.#index(entries[name], section, name);
     return this.#pack(value, new Set());
+  }
+
+  /** Those of the variables that hold much lesson data, packed. */
+  packLarge(variables: Map<string, unknown>): Data | undefined {
+    const entries = [...variables].flatMap(([name, value]) => {
+      if (!isPart(value) || !this.#roots().data) return [];
+      this.#saved = 0;
+      const packed = this.pack(value);
+      return this.#saved >= LARGE ? [[name, packed] as const] : [];
+    });
+    return entries.length ? Object.fromEntries(entries) : undefined;
   }
 
   /** `onMissing` gets the name of each action or object that no longer has a part that the state names. */
@@ -40,12 +54,13 @@ export class References {
       if (depth > 2 * MAX_DEPTH) throw new Error('it is nested too deeply');
       if (Array.isArray(inner)) return inner.map((item) => unpack(item, depth + 1));
       if (!isMap(inner)) return inner;
-      const { $: path, hash, isList } = inner;
+      const { $: path, hash, isList, changes } = inner;
       if (!Array.isArray(path))
         return Object.fromEntries(
           Object.entries(inner).map(([key, item]) => [key.replace(/^\$/, ''), unpack(item, depth + 1)]),
         );
       const found = this.#find(roots, path, hash);
+      if (isMap(found) && isMap(changes)) return { ...found, ...(unpack(changes, depth + 1) as Data) };
       if (isPart(found) && Array.isArray(found) === Boolean(isList)) return found;
       onMissing(`${textOf(path[0]).replace(/s$/, '')} "${textOf(path[1])}"`);
       return isList ? [] : {};
@@ -67,37 +82,68 @@ export class References {
     }
   }
 
-  #hash(part: object): string {
-    if (!this.#hashes.has(part)) {
+  #markOf(part: object): { hash: string; length: number } {
+    if (!this.#marks.has(part)) {
       try {
-        this.#hashes.set(part, JSON.stringify(part).length < SHORTEST ? '' : this.#hashOf(part));
+        const { length } = JSON.stringify(part);
+        this.#marks.set(part, { hash: length < SHORTEST ? '' : this.#hashOf(part), length });
       } catch {
         // An action that was built in code may hold a cycle.
-        this.#hashes.set(part, '?');
+        this.#marks.set(part, { hash: '?', length: 0 });
       }
     }
-    return this.#hashes.get(part)!;
+    return this.#marks.get(part)!;
+  }
+
+  /** `''` for a part that is too short to be worth a reference. */
+  #hash(part: object): string {
+    return this.#markOf(part).hash;
+  }
+
+  #pathOf(value: object): Key[] {
+    const path: Key[] = [];
+    for (let part: object | undefined = value; part;) {
+      const [holder, ...keys]: [object | undefined, ...Key[]] = this.#places.get(part)!;
+      path.unshift(...keys);
+      part = holder;
+    }
+    return path;
+  }
+
+  #referenceTo(part: object): Data {
+    const [path, { hash, length }] = [this.#pathOf(part), this.#markOf(part)];
+    if (path[0] === 'data') this.#saved += length;
+    return { $: path, hash, isList: Array.isArray(part) || undefined };
+  }
+
+  /** The item of lesson data that a map is a copy of, as providers make them. */
+  #originalOf(copy: Data): Data | undefined {
+    const inner = Object.values(copy).find((each) => isPart(each) && this.#places.has(each)) as
+      object | undefined;
+    const holder = inner && this.#places.get(inner)![0];
+    const isItem =
+      isMap(holder) && this.#pathOf(holder)[0] === 'data' && this.#markOf(holder).length >= LARGE;
+    return isItem && Object.keys(holder).every((key) => key in copy) ? holder : undefined;
   }
 
   #pack(value: unknown, around: Set<object>): unknown {
     if (!isPart(value)) return typeof value === 'function' ? null : value;
     const isList = Array.isArray(value);
-    if (this.#places.has(value) && this.#hash(value)) {
-      const path: Key[] = [];
-      for (let part: object | undefined = value; part;) {
-        const [holder, ...keys]: [object | undefined, ...Key[]] = this.#places.get(part)!;
-        path.unshift(...keys);
-        part = holder;
-      }
-      return { $: path, hash: this.#hash(value), isList: isList || undefined };
-    }
+    if (this.#places.has(value) && this.#hash(value)) return this.#referenceTo(value);
     if (around.has(value) || around.size > MAX_DEPTH || !(isList || isPlain(value))) return null;
     around.add(value);
+    const original = isList ? undefined : this.#originalOf(value as Data);
+    const packMap = (): Data =>
+      Object.fromEntries(
+        Object.entries(value)
+          .filter(([key, item]) => !original || original[key] !== item)
+          .map(([key, item]) => [key.replace(/^\$/, '$$$&'), this.#pack(item, around)]),
+      );
     const packed = isList
       ? value.map((item) => this.#pack(item, around))
-      : Object.fromEntries(
-          Object.entries(value).map(([key, item]) => [key.replace(/^\$/, '$$$&'), this.#pack(item, around)]),
-        );
+      : original
+        ? { ...this.#referenceTo(original), changes: packMap() }
+        : packMap();
     around.delete(value);
     return packed;
   }

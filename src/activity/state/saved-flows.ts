@@ -1,6 +1,5 @@
 // The running actions as tables. Flows and tasks refer to each other by their places in them.
 import type { ResumeTools, StateShape } from '../../engine/scene/resume-tools.js';
-import type {} from '../../engine/scene/template-host.js';
 import { Flow, FLOW_STATES } from '../run/flow.js';
 import type { Job } from '../run/interpreter.js';
 import type { Services } from '../run/services.js';
@@ -119,10 +118,10 @@ function findRunning({ interpreter, gate, tasks: active }: Services): {
   }
   flows.sort((a, b) => a.age - b.age);
   // Passive tasks go by their flows, so that the order does not depend on how they were found.
-  const byAge = [...tasks]
-    .filter((task) => !active.has(task))
-    .sort((a, b) => a.step.scope.flow.age - b.step.scope.flow.age);
-  return { flows, tasks: [...byAge, ...[...tasks].filter((task) => active.has(task))], jobs };
+  const owners = flows.map(({ owner }) => owner).filter((owner) => owner instanceof Task);
+  const byAge = [...tasks].sort((a, b) => a.step.scope.flow.age - b.step.scope.flow.age);
+  const passive = [...new Set([...owners, ...byAge])].filter((task) => !active.has(task));
+  return { flows, tasks: [...passive, ...[...tasks].filter((task) => active.has(task))], jobs };
 }
 
 export function saveFlows(services: Services, references: References): SavedFlows | undefined {

@@ -6,6 +6,7 @@ import type { View } from '../../engine/render/view.js';
 import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
 import { sceneEvent } from '../../engine/scene/events.js';
 import { imports } from '../../engine/scene/imports.js';
+import type { TemplateIdentity } from '../../engine/scene/resume-tools.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import {
   templateTools,
@@ -18,7 +19,6 @@ import { isRecord } from '../../engine/values/numbers.js';
 import { withAssetBase } from '../../engine/values/urls.js';
 import { templateObjects } from '../objects/template-objects.js';
 import type { Resuming } from '../state/resuming.js';
-import type { TemplateIdentity } from '../state/saved-state.js';
 import type { StateWatch } from '../state/state-watch.js';
 import { MarkupActions } from './markup-actions.js';
 import type { playerProps } from './props.js';

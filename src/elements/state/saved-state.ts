@@ -1,5 +1,6 @@
 import type { SceneNode } from '../../engine/scene/node.js';
 import { liveProps } from '../../engine/scene/prop-maps.js';
+import type { TemplateIdentity } from '../../engine/scene/resume-tools.js';
 import type { Drop, Scene } from '../../engine/scene/scene.js';
 import type { Score, ScoreCounts } from '../../engine/scene/score.js';
 import type { SavedMotion } from '../../engine/time/tracks.js';
@@ -22,20 +23,10 @@ export interface SceneState {
   objects: Record<string, Record<string, unknown>>;
   /** The zone that each dropped object is in. */
   drops: Record<string, string>;
+  /** All but those that hold large items of lesson data, which `activity` names in their place. */
   variables: Record<string, unknown>;
   /** How far the actions have come. Its contents are the kit's own. */
   activity?: object;
-}
-
-/** What a template's scene is known by. */
-export interface TemplateIdentity {
-  /** Those of its objects and actions. */
-  names: string[];
-  hash: string;
-  /** Its `metadata.id`. */
-  id?: string;
-  url?: string;
-  route?: string;
 }
 
 export interface SavedTween extends SavedMotion {
@@ -120,6 +111,7 @@ export function getState({ scene, tree, templates }: SavedScene): WholeState {
     return entries.length ? Object.fromEntries(entries) : undefined;
   };
 
+  const activity = templates.activity?.getState();
   const state: WholeState = {
     format: FORMAT,
     objects: byObject((node) => [liveProps(node)].find((props) => Object.keys(props).length)) ?? {},
@@ -128,12 +120,14 @@ export function getState({ scene, tree, templates }: SavedScene): WholeState {
         const zone = scene.drops.get(node)?.zone;
         return zone && keys.places.has(zone) ? keys.keyOf(zone) : undefined;
       }) ?? {},
-    variables: Object.fromEntries(templates.variables),
+    variables: Object.fromEntries(
+      [...templates.variables].filter(([name]) => !Object.hasOwn(activity?.variables ?? {}, name)),
+    ),
     places: byObject((node) => placeInZone(node, scene.drops.get(node))),
     kept: byObject((node) => scene.keepers.savedOf(node)),
     tweens: byObject(saveTweens),
     score: saveScore(scene, keys),
-    activity: templates.activity?.getState(),
+    activity,
   };
   if (!isEmpty || state.score || state.activity) {
     const identity = templates.identity;

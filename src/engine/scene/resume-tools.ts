@@ -1,6 +1,17 @@
 import type { SceneObjectElement } from '../props/element-types.js';
 import type { Motion, SavedMotion } from '../time/tracks.js';
 
+/** What a template's scene is known by. */
+export interface TemplateIdentity {
+  /** Those of its objects and actions. */
+  names: string[];
+  hash: string;
+  /** Its `metadata.id`. */
+  id?: string;
+  url?: string;
+  route?: string;
+}
+
 /** What a resume lends a template, to read its part of a state with. */
 export interface ResumeTools {
   /** Throws, with the place, unless a value has a shape. */

@@ -93,7 +93,7 @@ function parse(source: unknown): unknown {
 export function readDiagram(
   source: unknown,
   context: ComponentContext,
-): { elements: Element[]; view: Props } {
+): { elements: Element[]; view: Props; diagram: DiagramJson } {
   const diagram = parse(source);
   if (!isRecord(diagram) || diagram.format !== FORMAT) {
     const found =
@@ -130,6 +130,8 @@ export function readDiagram(
 
   const view = isRecord(diagram.view) ? diagram.view : {};
   return {
+    // A copy, since the tags take over parts of this one.
+    diagram: structuredClone(diagram) as unknown as DiagramJson,
     elements: tagsOf(diagram.objects, 'objects', 1),
     view: { zoom: view.zoom, 'pan-x': view['pan-x'], 'pan-y': view['pan-y'] },
   };

@@ -8,6 +8,7 @@ import type { NodeEntity } from '../node/entity.js';
 import type { Props } from '../values.js';
 import { apply, invert, type DiagramChange } from './changes.js';
 import { takeEditingKeys } from './keys.js';
+import { changesFor, saveEdits, type SavedEdits } from './saved-edits.js';
 
 /** The live props of a viewport. A player has none of them. */
 export interface Settings {
@@ -166,6 +167,17 @@ export class Editor {
     this.forgetHistory();
     this.#lastId = 0;
     if (changes.length) queueMicrotask(() => this.emit('scene-change', { reason: 'reset', changes }));
+  }
+
+  saveEdits(): SavedEdits | undefined {
+    return this.#rearrangements.length ? saveEdits(this.#rearrangements, this.root) : undefined;
+  }
+
+  restoreEdits(saved: SavedEdits): void {
+    const changes = changesFor(saved, this.context, this.root);
+    for (const change of changes) apply(change, this.context, this.root);
+    this.#rearrangements.push(...changes);
+    if (changes.length) queueMicrotask(() => this.emit('scene-change', { reason: 'restore', changes }));
   }
 
   /** Removes entities, what they carry, and the links that would be left hanging. */

@@ -10,6 +10,7 @@ import {
 } from '../../../sdk/index.js';
 import { arrange, type ArrangeOptions } from '../arrange.js';
 import { readDiagram, writeDiagram, type DiagramJson } from '../diagram-json.js';
+import type { SavedEdits } from '../editing/saved-edits.js';
 import { registry } from '../entities/definitions.js';
 import { entities } from '../entities/lookup.js';
 import { CanvasRenderer } from '../export/canvas.js';
@@ -20,6 +21,15 @@ import { type Props } from '../values.js';
 import { Camera } from './camera.js';
 import type { ViewportProps } from './component.js';
 import { FIT_PADDING, takeNavigation } from './navigation.js';
+
+interface SavedViewport {
+  /** What `load()` has put in place of its markup. */
+  loaded?: DiagramJson;
+  edits?: SavedEdits;
+}
+
+/** It outlasts a wrapper, as the tags that it has made do. */
+const loadedInto = new WeakMap<Element, DiagramJson>();
 
 export class ViewportWrapper extends Wrapper {
   readonly #camera: Camera;
@@ -34,7 +44,27 @@ export class ViewportWrapper extends Wrapper {
     camera.editor.reveal = ({ object, box, signal }) => signal.aborted || camera.reveal(object, box);
     takeNavigation(camera);
     context.onReset(() => camera.editor.reset());
-    if (props['auto-fit']) context.whenStarted(() => camera.fit(FIT_PADDING));
+    let isFramed = false;
+    context.keep<SavedViewport>({
+      save: () => {
+        const [loaded, edits] = [loadedInto.get(context.element), camera.editor.saveEdits()];
+        return loaded || edits || isFramed ? { loaded, edits } : undefined;
+      },
+      clear: () => camera.editor.reset(),
+      restore: ({ loaded, edits }) => {
+        isFramed = true;
+        const isLoaded = JSON.stringify(loaded) === JSON.stringify(loadedInto.get(context.element));
+        if (loaded && !isLoaded) this.#replaceTags(loaded);
+        if (edits) camera.editor.restoreEdits(edits);
+      },
+    });
+    if (props['auto-fit']) {
+      context.whenStarted(() => {
+        // The user's own view has come back.
+        if (!isFramed) camera.fit(FIT_PADDING);
+        isFramed = true;
+      });
+    }
   }
 
   override get box(): Box {
@@ -142,14 +172,11 @@ export class ViewportWrapper extends Wrapper {
 
   /** Replaces its tags with a saved diagram: an object, its text or a file. A failure changes nothing. */
   async load(source: DiagramJson | string | Blob): Promise<void> {
-    const { context, editor } = this.#camera;
-    const { elements, view } = readDiagram(
+    const { context } = this.#camera;
+    const view = this.#replaceTags(
       source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source,
-      context,
     );
-    context.element.replaceChildren(...elements);
     context.element.setProps(view);
-    editor.forgetHistory();
     await context.player.settled();
   }
 
@@ -178,6 +205,16 @@ export class ViewportWrapper extends Wrapper {
     this.#camera.show(props);
     if (now.some((value, i) => value !== before[i]))
       for (const entity of this.#camera.editor.entities()) entity.redefined();
+  }
+
+  /** Gives the diagram's view. */
+  #replaceTags(source: unknown): Props {
+    const { context, editor } = this.#camera;
+    const { elements, view, diagram } = readDiagram(source, context);
+    context.element.replaceChildren(...elements);
+    editor.forgetHistory();
+    loadedInto.set(context.element, diagram);
+    return view;
   }
 
   #add(kind: 'node' | 'link', { id, ...props }: Props): SceneObjectElement | null {

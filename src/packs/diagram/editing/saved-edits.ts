@@ -1,0 +1,70 @@
+// What edits have done to a viewport's tags, for the player's state. Their props are the player's to save.
+import type { ComponentContext, SceneObjectElement } from '../../../sdk/index.js';
+import type { Props } from '../values.js';
+import type { DiagramChange } from './changes.js';
+
+/** A tag that was in the markup: its name, or else what was written on it. */
+type Known = string | Props;
+
+export interface SavedEdits {
+  added: { kind: DiagramChange['kind']; id: string | null; props: Props }[];
+  /** Each with the name of the node that now holds its tag, or `null` for the viewport. */
+  moved: [Known, string | null][];
+  removed: Known[];
+}
+
+const writtenOn = (element: SceneObjectElement): Props => element.getProps({ authored: true });
+const knownAs = (element: SceneObjectElement): Known =>
+  element.id || (writtenOn(element)['object-name'] as string | undefined) || writtenOn(element);
+
+/** The net effect of changes to the markup. */
+export function saveEdits(changes: DiagramChange[], root: Element): SavedEdits {
+  const saved: SavedEdits = { added: [], moved: [], removed: [] };
+  const seen = new Set<Element | null>([null]);
+  for (const change of changes) {
+    if (seen.has(change.element)) continue;
+    seen.add(change.element);
+    const { kind, id } = change;
+    const element = change.element!;
+    const parent = element.parentElement as SceneObjectElement | null;
+    if (change.type === 'add') {
+      if (root.contains(element)) saved.added.push({ kind, id, props: writtenOn(element) });
+    } else if (!root.contains(element)) saved.removed.push(knownAs(element));
+    else if (changes.some((each) => each.element === element && each.type === 'reparent'))
+      saved.moved.push([knownAs(element), parent === root ? null : parent!.objectName || parent!.id]);
+  }
+  return saved;
+}
+
+/** The changes that make those edits again. A tag that the author has since taken out is passed over. */
+export function changesFor(
+  { added, moved, removed }: SavedEdits,
+  context: ComponentContext,
+  root: Element,
+): DiagramChange[] {
+  const byKey = new Map<string, SceneObjectElement[]>();
+  for (const element of root.querySelectorAll<SceneObjectElement>('scene-node, scene-link')) {
+    const key = JSON.stringify(knownAs(element));
+    byKey.set(key, [...(byKey.get(key) ?? []), element]);
+  }
+  const subjectsOf = (known: Known): Pick<DiagramChange, 'id' | 'kind' | 'element'>[] => {
+    const element = byKey.get(JSON.stringify(known))?.shift();
+    return element ? [{ id: null, kind: element.localName === 'scene-link' ? 'link' : 'node', element }] : [];
+  };
+
+  return [
+    ...added
+      .filter(({ kind, id }) => ['node', 'link'].includes(kind) && !context.getObject(id ?? ''))
+      .map(({ kind, id, props }): DiagramChange => ({ type: 'add', kind, id, props, element: null })),
+    ...moved.flatMap(([known, name]) =>
+      subjectsOf(known).flatMap((subject): DiagramChange[] => {
+        const [parent, before] = [(name && context.getObject(name)) || root, subject.element!.parentElement!];
+        const canMove = root.contains(parent) && !subject.element!.contains(parent) && parent !== before;
+        return canMove ? [{ ...subject, type: 'reparent', parent, before }] : [];
+      }),
+    ),
+    ...removed.flatMap((known) =>
+      subjectsOf(known).map((subject): DiagramChange => ({ ...subject, type: 'remove', props: {} })),
+    ),
+  ];
+}
