@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { firefoxOptions } from './browsers/firefox.mjs';
-import { installPackages, isRoot } from './browsers/system.mjs';
+import { installChromium, isRoot } from './browsers/system.mjs';
 
 /** Which browser the tests use: `chromium`, `firefox` or `webkit`. */
 export const BROWSER = process.env.TEST_BROWSER || 'chromium';
@@ -35,7 +35,7 @@ function installed() {
 }
 
 function installFromSystem() {
-  installPackages(['chromium']);
+  installChromium();
   return installed();
 }
 

@@ -33,6 +33,9 @@ export function installPackages(packages, options = []) {
   if (aptGet('update')) aptGet('install', '-y', ...options, ...missing);
 }
 
+export const installChromium = () =>
+  installPackages(['chromium', 'fonts-liberation'], ['--no-install-recommends']);
+
 const hasDisplay = () =>
   process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 

@@ -7,6 +7,7 @@ import { Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
 import { messageOf, sceneError } from '../values/errors.js';
 import { onDemand } from '../assets/on-demand.js';
 import * as fallbackModule from './fallback.js';
+import { limitTextureUnits, shrinkSoftwareBatches } from './texture-units.js';
 
 const fallback = onDemand(fallbackModule);
 
@@ -68,16 +69,6 @@ export function runHousekeeping(renderer: Renderer): void {
   (renderer.scheduler as unknown as Scheduler)._update();
 }
 
-/**
- * Pixi's shader has a branch for each texture unit. With software WebGL, 32 of them make a frame
- * take twice as long as 16, which is what most GPUs offer anyway.
- */
-function limitTextureUnits(gl: WebGL2RenderingContext): void {
-  const read = gl.getParameter.bind(gl);
-  gl.getParameter = (name): unknown =>
-    name === gl.MAX_TEXTURE_IMAGE_UNITS ? Math.min(read(name) as number, 16) : read(name);
-}
-
 async function createRenderer(): Promise<Renderer> {
   const canvas = document.createElement('canvas');
   const attributes = { alpha: true, antialias: true, stencil: true, depth: false };
@@ -100,6 +91,7 @@ async function createRenderer(): Promise<Renderer> {
     // Present only if the page uses the same Pixi for an application of its own.
     (renderer as Partial<Renderer>).events?.setTargetElement(null as unknown as HTMLElement);
     if (gl) {
+      shrinkSoftwareBatches(renderer, gl);
       sizeLimit = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number, 16384);
       canvas.addEventListener('webglcontextlost', () => awaitRecovery(renderer));
     }
