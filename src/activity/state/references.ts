@@ -21,6 +21,7 @@ export class References {
   readonly #hashOf: TemplateTools['hashOf'];
   readonly #places = new WeakMap<object, [holder: object | undefined, ...keys: Key[]]>();
   readonly #marks = new WeakMap<object, { hash: string; length: number }>();
+  readonly #indexed = new WeakSet<object>();
   /** How many characters of lesson data have been left out. */
   #saved = 0;
 
@@ -31,8 +32,13 @@ export class References {
 
   /** Plain JSON, with `{$: path, hash}` for each part of the template. What is not data becomes `null`. */
   pack(value: unknown): unknown {
-    for (const [section, entries] of Object.entries(this.#roots()))
+    if (!isPart(value)) return this.#pack(value, new Set());
+    for (const [section, entries] of Object.entries(this.#roots())) {
+      // The markup may add actions at any time.
+      if (!isPart(entries) || (section !== 'actions' && this.#indexed.has(entries))) continue;
+      this.#indexed.add(entries);
       for (const name in entries) this.#index(entries[name], section, name);
+    }
     return this.#pack(value, new Set());
   }
 

@@ -54,8 +54,10 @@ function difference(data: Data, written: Data): Data | undefined {
 function familiesOf(members: Members): Map<Member | undefined, Member[]> {
   const families = new Map<Member | undefined, Member[]>([[undefined, []]]);
   for (const member of members.byId.values()) {
-    families.set(member, families.get(member) ?? []);
-    families.get(member.origin!.parent)?.push(member);
+    const { parent } = member.origin!;
+    if (holderOf(member).firstElementChild) families.set(member, families.get(member) ?? []);
+    if (!families.has(parent)) families.set(parent, []);
+    families.get(parent)!.push(member);
   }
   return families;
 }
@@ -72,6 +74,10 @@ function childrenOf(holder: Element, members: Members): Member[] {
 const isSameList = (a: Member[], b: Member[]): boolean =>
   a.length === b.length && a.every((member, i) => member === b[i]);
 
+/** Most objects are as they were written, and are passed over at once. */
+const isTouched = ({ origin, data, carried, onFinish }: Member): boolean =>
+  data !== origin!.written || origin!.built !== origin!.written || (carried ?? onFinish) !== undefined;
+
 export function saveMembers(members: Members, { root }: TemplateHost): SavedMembers | undefined {
   const all = [...members.byId.values()];
   const isGone = (member: Member): boolean => !member.element.parentNode;
@@ -84,7 +90,7 @@ export function saveMembers(members: Members, { root }: TemplateHost): SavedMemb
   const kept = all.filter(({ origin }) => !spent.has(origin!.recipe));
   const recipes = new Set(kept.flatMap(({ origin }) => origin!.recipe ?? []));
 
-  const changed = [...kept, ...members.ofMarkup.values()].flatMap((member): [string, Change][] => {
+  const changed = [...kept.filter(isTouched), ...members.ofMarkup.values()].flatMap((member): [string, Change][] => {
     const { origin, data, carried, onFinish, home, element } = member;
     const isAway = !origin && (home.x !== element.x || home.y !== element.y);
     const change = filled({
