@@ -42,12 +42,22 @@ const EDITS = [
   ],
   [pixiFile('.*/HelloSystem'), 'if (options.hello)', 'if (false)'],
 
-  // Nothing draws with WebGPU. A shader that has no program for it works in WebGL as before.
+  // Advice on Pixi's old names, most of which these files do not export.
+  [/pixi\.js/, /(?<=^\s+)deprecation\(/gm, 'void 0 && ('],
+
+  // Old names for its one collector of garbage.
+  [pixiFile('.*/SharedSystems'), /^ {2}(Texture|Renderable)GCSystem,$/gm, ''],
+
+  // The particles' buffer goes with their chunk.
+  [pixiFile('unsafe-eval/init'), /Object\.assign\(ParticleBuffer\.prototype, \{[^}]*\}\);/, ''],
   [
-    /pixi/,
-    /(?<=[=:] )(?=(GpuProgram\.from|compileHighShaderGpuProgram|generateBlurProgram)\()/g,
-    'void 0 && ',
+    pixiFile('.*/ParticleBuffer'),
+    /^import \{ generateParticleUpdateFunction \} from .*$/m,
+    "import { generateParticleUpdatePolyfill as generateParticleUpdateFunction } from '../../../unsafe-eval/particle/generateParticleUpdatePolyfill.mjs';",
   ],
+
+  // Nothing draws with WebGPU. A shader that has no program for it works in WebGL as before.
+  [/pixi/, /(?<=[=:] )(?=(GpuProgram\.from|compileHighShaderGpuProgram)\()/g, 'void 0 && '],
   [pixiFile('.*/autoDetectRenderer'), 'await isWebGPUSupported()', 'false'],
   [pixiFile('unsafe-eval/init'), /Object\.assign\(GpuUboSystem\.prototype, \{[^}]*\}\);/, ''],
 
@@ -55,7 +65,6 @@ const EDITS = [
   [pixiFile('.*/generateUniformsSync'), ...dropBody('generateUniformsSync')],
   [pixiFile('.*/GenerateShaderSyncCode'), ...dropBody('generateShaderSyncCode')],
   [pixiFile('.*/createUboSyncSTD40'), ...dropBody('createUboSyncFunctionSTD40')],
-  [pixiFile('.*/generateParticleUpdateFunction'), ...dropBody('generateParticleUpdateFunction')],
 
   // The 2D renderer is a lazy chunk. Its pipes go with it.
   ...Object.entries(CANVAS_ONLY).flatMap(([name, [registrar, folder, file = name]]) => [
@@ -69,7 +78,7 @@ const EDITS = [
 
   // Comments and indentation in shaders.
   [
-    /pixi.*\/(.*\.(frag|vert)|glow\d?|outline\d?|drop-shadow\d?|kawase-blur.*)\.mjs$/,
+    /pixi.*\.(frag|vert)\.mjs$/,
     /(?<=^var \w+ = )".*"(?=;$)/m,
     (source) =>
       JSON.stringify(

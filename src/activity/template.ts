@@ -27,7 +27,20 @@ export type ReadingTools = Pick<TemplateTools, 'quote' | 'sceneError'>;
 
 export const NATIVE_FORMAT = 'scene-player/1';
 
-export const LIMITS = { bytes: 20 * 1024 * 1024, objects: 200_000, depth: 64, actions: 100_000 };
+export const LIMITS = {
+  bytes: 20 * 1024 * 1024,
+  objects: 200_000,
+  depth: 64,
+  actions: 100_000,
+  waiting: 10_000,
+};
+
+export const TEMPLATE_KEYS =
+  'format $schema objects scene-objects actions triggers variables audio views assets metadata templates skills'.split(
+    ' ',
+  );
+
+const squeezed = (key: string): string => key.toLowerCase().replace(/[-_\s]/g, '');
 
 export function checkTemplate(data: unknown, origin: string, { quote, sceneError }: ReadingTools): Template {
   const refuse = (problem: string): Error => sceneError('bad-template', `${origin} ${problem}`);
@@ -36,6 +49,13 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
   if (data.format != null && data.format !== NATIVE_FORMAT) {
     throw refuse(`has the format ${quote(data.format)}. This version of the kit reads "${NATIVE_FORMAT}".`);
   }
+  const keys = Object.keys(data);
+  for (const meant of ['format', 'objects', 'scene-objects'].filter((key) => !keys.includes(key))) {
+    const slip = keys.find((key) => squeezed(key) === squeezed(meant));
+    if (slip) throw refuse(`has ${quote(slip)}, which must be written "${meant}".`);
+  }
+  if (keys.length && !keys.some((key) => TEMPLATE_KEYS.includes(key)))
+    throw refuse(`is not a template: it has ${quote(keys[0])}, and no "objects" or "actions".`);
   const section = (key: string): Data => {
     const value = data[key] ?? {};
     // Some tools write an empty map as an empty list.
@@ -47,7 +67,7 @@ export function checkTemplate(data: unknown, origin: string, { quote, sceneError
     throw refuse('has "scene-objects" that is not a list. Try [["name", "other"]].');
   return {
     isNative: data.format === NATIVE_FORMAT,
-    keys: Object.keys(data),
+    keys,
     objects: section('objects'),
     sceneObjects: layers.flat(),
     actions: section('actions'),

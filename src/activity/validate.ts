@@ -5,7 +5,7 @@ import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/
 import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
 import { INTERCEPTOR_LISTS } from './run/interceptors.js';
-import { withFragments, type ReadingTools, type Template } from './template.js';
+import { TEMPLATE_KEYS, withFragments, type ReadingTools, type Template } from './template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from './values.js';
 
 export interface TemplateProblem {
@@ -35,9 +35,6 @@ export type CheckingTools = ReadingTools &
 
 const split = (words: string): string[] => words.split(/\s+/);
 
-export const TEMPLATE_KEYS = split(
-  'format $schema objects scene-objects actions triggers variables audio views assets metadata templates skills',
-);
 /** The keys of an object that are not props of its tag. */
 export const OBJECT_KEYS = split('type hidden children actions states states-aliases transition var-name');
 const LEGACY_OBJECT_KEYS =
@@ -228,11 +225,17 @@ export async function validate(
   tools: CheckingTools,
 ): Promise<TemplateProblem[]> {
   try {
-    const { template } = await readTemplate(source, { ...tools, baseUrl: globalThis.document?.baseURI });
+    const repeats: TemplateProblem[] = [];
+    const report = (code: 'bad-value', message: string): number => repeats.push({ code, path: '', message });
+    const { template } = await readTemplate(source, {
+      ...tools,
+      report,
+      baseUrl: globalThis.document?.baseURI,
+    });
     const missing = template.fragments.filter((name) => own(options.fragments, name) == null);
     const whole = withFragments(template, options.fragments, tools);
     await loadTypes(whole, tools);
-    return findProblems(whole, missing, tools);
+    return [...repeats, ...findProblems(whole, missing, tools)];
   } catch (error) {
     const { name, code } = error as Partial<TemplateProblem & Error>;
     return [

@@ -19,9 +19,10 @@ export function textOf(value: unknown): string {
   return value == null ? '' : typeof value === 'object' ? JSON.stringify(value) : `${value as string}`;
 }
 
-/** A number, also one that was saved as text. */
+/** A number, also one that was saved as text, or with a decimal comma. */
 export function numberOf(value: unknown): number | undefined {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  const number =
+    typeof value === 'string' && value.trim() ? Number(value.replace(/,(?=\d\d?\s*$)/, '.')) : value;
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 

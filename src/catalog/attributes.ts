@@ -1,14 +1,14 @@
 // Made by `npm run generate`, because Node cannot load the components. Edit those, not this.
 
 export const COMMON_ATTRIBUTES: string =
-  'object-name x y scale rotation opacity visible origin filters interactive passive clickable cursor hit-padding draggable drag-axis drag-bounds drag-grid drop-duration kind accepts drop-layout collides-with label';
+  'object-name x y scale rotation opacity visible origin filters interactive passive clickable cursor hit-padding draggable drag-axis drag-bounds drag-grid drop-duration kind accepts capacity drop-layout collides-with label';
 
 export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   anchor: '',
   'animated-svg-path':
     'path stroke width height stroke-width line-cap offset duration pen-start traceable enable progress active',
   animation:
-    'src atlas name skin skin-names default-skin anim anim-time anim-offset start loop speed idle-animation-enabled width height',
+    'src premultiplied atlas name skin skin-names default-skin anim anim-time anim-offset start loop speed idle-animation-enabled width height',
   audio: 'src start duration end loop volume channel autoplay captions',
   background: 'src image-size fill',
   button:
@@ -36,7 +36,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   spectrum:
     'source mode width height fill bars peak-hold frequency-scale min-frequency max-frequency fft-size smoothing',
   sprite: 'src atlas frame-width frame-height columns rows animations frame anim autoplay fps loop pixelated',
-  'svg-path': 'data fill stroke width height stroke-width line-cap dash dash-offset',
+  'svg-path': 'data fill fill-rule stroke width height stroke-width line-cap dash dash-offset',
   text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks chunk-layout',
   'text-tracing-pattern':
     'text width height repeat-text spacing x-offset dashed show-lines traceable enable progress',
@@ -44,7 +44,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'time remaining running size show-minutes show-leading-zero show-progress thickness color progress-color track-color font-family font-size font-weight line-box colon-offset',
   'traffic-light': 'color height red-text yellow-text green-text none-text',
   transparent: 'width height offset',
-  tween: 'to from duration delay easing repeat yoyo path orient essential target trigger',
+  tween: 'to from duration delay easing repeat yoyo path orient fill essential target trigger',
   video: 'src width height volume autoplay loop',
   link: 'from to route from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
   node: 'entity width height heading text controls container inside draggable fill border-color border-width border-radius parts data behaviors selected color font-size font-family',

@@ -27,10 +27,10 @@ function readTrack(node: SceneNode, track: Track, kit: ResumeKit): Track[] {
 
 /** A saved motion, without the tracks that do not fit the object. */
 export function readMotion(node: SceneNode, saved: SavedMotion, kit: ResumeKit): Motion {
-  const { duration, delay, yoyo, essential } = saved;
+  const { duration, delay, yoyo, essential, fill } = saved;
   return {
     tracks: saved.tracks.flatMap((track) => readTrack(node, track, kit)),
-    ...{ duration, delay, yoyo, essential },
+    ...{ duration, delay, yoyo, essential, fill },
     repeat: saved.repeat < 0 ? Infinity : saved.repeat,
     easing: easingOf(saved.easing, kit),
   };

@@ -93,6 +93,6 @@ it("lists the player's slots and CSS parts", async () => {
     parts: [...shadowRoot.querySelectorAll('[part]')].flatMap((element) => [...element.part]),
   }));
   assert.deepEqual(namesOf(player.slots), slots);
-  const shownAtTimes = ['progress', 'caption', 'skip-button', 'start-button'];
+  const shownAtTimes = ['progress', 'caption', 'skip-button', 'start-button', 'cover'];
   assert.deepEqual(namesOf(player.cssParts), [...new Set([...parts, ...shownAtTimes])].sort());
 });

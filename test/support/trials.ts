@@ -256,6 +256,11 @@ export const TRIALS = {
         return tweened.x;
       },
     },
+    {
+      props: { fill: 'backwards' },
+      given: { trigger: 'start', from: 'x: 50', delay: 500 },
+      act: other(pass(100)),
+    },
     { props: 'orient', given: { trigger: 'start', path: 'M0 0L90 90' }, act: other(pass(100)) },
     { props: { target: 'nobody' }, given: { trigger: 'start' }, fault: 'missing-reference' },
   ],

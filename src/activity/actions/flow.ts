@@ -47,7 +47,7 @@ function findPlace(
 
 function runSequence(task: Task<Sequence>): void {
   const { step, state } = task;
-  const { scope, variables } = step;
+  const { scope } = step;
   const { interpreter, gate, host } = step.services;
   const { isDialog, awaitsUser, onInterrupt, workflow } = state;
   const steps = stepsOf(state);
@@ -65,7 +65,7 @@ function runSequence(task: Task<Sequence>): void {
     }
     let action = steps[index];
     if (workflow) {
-      variables.set(workflow.key, [...listOf(variables.get(workflow.key)), workflow.left[index]]);
+      step.services.variables.append(workflow.key, workflow.left[index]);
       if (isMap(action)) action = { ...action, 'workflow-user-input': false };
     }
     const flow = new Flow(scope.flow, task);

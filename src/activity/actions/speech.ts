@@ -81,6 +81,10 @@ function runSpeech(task: Task<Speech>): void {
   if (loop && !task.resumed) step.halt();
   task.endWithFlow();
 
+  // A script that runs an action of a hidden player does want to be heard.
+  const isUnasked =
+    step.services.actions.triggeredBy('start').length + step.services.actions.triggeredBy('render').length >
+    0;
   let stop: (() => void) | undefined;
   let [hasBegun, hasSoundEnded] = [false, false];
   task.onEnd(() => stop?.());
@@ -90,7 +94,16 @@ function runSpeech(task: Task<Speech>): void {
     state.phase = 'playing';
     const { elapsed } = task;
     if (isHeard && !hasSoundEnded)
-      stop = sounds.play(url, { start, duration, loop, channel, volume, elapsed });
+      stop = sounds.play(url, {
+        start,
+        duration,
+        loop,
+        channel,
+        volume,
+        elapsed,
+        isSpeech: !loop,
+        isUnasked,
+      });
     if (loop || hasBegun) return;
     hasBegun = true;
     const phrase = phraseOf(action);

@@ -1,7 +1,7 @@
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
 import { NATIVE_FORMAT, type Template } from '../template.js';
-import { textOf, type Data } from '../values.js';
+import { mapOf, textOf, type Data } from '../values.js';
 import { Members } from './members.js';
 
 /** What `toJSON()` keeps of a template. The old format's actions would mean something else in a native one. */
@@ -27,6 +27,17 @@ export class TemplateParts {
     const { isNative, data } = this.#members.memberOf(element);
     const keys = isNative ? ['actions', 'states', 'states-aliases', 'transition', 'var-name'] : [];
     return Object.fromEntries(keys.filter((key) => data[key] != null).map((key) => [key, data[key]]));
+  }
+
+  definitions(): Data {
+    const { isNative, objects } = this.#template;
+    const withUrl = (object: Data): Data =>
+      typeof object.src === 'string' && object.src
+        ? { ...object, src: this.#host.resolveUrl(object.src) }
+        : object;
+    return isNative
+      ? Object.fromEntries(Object.entries(objects).map(([name, object]) => [name, withUrl(mapOf(object))]))
+      : {};
   }
 
   isMade(element: Element): boolean {

@@ -43,6 +43,8 @@ function readMap(scanner: Scanner, namespace = ''): unknown {
   const entries = items.flatMap((key, i) =>
     i % 2 ? [] : [[namespace + (key === null ? 'null' : textOf(key)), items[i + 1]]],
   );
+  const keys = new Set<unknown>();
+  for (const [key] of entries) if (keys.size === keys.add(key).size) scanner.onRepeat?.(key as string);
   return Object.fromEntries(entries);
 }
 
@@ -84,8 +86,8 @@ function readForm(scanner: Scanner): unknown {
 }
 
 /** Reads EDN as JSON's values: keywords and symbols become text, and lists and sets become arrays. */
-export function readEdn(text: string): unknown {
-  const scanner = new Scanner(text);
+export function readEdn(text: string, onRepeat?: (key: string) => void): unknown {
+  const scanner = Object.assign(new Scanner(text), { onRepeat });
   const value = readForm(scanner);
   skipBlanks(scanner);
   return scanner.next === undefined ? value : scanner.expected('the end of the file');

@@ -41,10 +41,30 @@ function checkItems(scanner: Scanner, closer: string): void {
   scanner.index++;
 }
 
+/** `JSON.parse` keeps the last of two entries with one key, and says nothing. */
+function findRepeats(text: string, onRepeat: (key: string) => void): void {
+  const maps: Set<string>[] = [];
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === '{') maps.push(new Set());
+    else if (text[i] === '}') maps.pop();
+    else if (text[i] === '"') {
+      const start = ++i;
+      while (text[i] !== '"') i += text[i] === '\\' ? 2 : 1;
+      let next = i + 1;
+      while (text[next] <= ' ') next++;
+      if (text[next] !== ':') continue;
+      const [keys, key] = [maps.at(-1)!, text.slice(start, i)];
+      if (keys.size === keys.add(key).size) onRepeat(key);
+    }
+  }
+}
+
 /** Browsers word their errors differently, and some give no place, so a failure is traced here. */
-export function readJson(text: string): unknown {
+export function readJson(text: string, onRepeat?: (key: string) => void): unknown {
   try {
-    return JSON.parse(text);
+    const data: unknown = JSON.parse(text);
+    if (onRepeat) findRepeats(text, onRepeat);
+    return data;
   } catch {
     const scanner = new Scanner(text);
     checkValue(scanner);

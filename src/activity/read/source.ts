@@ -7,6 +7,7 @@ import type { SyntaxFault } from './syntax.js';
 interface Reader extends ReadingTools {
   readonly baseUrl?: string;
   readonly signal?: AbortSignal;
+  report?(this: void, code: 'bad-value', message: string): unknown;
 }
 
 function decode(bytes: Uint8Array): string {
@@ -23,7 +24,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parse(text: string, origin: string, { sceneError }: Reader): unknown {
+function parse(text: string, origin: string, { quote, report, sceneError }: Reader): unknown {
   if (/^\s*</.test(text)) {
     throw sceneError(
       'bad-template',
@@ -38,7 +39,14 @@ function parse(text: string, origin: string, { sceneError }: Reader): unknown {
   if (!text.trim()) throw sceneError('bad-template', `${origin} is empty.`);
   const isEdn = looksLikeEdn(text);
   try {
-    return isEdn ? readEdn(text) : readJson(text);
+    const repeats = new Set<string>();
+    const data = (isEdn ? readEdn : readJson)(text, (key) => repeats.add(key));
+    for (const key of [...repeats].slice(0, 20))
+      report?.(
+        'bad-value',
+        `${origin} has the key ${quote(key)} twice in one map. Only the last one counts.`,
+      );
+    return data;
   } catch (error) {
     const { isLimit, message } = error as SyntaxFault;
     throw sceneError(

@@ -25,6 +25,8 @@ function describe(character: string): string {
 
 /** A place in a text, for the readers of JSON and EDN. */
 export class Scanner {
+  /** Hears of a key that a map has twice. */
+  onRepeat: ((key: string) => void) | undefined;
   readonly text: string;
   index = 0;
   #depth = 0;

@@ -8,6 +8,7 @@ import type { FlowOwner } from './flow.js';
 import { Flow, Flows } from './flow.js';
 import type { Scope, Step } from './step.js';
 import { startAgainOnResume } from './tasks.js';
+import { withPlainTimes } from './times.js';
 
 /** These act at once. The rest go through the queue, so a parallel's later child does not see their work. */
 const IMMEDIATE =
@@ -36,6 +37,8 @@ interface Needs {
   /** Fills in an action's keys. */
   intercept(action: Data): Data;
   stepIn(scope: Scope): Step;
+  /** Whether more actions are waiting than any sound scene has. */
+  isCrowded(): boolean;
 }
 
 /** Runs a scene's actions. Everything is a job on one queue, so scene time is exact. */
@@ -54,6 +57,8 @@ export class Interpreter {
   /** Actions since time last passed. */
   #count = 0;
   #isOverLimit = false;
+  /** The actions that have multiplied without end. They run no more. */
+  readonly #runaways = new Set<string | undefined>();
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -145,6 +150,7 @@ export class Interpreter {
       this.#needs.stepIn(outer).report('missing-reference', `There is no action "${scope.name}".`);
       return this.finish(scope);
     }
+    if (this.#isRunaway(scope)) return this.halt(outer);
     const unique = written['unique-tag'];
     if (unique != null && this.flows.has(textOf(unique))) return this.finish(scope);
 
@@ -211,7 +217,8 @@ export class Interpreter {
           `There is no action type "${type}".${meant ? ` Did you mean "${meant}"?` : ''}`,
         );
       }
-      const result = this.before(rest, () => run?.(action, step)) as PromiseLike<unknown> | undefined;
+      const plain = pages ? action : withPlainTimes(action, (text) => step.report('bad-value', text));
+      const result = this.before(rest, () => run?.(plain, step)) as PromiseLike<unknown> | undefined;
       if (typeof result?.then === 'function') {
         const finish = step.defer();
         result.then(finish, (error: unknown) => {
@@ -241,6 +248,16 @@ export class Interpreter {
     const { name, code } = (error ?? {}) as Partial<SceneError>;
     if (name !== 'AbortError')
       step.report(name === 'SceneError' ? code! : 'component', this.#needs.host.messageOf(error));
+  }
+
+  #isRunaway(scope: Scope): boolean {
+    if (this.#runaways.has(scope.name) && scope.name !== undefined) return true;
+    if (!this.#needs.isCrowded()) return false;
+    this.#runaways.add(scope.name);
+    this.#needs
+      .stepIn(scope)
+      .report('limit', 'More than 10,000 actions are waiting at once. This one runs no more.');
+    return true;
   }
 
   #mayRun(): boolean {

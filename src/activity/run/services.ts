@@ -6,6 +6,7 @@ import type { Member } from '../objects/member.js';
 import type { Members } from '../objects/members.js';
 import type { Template } from '../template.js';
 import type { Data } from '../values.js';
+import { LIMITS } from '../template.js';
 import type { ActionTable } from './action-table.js';
 import { Gate } from './gate.js';
 import { Grading } from './grading.js';
@@ -69,6 +70,8 @@ export function createServices(parts: SceneParts, signal: AbortSignal): Services
     builtIn: builtInActions(host),
     intercept: (action) => intercept(action, parts),
     stepIn: (scope) => new Step(services, scope),
+    // Each object may well have a few of its own.
+    isCrowded: () => services.tasks.size > LIMITS.waiting + 2 * parts.members.byId.size,
   });
   const services: Services = {
     ...parts,

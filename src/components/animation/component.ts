@@ -25,6 +25,10 @@ const skinNames: ValueType<readonly string[], SkinNames> = {
 
 export const defaultProps = {
   src: { type: 'url', description: 'The skeleton’s JSON file.' },
+  premultiplied: {
+    default: false,
+    description: 'Its pages have premultiplied alpha, which an atlas from before 4.0 cannot say.',
+  },
   atlas: { type: 'url', description: 'Its atlas. By default, `src` with the extension `.atlas`.' },
   name: { type: 'string', description: 'Without `src`, stands for `/raw/anim/<name>/skeleton.json`.' },
   skin: { type: 'string', description: 'The skin that it wears.' },

@@ -142,7 +142,7 @@ export class AnimationWrapper extends Wrapper {
     const changed = (...keys: (keyof AnimationProps)[]): boolean =>
       keys.some((key) => JSON.stringify(old[key]) !== JSON.stringify(props[key]));
     this.#props = props;
-    if (changed('src', 'name', 'atlas')) {
+    if (changed('src', 'name', 'atlas', 'premultiplied')) {
       // Calls that were meant for another skeleton do not carry over.
       if (old.src || old.name) this.#giveUp(false);
       return this.#load();
@@ -244,7 +244,7 @@ export class AnimationWrapper extends Wrapper {
       if (!spineRuntime.load) await (loadEntry('spine') ?? pageScripts());
       signal.throwIfAborted();
       if (spineRuntime.load) {
-        const host = { context, view: this.#view, Sprite, signal };
+        const host = { context, view: this.#view, Sprite, signal, isPremultiplied: first.premultiplied };
         return spineRuntime.load(host, assets.resolve(url), first.atlas && assets.resolve(first.atlas));
       }
       const retry = (): void => this.#load();

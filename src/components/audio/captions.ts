@@ -1,9 +1,13 @@
 import { decodeText, fileCache } from '../../engine/assets/file-cache.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { SoundCue } from '../../engine/sound/playback.js';
-import { parseWebVtt } from './webvtt.js';
+import * as parserModule from './webvtt.js';
 
-const holdCues = fileCache('a WebVTT file', (bytes) => parseWebVtt(decodeText(bytes)));
+const parser = onDemand(parserModule);
+const holdCues = fileCache('a WebVTT file', async (bytes) =>
+  (await parser.load()).parseWebVtt(decodeText(bytes)),
+);
 
 function trackUrl(element: Element): string | undefined {
   const tracks = [...element.querySelectorAll<HTMLTrackElement>(':scope > track[src]')].filter(({ kind }) =>

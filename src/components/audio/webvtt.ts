@@ -18,7 +18,7 @@ function readEntity(entity: string): string {
 
 const plainText = (markup: string): string =>
   markup
-    .replace(/<rt>[^<]*|<\/?[a-z][^<>]*>|<[\d:.]+>/gi, '')
+    .replace(/<rt>[^<]*|<\/?[a-z][^<>]*>|<[\d:.]+>|\{\\[^{}]*\}/gi, '')
     .replace(/&#?\w+;/g, readEntity)
     .trim();
 
@@ -26,11 +26,13 @@ const plainText = (markup: string): string =>
 export function parseWebVtt(file: string): SoundCue[] {
   const cues: SoundCue[] = [];
   const lines = file.split(/\r\n?|\n/);
+  // In WebVTT only an empty line ends a cue.
+  const isEnd = (line = ''): boolean => !(/^\s*WEBVTT/.test(lines[0]) ? line : line.trim());
   lines.forEach((line, index) => {
     const timing = TIMING.exec(line);
     if (!timing) return;
     let last = index + 1;
-    while (lines[last]?.trim() && !TIMING.test(lines[last])) last++;
+    while (!isEnd(lines[last]) && !TIMING.test(lines[last])) last++;
     const text = plainText(lines.slice(index + 1, last).join('\n'));
     if (text) cues.push({ start: readTime(timing[1]), end: readTime(timing[2]), text });
   });

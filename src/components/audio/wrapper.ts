@@ -23,13 +23,13 @@ export class AudioWrapper extends Wrapper {
     this.#captions = new Captions(context, () => this.#playback?.update({ cues: this.#captions.cues }));
     this.#captions.use(props.captions);
     this.#load();
-    if (props.autoplay && props.src) void this.play();
+    if (props.autoplay && props.src) void this.#play(0, true);
     context.keep<{ elapsed?: number }>({
       save: () => {
         const elapsed = this.#playback?.elapsed;
         return elapsed !== undefined || this.#props.autoplay ? { elapsed } : undefined;
       },
-      restore: ({ elapsed }) => (elapsed === undefined ? this.stop() : this.#play(elapsed)),
+      restore: ({ elapsed }) => (elapsed === undefined ? this.stop() : this.#play(elapsed, true)),
     });
   }
 
@@ -63,10 +63,10 @@ export class AudioWrapper extends Wrapper {
     }
     this.#captions.use(props.captions);
     this.#playback?.update({ volume: props.volume, loop: props.loop });
-    if (props.autoplay && props.src && (isNewFile || !before.autoplay)) void this.play();
+    if (props.autoplay && props.src && (isNewFile || !before.autoplay)) void this.#play(0, true);
   }
 
-  #play(elapsed: number): Promise<boolean> {
+  #play(elapsed: number, isUnasked = false): Promise<boolean> {
     const { emit, report, sound } = this.#context;
     const { src, start, duration, end = Infinity, loop, volume, channel } = this.#props;
     this.stop();
@@ -80,6 +80,7 @@ export class AudioWrapper extends Wrapper {
       start,
       duration: duration ?? end - start,
       elapsed,
+      isUnasked,
       loop,
       volume,
       channel,

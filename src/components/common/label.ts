@@ -7,6 +7,7 @@ import type { ComponentContext, DrawInfo } from '../../engine/scene/context.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { defaultProps as textProps, type TextProps } from '../text/component.js';
 import { isRightToLeft } from '../text/content.js';
+import { directionOf } from './direction.js';
 import { fontOf, layOutText, type TextLayout } from '../text/layout.js';
 import { paintText } from '../text/paint.js';
 
@@ -54,15 +55,10 @@ export class Label extends QuadSprite {
 
   /** Shows this text, and returns the room that it takes. */
   write(text: string, style: LabelStyle): Box {
-    const { element, assets, getStyle } = this.#context;
+    const { element, assets } = this.#context;
     this.#style = { ...TEXT_DEFAULTS, ...style };
     assets.font(fontOf(this.#style, NOMINAL_SIZE), text);
-    this.#layout = layOutText(
-      text,
-      this.#style,
-      element,
-      isRightToLeft(element, text, getStyle('direction')),
-    );
+    this.#layout = layOutText(text, this.#style, element, isRightToLeft(text, directionOf(this.#context)));
     this.#paintedAt = 0;
     return this.#layout.box;
   }

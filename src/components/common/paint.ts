@@ -1,72 +1,16 @@
 import { ImageSource, Matrix, Texture, type FillStyle } from 'pixi.js';
 import { destroyTexture } from '../../engine/render/textures.js';
-import { blendColors, readColor, toCssColor, type ColorValue } from '../../engine/values/color.js';
-import { readCall, splitOutsideParentheses, words } from '../../engine/values/css-text.js';
-import {
-  ANGLE_UNITS,
-  FRACTION_UNITS,
-  readNumber,
-  readOrigin,
-  type Box,
-  type Point,
-} from '../../engine/values/numbers.js';
+import { blendColors, readColor, type ColorValue } from '../../engine/values/color.js';
+import type { Box } from '../../engine/values/numbers.js';
 import type { ValueType } from '../../engine/values/types.js';
+import { colorAt, layOutGradient, readGradient, type Gradient } from './gradient.js';
 
-/** A colour, or the text of a CSS `linear-gradient()` or `radial-gradient()`. */
+/** A colour, or the text of a CSS gradient. */
 export type Paint = ColorValue;
-
-interface Gradient {
-  stops: { color: ColorValue; offset: number }[];
-  /** Linear: degrees clockwise from up, or the side or corner to head for. */
-  direction?: number | Point;
-  /** Radial. */
-  centre?: Point;
-  isCircle?: boolean;
-}
 
 const RAMP_SIZE = 256;
 const isGradient = (paint: unknown): paint is string =>
   typeof paint === 'string' && /gradient\(/i.test(paint);
-
-function readStops(pieces: string[]): Gradient['stops'] | undefined {
-  const stops: Gradient['stops'] = [];
-  for (const [colorText, ...places] of pieces.map(words)) {
-    const color = readColor(colorText);
-    const offsets = places.map((place) => readNumber(place, FRACTION_UNITS));
-    if (color === undefined || offsets.includes(undefined)) return undefined;
-    for (const offset of offsets.length ? offsets : [NaN]) stops.push({ color, offset: offset! });
-  }
-  if (stops.length < 2) return undefined;
-  stops[0].offset ||= 0;
-  if (Number.isNaN(stops.at(-1)!.offset)) stops.at(-1)!.offset = 1;
-  // Stops without a place share the gap evenly, and none may come before the one ahead of it.
-  for (let i = 1; i < stops.length; i++) {
-    const next = stops.findIndex((stop, j) => j >= i && !Number.isNaN(stop.offset));
-    const before = stops[i - 1].offset;
-    stops[i].offset = Math.max(before, before + (stops[next].offset - before) / (next - i + 1));
-  }
-  return stops;
-}
-
-function readGradient(text: string): Gradient | undefined {
-  const call = readCall(text.toLowerCase());
-  const pieces = splitOutsideParentheses(call?.body ?? '', /,/);
-  const head = /^(to |at |circle|ellipse|[-+.\d]+(deg|rad|grad|turn|°)?$)/.test(pieces[0] ?? '')
-    ? pieces.shift()!
-    : '';
-  const stops = readStops(pieces);
-  if (stops && call?.name === 'linear-gradient') {
-    const direction = head.startsWith('to ')
-      ? readOrigin(head.slice(3))
-      : readNumber(head || 180, ANGLE_UNITS);
-    return direction === undefined ? undefined : { stops, direction };
-  }
-  const shape = /^(circle|ellipse)?\s*(?:at (.+))?$/.exec(head);
-  const centre = shape ? readOrigin(shape[2] ?? 'center') : undefined;
-  return stops && centre && call?.name === 'radial-gradient'
-    ? { stops, centre, isCircle: shape![1] === 'circle' }
-    : undefined;
-}
 
 export const paint: ValueType<Paint> = {
   read: (input) => (isGradient(input) ? readGradient(input) && input.trim() : readColor(input)),
@@ -75,67 +19,60 @@ export const paint: ValueType<Paint> = {
     isGradient(from) || isGradient(to) ? (t < 1 ? from : to) : blendColors(from, to, t),
 };
 
-function drawRamp({ stops, centre }: Gradient): Texture {
-  const size = { width: RAMP_SIZE, height: centre ? RAMP_SIZE : 1 };
+/** `reach` is the place of the gradient at which the ramp ends. */
+function drawRamp(gradient: Gradient, places: number[], reach: number): Texture {
+  const { kind } = gradient;
+  const size = { width: RAMP_SIZE, height: kind === 'linear' ? 1 : RAMP_SIZE };
   const canvas = Object.assign(document.createElement('canvas'), size);
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   const half = RAMP_SIZE / 2;
-  const ramp = centre
-    ? context.createRadialGradient(half, half, 0, half, half, half)
-    : context.createLinearGradient(0, 0, RAMP_SIZE, 0);
-  // A canvas fades through grey on the way to `transparent`; steps blended as in CSS do not.
-  stops.slice(1).forEach((stop, i) => {
-    for (let t = 0; t <= 1; t += 1 / 16) {
-      const offset = stops[i].offset + (stop.offset - stops[i].offset) * t;
-      ramp.addColorStop(
-        Math.max(0, Math.min(1, offset)),
-        toCssColor(blendColors(stops[i].color, stop.color, t)),
-      );
-    }
-  });
+  const ramp =
+    kind === 'linear'
+      ? context.createLinearGradient(0, 0, RAMP_SIZE, 0)
+      : kind === 'radial'
+        ? context.createRadialGradient(half, half, 0, half, half, half)
+        : context.createConicGradient(0, half, half);
+  // A canvas knows no hints or colour spaces, and fades through grey on the way to `transparent`.
+  for (let i = 0.5; i < RAMP_SIZE; i++)
+    ramp.addColorStop(i / RAMP_SIZE, colorAt(gradient, places, (i / RAMP_SIZE) * reach));
   context.fillStyle = ramp;
   context.fillRect(0, 0, size.width, size.height);
   return new Texture({ source: new ImageSource({ resource: canvas, addressMode: 'mirror-repeat' }) });
 }
 
-/** Lays the ramp over a box as CSS would. */
-function placeRamp({ direction, centre, isCircle }: Gradient, { x, y, width, height }: Box): Matrix {
-  const matrix = new Matrix()
-    .translate(-RAMP_SIZE / 2, centre ? -RAMP_SIZE / 2 : 0)
-    .scale(1 / RAMP_SIZE, 1 / RAMP_SIZE);
-  if (centre) {
-    const reach = [Math.max(centre.x, 1 - centre.x) * width, Math.max(centre.y, 1 - centre.y) * height];
-    const [radiusX, radiusY] = reach.map((side) => (isCircle ? Math.hypot(...reach) : side * Math.SQRT2));
-    return matrix.scale(2 * radiusX, 2 * radiusY).translate(x + centre.x * width, y + centre.y * height);
-  }
-  const angle =
-    typeof direction === 'number'
-      ? (direction * Math.PI) / 180
-      : Math.atan2((direction!.x - 0.5) * height, (0.5 - direction!.y) * width);
-  const length = Math.abs(width * Math.sin(angle)) + Math.abs(height * Math.cos(angle));
-  return matrix
-    .scale(length, RAMP_SIZE * RAMP_SIZE)
-    .rotate(angle - Math.PI / 2)
-    .translate(x + width / 2, y + height / 2);
-}
-
-const ramps = new Map<string, { gradient: Gradient; texture: Texture; users: number }>();
+const ramps = new Map<string, { texture: Texture; users: number }>();
 
 /** Turns one object's paint into a Pixi fill. Objects with the same gradient share its texture. */
 export class Painter {
   #held: string | undefined;
 
   fillFor(value: Paint, box: Box): FillStyle {
-    if (value !== this.#held) this.release();
-    if (!isGradient(value)) return { color: value };
-    if (!ramps.has(value)) {
-      const gradient = readGradient(value)!;
-      ramps.set(value, { gradient, texture: drawRamp(gradient), users: 0 });
+    if (!isGradient(value)) {
+      this.release();
+      return { color: value };
     }
-    const ramp = ramps.get(value)!;
-    if (!this.#held) ramp.users++;
-    this.#held = value;
-    return { texture: ramp.texture, matrix: placeRamp(ramp.gradient, box), textureSpace: 'global' };
+    const gradient = readGradient(value)!;
+    const { kind } = gradient;
+    const { centre, radius, angle, places } = layOutGradient(gradient, box);
+    const [radiusX, radiusY] = [radius.x || 1e-3, radius.y || 1e-3];
+    // A round ramp must reach the farthest corner. Steps let objects of other sizes share it.
+    const corner = Math.hypot(
+      Math.max(centre.x, box.width - centre.x) / radiusX,
+      Math.max(centre.y, box.height - centre.y) / radiusY,
+    );
+    const reach = kind === 'radial' ? 2 ** (Math.ceil(4 * Math.log2(corner) - 1e-6) / 4) : 1;
+    const key = String([value, reach, places.map((place) => place.toFixed(3))]);
+    if (key !== this.#held) {
+      this.release();
+      if (!ramps.has(key)) ramps.set(key, { texture: drawRamp(gradient, places, reach), users: 0 });
+      ramps.get((this.#held = key))!.users++;
+    }
+    const span = (2 * (kind === 'radial' ? reach : corner)) / RAMP_SIZE;
+    const matrix = new Matrix().translate(-RAMP_SIZE / 2, kind === 'linear' ? 0 : -RAMP_SIZE / 2);
+    if (kind === 'linear') matrix.scale(radiusX / RAMP_SIZE, RAMP_SIZE);
+    else matrix.scale(span * radiusX, span * radiusY);
+    matrix.rotate(kind === 'radial' ? 0 : angle - Math.PI / 2).translate(box.x + centre.x, box.y + centre.y);
+    return { texture: ramps.get(key)!.texture, matrix, textureSpace: 'global' };
   }
 
   release(): void {

@@ -11,3 +11,9 @@ export const solidColor: ValueType<number, number | string> = {
   },
   expects: 'a colour. Try "tomato" or "#ff9000"',
 };
+
+/** All the moves that a busy page has merged into one event. */
+export const movesOf = (event: PointerEvent): PointerEvent[] => [
+  ...(event.getCoalescedEvents?.() ?? []),
+  event,
+];

@@ -34,6 +34,9 @@ interface PickerProps {
   'option-labels': readonly string[] | undefined;
 }
 
+/** Tells an area's tools that the user means to paint, even if the colour is the same as before. */
+export const COLOR_PICKED = 'scene-color-picked';
+
 const STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** What a toolset and a palette share: a radio group whose choice is the tag's `value`. */
@@ -92,6 +95,11 @@ export class Picker {
     return value;
   }
 
+  /** The painting area that follows it, if any. */
+  get area(): Element | null {
+    return this.#area;
+  }
+
   set options(options: PickerOption[]) {
     this.#options = options;
   }
@@ -132,6 +140,7 @@ export class Picker {
   }
 
   #choose(option: PickerOption | undefined): void {
+    if (option && this.#key === 'color') this.#area?.dispatchEvent(new Event(COLOR_PICKED));
     if (!option || option.value === this.#props!.value) return;
     this.#props!.value = option.value;
     this.#publish();

@@ -69,6 +69,7 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
   #show(picture: Picture | undefined): void {
     if (this[PICTURE]) this.#context.assets.release(this[PICTURE]);
     this[PICTURE] = picture;
+    if (picture?.advice) this.#context.report('bad-value', picture.advice);
     this.#stopSharpening?.();
     this.#stopSharpening = picture?.isVector ? this.#keepSharp(picture) : undefined;
     this[ARRANGE]();

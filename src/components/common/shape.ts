@@ -12,7 +12,7 @@ export const shapeProps = {
   fill: {
     type: paint,
     default: 0x4f7cff,
-    description: 'A colour, `linear-gradient()` or `radial-gradient()`.',
+    description: 'A colour or a CSS gradient.',
   },
   'border-width': {
     type: 'number',
@@ -49,7 +49,8 @@ export function batchedGraphics(): Graphics {
 /** Traces a box. Pixi fills its own shapes faster than a polygon, but cuts their curves differently. */
 export function traceBox(graphics: Graphics, box: RoundedBox, asPolygon = false): Graphics {
   const { x, y, width, height, radii } = box;
-  if (asPolygon || radii.some((r) => r !== radii[0])) return graphics.poly(box.points());
+  // Pixi's own curves take more points the larger they are, without end.
+  if (asPolygon || radii[0] > 5000 || radii.some((r) => r !== radii[0])) return graphics.poly(box.points());
   // Without WebGL, Pixi draws corners as parabolas, which would show on a circle.
   if (radii[0] && width === height && width === 2 * radii[0])
     return graphics.circle(x + radii[0], y + radii[0], radii[0]);

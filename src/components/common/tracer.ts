@@ -2,12 +2,15 @@ import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { Point } from '../../engine/values/numbers.js';
+import { movesOf } from './painting.js';
 import { setLine, type Pen } from './sheet.js';
 import { gap, lengthOf, type Stroke } from './strokes.js';
 
 /** How far from the pen a pointer may be, in the path's units. */
 export const REACH = 25;
 const STEP = 0.5;
+/** The radius of the marker: in the path's units, and at least in CSS pixels. */
+const MARKER = { radius: 11, pixels: 12 };
 const KEY_STEPS: Record<string, number> = {
   ArrowRight: 12,
   ArrowUp: 12,
@@ -46,7 +49,9 @@ export class Tracer {
     this.#onStrokeEnd = onStrokeEnd;
     const { element, signal } = context;
     element.addEventListener('pointerdown', (event) => this.#press(event), { signal });
-    element.addEventListener('pointermove', (event) => this.#follow(event), { signal });
+    element.addEventListener('pointermove', (event) => movesOf(event).forEach((move) => this.#follow(move)), {
+      signal,
+    });
     element.addEventListener('keydown', (event) => this.#onKey(event), { signal });
     for (const type of ['pointerup', 'pointercancel', 'keyup']) {
       const release = ({ pointerId }: Partial<PointerEvent>): void => {
@@ -102,11 +107,19 @@ export class Tracer {
     const { x, y, heading } = next.stroke.at(next.done);
     pen.translate(x, y);
     pen.rotate((heading * Math.PI) / 180);
-    setLine(pen, 0x0077c8, 22);
+    const size = Math.max(1, Math.min(REACH, MARKER.pixels * this.#pixel) / MARKER.radius);
+    pen.scale(size, size);
+    setLine(pen, 0x0077c8, 2 * MARKER.radius);
     pen.lineCap = 'round';
     pen.stroke(new Path2D('M0 0h.01'));
     setLine(pen, 0xffffff, 2.5);
     if (next.stroke.length >= 7 * STEP) pen.stroke(new Path2D('M-6 0H6M1-5L6 0L1 5'));
+  }
+
+  /** A CSS pixel, in the path's units. */
+  get #pixel(): number {
+    const [from, to] = [0, 1].map((clientX) => this.#context.toLocal({ clientX, clientY: 0 }));
+    return gap(from, to) / this.scale || 0;
   }
 
   #placeOf(event: PointerEvent): Point {
@@ -118,7 +131,7 @@ export class Tracer {
     const { next } = this;
     if (!next || !this.isEnabled || event.button || this.#grip) return;
     const [place, tip] = [this.#placeOf(event), next.stroke.at(next.done)];
-    if (gap(place, tip) > REACH) return;
+    if (gap(place, tip) > Math.max(REACH, 1.5 * MARKER.pixels * this.#pixel)) return;
     this.#context.element.setPointerCapture(event.pointerId);
     this.#grip = { pointerId: event.pointerId, miss: { x: tip.x - place.x, y: tip.y - place.y }, last: tip };
     this.#follow(event);

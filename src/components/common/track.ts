@@ -15,15 +15,19 @@ function cutAt(points: number[], limit: number): number[] {
   return kept;
 }
 
-/** Draws a track, filled from the left up to `fraction`. */
+/** Draws a track, filled from its start up to `fraction`. */
 export function drawTrack(
   graphics: Graphics,
   track: RoundedBox,
   fraction: number,
   empty: ColorValue,
   filled: ColorValue,
+  isMirrored: boolean,
 ): void {
   const points = track.points();
   if (fraction < 1) graphics.poly(points).fill({ color: empty });
-  if (fraction > 0) graphics.poly(cutAt(points, track.width * fraction)).fill({ color: filled });
+  const mirror = (list: number[]): number[] =>
+    list.map((value, i) => (isMirrored && i % 2 === 0 ? track.width - value : value));
+  if (fraction > 0)
+    graphics.poly(mirror(cutAt(mirror(points), track.width * fraction))).fill({ color: filled });
 }

@@ -22,30 +22,35 @@ export class Pages {
     this.#art.eventMode = 'none';
   }
 
-  show(nodes: readonly SceneNode[], leaves: readonly Leaf[], { width, height, fill }: FlipbookProps): void {
+  show(
+    nodes: readonly SceneNode[],
+    leaves: readonly Leaf[],
+    { width, height, fill }: FlipbookProps,
+    isMirrored: boolean,
+  ): void {
+    const mirror = (graphics: Graphics): Graphics =>
+      graphics.clear().updateTransform({ x: isMirrored ? width : 0, scaleX: isMirrored ? -1 : 1 });
     this.#adopt(nodes);
     nodes.forEach((node, i) => {
       const leaf = leaves.find(({ index }) => index === i);
       if (!leaf) return this.#setLayer(node.element, 'animated', { visible: false });
       // A page with an origin is placed by another point than its corner.
       const { pivot, scale } = node.wrapper!.object;
-      const [x, y] = [leaf.x + pivot.x * scale.x, pivot.y * scale.y];
+      const [x, y] = [(isMirrored ? width / 2 - leaf.x : leaf.x) + pivot.x * scale.x, pivot.y * scale.y];
       this.#setLayer(node.element, 'animated', { visible: true, x, y });
     });
 
     const shown = leaves.filter(({ index }) => nodes[index]);
     const objects = shown.map(({ index }) => nodes[index].wrapper!.object);
-    const drawn = JSON.stringify([shown, width, height, fill]);
+    const drawn = JSON.stringify([shown, width, height, fill, isMirrored]);
     if (drawn === this.#drawn && objects.every((object, i) => object === this.#objects[i])) return;
     this.#drawn = drawn;
     this.#clipOnly(objects);
-    this.#paper.clear();
-    this.#art.clear();
+    mirror(this.#paper);
+    mirror(this.#art);
     shown.forEach((leaf, i) => {
       const area = [leaf.from, 0, leaf.to - leaf.from, height] as const;
-      this.#clips
-        .get(objects[i])!
-        .mask.clear()
+      mirror(this.#clips.get(objects[i])!.mask)
         .rect(...area)
         .fill(0xffffff);
       this.#paper.rect(...area).fill(fill);

@@ -6,9 +6,11 @@ import { Wrapper } from '../../engine/scene/wrapper.js';
 import { quote } from '../../engine/values/errors.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { childNodesOf } from '../common/child-nodes.js';
+import { directionOf, watchDirection } from '../common/direction.js';
 import type { FlipbookProps } from './component.js';
 import { leavesAt } from './leaves.js';
 import { Pages } from './pages.js';
+import { watchSwipes } from './swipes.js';
 
 const LINKS = [
   'prev-control',
@@ -62,6 +64,8 @@ export class FlipbookWrapper extends Wrapper {
     context.whenStarted(() => this.#check());
     context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
     context.element.addEventListener('keydown', (event) => this.#onKey(event), { signal: context.signal });
+    watchSwipes(context, (side) => this.#ask(this.#isMirrored ? side : -side));
+    watchDirection(context, () => this.#update());
   }
 
   override get box(): Box {
@@ -115,6 +119,10 @@ export class FlipbookWrapper extends Wrapper {
     this.#flip?.end(false);
     this.#listening.abort();
     this.#pages.release();
+  }
+
+  get #isMirrored(): boolean {
+    return directionOf(this.#context) === 'rtl';
   }
 
   get #last(): number {
@@ -202,6 +210,11 @@ export class FlipbookWrapper extends Wrapper {
     const step = KEY_STEPS[event.key];
     if (!step || event.target !== this.#context.element || event.altKey || event.metaKey) return;
     event.preventDefault();
+    this.#ask(this.#isMirrored && /Left|Right/.test(event.key) ? -step : step);
+  }
+
+  /** The user asks for a turn. */
+  #ask(step: number): void {
     const control = this.#linked[step < 0 ? 0 : 1];
     if (!this.#props.manual || !control) void this.#turn(step, true);
     else if (control.visible) control.click();
@@ -218,9 +231,16 @@ export class FlipbookWrapper extends Wrapper {
       nodes,
       leavesAt(this.#spread, flip?.turn ?? 0, props.width / 2, flip?.step === -1),
       props,
+      this.#isMirrored,
     );
 
-    const state = [this.#spread, this.#count, !flip, props.manual].join();
+    const state = [
+      this.#spread,
+      this.#count,
+      !flip,
+      props.manual,
+      ...(this.#isMirrored ? ['rtl'] : []),
+    ].join();
     if (state === this.#told) return;
     this.#told = state;
     const [previous, next, numbers, ...texts] = this.#linked;
@@ -228,7 +248,9 @@ export class FlipbookWrapper extends Wrapper {
     if (next) next.visible = !flip && this.#spread < this.#last;
     if (numbers) numbers.visible = !flip;
     for (const control of [previous, next]) if (control && !props.manual) control.clickable = true;
-    texts.forEach((text, side) => text && (text.text = String(this.#indices[side] || '')));
+    texts.forEach(
+      (text, side) => text && (text.text = String(this.#indices[this.#isMirrored ? 1 - side : side] || '')),
+    );
     this.#context.invalidate();
   }
 

@@ -1,6 +1,7 @@
 import type { Graphics } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
+import { movesOf } from '../common/painting.js';
 
 /** A pointer's id, or the keyboard. */
 export type Hand = number | 'keys';
@@ -62,10 +63,13 @@ export function listen(easel: Easel, cursor: Graphics, context: ComponentContext
     leaveKeys();
     easel.lift(event.pointerId);
     element.setPointerCapture(event.pointerId);
+    // A finger that moves gives no focus, and Ctrl+Z needs it.
+    element.focus({ preventScroll: true, focusVisible: false });
     easel.draw(event.pointerId, context.toLocal(event));
   });
   on('pointermove', (event) => {
-    if (easel.isDown(event.pointerId)) easel.draw(event.pointerId, context.toLocal(event));
+    if (!easel.isDown(event.pointerId)) return;
+    for (const move of movesOf(event)) easel.draw(event.pointerId, context.toLocal(move));
   });
   for (const type of ['pointerup', 'pointercancel', 'pointerleave'] as const)
     on(type, (event) => easel.lift(event.pointerId));
@@ -75,15 +79,25 @@ export function listen(easel: Easel, cursor: Graphics, context: ComponentContext
     wasPressed = false;
     leaveKeys();
   });
+  // On the player, since the focus may be on the palette or the tools that are for this area.
+  const onShortcut = (event: KeyboardEvent): void => {
+    const { key, code, sceneObject } = event;
+    // On a keyboard without Latin letters, shortcuts go by the key's place.
+    const letter = (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
+    const isOwn =
+      sceneObject === element || context.getObject(String(Reflect.get(sceneObject ?? {}, 'for'))) === element;
+    if (!isOwn || event.altKey || !(event.ctrlKey || event.metaKey) || !/^[yz]$/.test(letter)) return;
+    event.preventDefault();
+    easel.lift('keys');
+    easel.travel(event.shiftKey || letter === 'y' ? 'redo' : 'undo');
+    if (!wasPressed && sceneObject === element) moveCursor();
+  };
+  context.player.addEventListener('keydown', onShortcut, { signal });
   on('keydown', (event) => {
     const { key, shiftKey } = event;
     const arrow = ARROWS[key];
-    if (event.altKey) return;
-    if (event.ctrlKey || event.metaKey) {
-      if (!/^[yz]$/i.test(key)) return;
-      easel.lift('keys');
-      easel.travel(shiftKey || /y/i.test(key) ? 'redo' : 'undo');
-    } else if (arrow) {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (arrow) {
       const stride = shiftKey ? 5 : 1;
       const to = moveCursor(arrow[0] * stride, arrow[1] * stride);
       if (easel.isDown('keys')) easel.draw('keys', to);

@@ -34,7 +34,12 @@ function itemsOf(input: unknown): unknown[] | undefined {
 const EXAMPLE = '{"tool": "pencil", "color": "red", "points": [0, 0, 50, 20]}';
 
 export const strokeList: ValueType<readonly PaintStroke[], string | readonly PaintStroke[]> = {
-  read: (input) => itemsOf(input)?.flatMap((item) => readStroke(item) ?? []),
+  read(input) {
+    const items = itemsOf(input);
+    const strokes = items?.flatMap((item) => readStroke(item) ?? []);
+    return items?.length && !strokes!.length ? undefined : strokes;
+  },
+  isWork: true,
   problems: (input) =>
     itemsOf(input)!.flatMap((item, i) => (readStroke(item) ? [] : `Item ${i + 1} is not like ${EXAMPLE}.`)),
   expects: `a JSON list of strokes. Try [${EXAMPLE}]`,

@@ -3,6 +3,7 @@ import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { directionOf, watchDirection } from '../common/direction.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics, traceBox } from '../common/shape.js';
 import { clamp, drawTrack } from '../common/track.js';
@@ -13,6 +14,7 @@ const TOLERANCE = 1e-6;
 
 export class ProgressWrapper extends Wrapper<Graphics> {
   readonly #context: ComponentContext;
+  #props!: ProgressProps;
   #track!: RoundedBox;
   #fraction = 0;
 
@@ -20,6 +22,7 @@ export class ProgressWrapper extends Wrapper<Graphics> {
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(batchedGraphics()) });
     this.#context = context;
     this.onPropsChange(props);
+    watchDirection(context, () => this.onPropsChange(this.#props));
   }
 
   override get box(): Box {
@@ -31,7 +34,7 @@ export class ProgressWrapper extends Wrapper<Graphics> {
   }
 
   override onPropsChange(props: ProgressProps): void {
-    const { value, width, height } = props;
+    const { value, width, height } = (this.#props = props);
     this.#fraction = clamp(value, 0, 1);
     if (Math.abs(value - this.#fraction) > TOLERANCE)
       this.#context.report('bad-value', `value="${value}" is out of range. Try 0 to 1, or "40%".`);
@@ -40,7 +43,14 @@ export class ProgressWrapper extends Wrapper<Graphics> {
     const track = (this.#track = new RoundedBox({ x: 0, y: 0, width, height }, props['border-radius']));
     const outer = (graphics.hitArea = track.grown(props['border-width']));
     if (!width || !height) return;
-    drawTrack(graphics, track, this.#fraction, props['background-color'], props['foreground-color']);
+    drawTrack(
+      graphics,
+      track,
+      this.#fraction,
+      props['background-color'],
+      props['foreground-color'],
+      directionOf(this.#context) === 'rtl',
+    );
     if (!props['border-width']) return;
     traceBox(graphics, outer, true).fill({ color: props['border-color'] });
     traceBox(graphics, track, true).cut();

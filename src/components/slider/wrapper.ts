@@ -4,6 +4,7 @@ import type { ComponentContext } from '../../engine/scene/context.js';
 import { blendColors } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { directionOf, watchDirection } from '../common/direction.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics } from '../common/shape.js';
 import { clamp, drawTrack } from '../common/track.js';
@@ -21,6 +22,7 @@ export class SliderWrapper extends Wrapper {
   #track!: RoundedBox;
   #value = 0;
   #knobX = 0;
+  #isMirrored = false;
   /** `offset` keeps a knob that is taken off its centre from jumping. */
   #drag: { pointerId: number; offset: number; startValue: number } | undefined;
 
@@ -28,6 +30,7 @@ export class SliderWrapper extends Wrapper {
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(new Container()) });
     this.#context = context;
     this.onPropsChange(props);
+    watchDirection(context, () => this.onPropsChange(this.#props));
     const { element, signal } = context;
     element.addEventListener('pointerdown', (event) => this.#grab(event), { signal });
     element.addEventListener('pointermove', (event) => this.#pull(event), { signal });
@@ -73,12 +76,13 @@ export class SliderWrapper extends Wrapper {
     const fraction = span && (this.#value - min) / span;
     const radius = height * KNOB_RADIUS;
     const graphics = this.#graphics.clear();
-    this.#knobX = fraction * width;
+    this.#isMirrored = directionOf(this.#context) === 'rtl';
+    this.#knobX = (this.#isMirrored ? 1 - fraction : fraction) * width;
     this.#track = new RoundedBox({ x: 0, y: 0, width, height }, props['border-radius']);
     this.object.hitArea = new Rectangle(-radius, height / 2 - radius, width + 2 * radius, 2 * radius);
     graphics.alpha = props.disabled ? 0.45 : 1;
     if (!width || !height) return;
-    drawTrack(graphics, this.#track, fraction, props.fill, color);
+    drawTrack(graphics, this.#track, fraction, props.fill, color, this.#isMirrored);
     graphics.circle(this.#knobX, height / 2, radius).fill({ color: blendColors(color, 0, 0.1) });
     graphics.circle(this.#knobX, height / 2, radius * 0.4).fill(0xffffff);
   }
@@ -106,7 +110,7 @@ export class SliderWrapper extends Wrapper {
     if (event.isTrusted && !event.buttons) return this.#release(event);
     const { min, max } = this.#range;
     const fraction = (this.#context.toLocal(event).x - this.#drag.offset) / width;
-    this.#choose(snap(min + fraction * (max - min), this.#range));
+    this.#choose(snap(min + (this.#isMirrored ? 1 - fraction : fraction) * (max - min), this.#range));
   }
 
   #release({ pointerId }: PointerEvent): void {
@@ -117,7 +121,10 @@ export class SliderWrapper extends Wrapper {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const value = valueAfterKey(event.key, this.#value, this.#range);
+    const key = this.#isMirrored
+      ? event.key.replace(/Left|Right/, (side) => (side === 'Left' ? 'Right' : 'Left'))
+      : event.key;
+    const value = valueAfterKey(key, this.#value, this.#range);
     if (value === undefined || this.#props.disabled || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (this.#choose(value)) this.#context.emit('change', { value: this.#value });

@@ -85,7 +85,7 @@ describe('<scene-sprite>', () => {
       const frames = Array.from({ length: 1 + below(6) }, (_, index) => cell(index));
       const direction = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'][below(4)];
       const tag = { name: 't', from: below(8), to: below(8), direction };
-      const { animations } = readAtlas({ frames, meta: { frameTags: [tag] } });
+      const { animations } = readAtlas([{ frames, meta: { frameTags: [tag] } }]);
       expect(animations.t.every((index) => frames[index] && index >= tag.from && index <= tag.to)).to.equal(
         true,
       );

@@ -1,10 +1,14 @@
 import { Sprite, Texture } from 'pixi.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
 import { messageOf, quote } from '../../engine/values/errors.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { SpriteProps } from './component.js';
-import { cutTexture, findFrame, loadSheet, type Sheet } from './sheet.js';
+import * as sheetModule from './sheet.js';
+import type { Sheet } from './sheet.js';
+
+const sheets = onDemand(sheetModule);
 
 const SHEET_PROPS = ['src', 'atlas', 'frame-width', 'frame-height', 'columns', 'rows', 'pixelated'] as const;
 const DEFAULT_FPS = 12;
@@ -17,6 +21,10 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #sheet: Sheet | undefined;
   #textures: Texture[] = [];
   #loading: Promise<void> | undefined;
+  /** These hold the files of the sheet that shows, and of the one on its way. */
+  #holds: { shown?: AbortController; coming?: AbortController } = {};
+  #shownIndex = 0;
+  #inset = 0;
   /** Settles the promise of the animation that plays, or that waits for the sheet. */
   #settle: ((isFinished: boolean) => void) | undefined;
   #stopFrames: (() => void) | undefined;
@@ -46,7 +54,19 @@ export class SpriteWrapper extends Wrapper<Sprite> {
       },
     });
     context.onBeforeDraw(({ resolution, scale }) => {
-      if (!this.#props.pixelated) this.#sheet?.picture.sharpen(resolution * scale);
+      const [sheet, { pixelated }] = [this.#sheet, this.#props];
+      if (!sheet) return;
+      const enlargement = (resolution * scale) / sheet.density / (sheet.frames[this.#shownIndex].scale ?? 1);
+      for (const picture of pixelated ? [] : sheet.pictures) picture.sharpen(enlargement);
+      const inset = pixelated
+        ? 0.01
+        : enlargement > sheet.pictures[0].texture!.source.resolution * 1.01
+          ? 0.5
+          : 0;
+      if (inset === this.#inset) return;
+      this.#inset = inset;
+      this.#dropTextures();
+      this.#show(this.#shownIndex);
     });
   }
 
@@ -92,6 +112,7 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   override onDestroy(): void {
     this.stop();
     this.#loading = undefined;
+    this.#holds.coming?.abort();
     this.#use(undefined);
   }
 
@@ -103,30 +124,41 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #load(): void {
     const { assets, report } = this.#context;
     this.#stopFrames?.();
+    this.#holds.coming?.abort();
+    const hold = (this.#holds.coming = new AbortController());
     const finish = (sheet?: Sheet, error?: unknown): void => {
-      if (this.#loading !== loading) return sheet && assets.release(sheet.picture);
+      if (this.#loading !== loading) return;
       this.#loading = undefined;
       if (error) report('asset', messageOf(error));
       this.#use(sheet);
+      this.#holds = { shown: hold };
+      if (!sheet) hold.abort();
       if (this.#settle) this.#begin();
       else this.#showFrame();
     };
     const { src, atlas } = this.#props;
-    const work = src || atlas ? loadSheet(this.#props, this.#context) : Promise.resolve(undefined);
+    const work =
+      src || atlas
+        ? sheets.load().then(({ loadSheet }) => loadSheet(this.#props, this.#context, hold.signal))
+        : Promise.resolve(undefined);
     const loading: Promise<void> = work.then(finish, (error) => finish(undefined, error));
     this.#loading = assets.track(loading);
   }
 
-  #use(sheet: Sheet | undefined): void {
+  #dropTextures(): void {
     this.object.texture = Texture.EMPTY;
     for (const texture of this.#textures.splice(0)) texture?.destroy();
-    if (this.#sheet) this.#context.assets.release(this.#sheet.picture);
+  }
+
+  #use(sheet: Sheet | undefined): void {
+    this.#dropTextures();
+    this.#holds.shown?.abort();
     this.#sheet = sheet;
     if (sheet) this.#show(0);
   }
 
   #find(key: number | string): number {
-    const index = findFrame(this.#sheet!, key);
+    const index = sheets.current!.findFrame(this.#sheet!, key);
     if (index < 0) {
       const range = `Try 0 to ${this.getFrameCount() - 1}, or a name from the atlas`;
       this.#context.report('missing-reference', `The sheet has no frame ${quote(key)}. ${range}.`);
@@ -135,7 +167,13 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   }
 
   #show(index: number): void {
-    if (index >= 0) this.object.texture = this.#textures[index] ??= cutTexture(this.#sheet!, index);
+    if (index < 0) return;
+    this.#shownIndex = index;
+    this.object.texture = this.#textures[index] ??= sheets.current!.cutTexture(
+      this.#sheet!,
+      index,
+      this.#inset,
+    );
   }
 
   #showFrame(): void {

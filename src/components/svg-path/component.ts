@@ -20,7 +20,12 @@ const dashes: ValueType<readonly number[], string | readonly number[]> = {
 
 export const defaultProps = {
   data: { default: 'M10 50Q40 0 70 50T130 50', description: 'SVG path data, or a character with a glyph.' },
-  fill: { type: 'color', description: 'Fills it, by the nonzero rule.' },
+  fill: { type: 'color', description: 'Fills it.' },
+  'fill-rule': {
+    values: ['nonzero', 'evenodd'],
+    default: 'nonzero',
+    description: 'What counts as inside, as in SVG.',
+  },
   stroke: {
     type: 'color',
     description: 'The colour of the line. If unset: black, or none on a filled shape.',

@@ -52,7 +52,7 @@ export class SvgPathWrapper extends Wrapper {
 
   #contains(x: number, y: number): boolean {
     const { pen } = this.#sheet;
-    if (isFilled(this.#props)) return pen.isPointInPath(this.#path, x, y);
+    if (isFilled(this.#props)) return pen.isPointInPath(this.#path, x, y, this.#props['fill-rule']);
     pen.lineWidth = Math.max(MIN_HIT_WIDTH, this.#props['stroke-width']);
     return pen.isPointInStroke(this.#path, x, y);
   }
@@ -61,7 +61,7 @@ export class SvgPathWrapper extends Wrapper {
     const props = this.#props;
     if (isFilled(props)) {
       pen.fillStyle = toCssColor(props.fill!);
-      pen.fill(this.#path);
+      pen.fill(this.#path, props['fill-rule']);
       if (props.stroke === undefined) return;
     }
     setLine(pen, props.stroke ?? 0, props['stroke-width'], props.dash);

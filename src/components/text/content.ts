@@ -13,10 +13,5 @@ export function contentOf(element: Element): string {
   return gather(element).replace(/ +/g, ' ').replace(/^ | $/gm, '');
 }
 
-/** Object tags are not rendered and so have no computed style. Their `dir` is found by hand. */
-export function isRightToLeft(element: Element, text: string, playerDirection: string): boolean {
-  const marked = element.closest('[dir], scene-player');
-  const dir = marked && marked.localName !== 'scene-player' ? marked.getAttribute('dir')!.toLowerCase() : '';
-  if (dir === 'auto') return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
-  return (dir || playerDirection) === 'rtl';
-}
+export const isRightToLeft = (text: string, direction: string): boolean =>
+  direction === 'auto' ? RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '') : direction === 'rtl';

@@ -6,6 +6,9 @@ import { applyFont, type TextLayout } from './layout.js';
 /** Every WebGL device takes a texture this large. Longer text is drawn softer. */
 const MAX_SIDE = 4096;
 
+/** Very far from its corner, rounding leaves nothing of a text's size. */
+const sideOf = (pixels: number): number => (pixels >= 1 && pixels <= MAX_SIDE + 4 ? pixels : 1);
+
 /** Paints text at `resolution` pixels per unit, resizing the canvas. Returns the area that it covers. */
 export function paintText(
   canvas: HTMLCanvasElement,
@@ -21,8 +24,8 @@ export function paintText(
 
   // Whole pixels from the object's own corner, so that unscaled text lands on the screen's pixels.
   const [left, top] = [ink.x, ink.y].map((edge) => Math.floor((edge - margin) * resolution) - 1);
-  canvas.width = Math.ceil((ink.x + ink.width + margin) * resolution) + 1 - left;
-  canvas.height = Math.ceil((ink.y + ink.height + margin) * resolution) + 1 - top;
+  canvas.width = sideOf(Math.ceil((ink.x + ink.width + margin) * resolution) + 1 - left);
+  canvas.height = sideOf(Math.ceil((ink.y + ink.height + margin) * resolution) + 1 - top);
   // Kept in main memory: thousands of small canvases would exhaust the GPU's.
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.setTransform(resolution, 0, 0, resolution, -left, -top);

@@ -1,9 +1,16 @@
+import { onDemand } from '../../engine/assets/on-demand.js';
 import { uniteBoxes } from '../../engine/values/boxes.js';
 import { toCssColor } from '../../engine/values/color.js';
 import type { Box } from '../../engine/values/numbers.js';
 import type { ChunkStyle, TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
 import { fontOf, INK_SAMPLE, inkOf, rulerFor, SHARES, sideOf, type TextLayout } from './layout.js';
+import * as shapingModule from './shaping.js';
+
+export const shaping = onDemand(shapingModule);
+
+/** The scripts from Hebrew to Myanmar, Khmer, and their presentation forms. */
+export const needsShaping = (text: string): boolean => /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufefc]/.test(text);
 
 /** The part of a chunk, or of what lies between chunks, that is on one line. */
 export interface Piece extends Box {
@@ -11,12 +18,20 @@ export interface Piece extends Box {
   /** -1 between chunks. */
   index: number;
   baseline: number;
+  /** The line that it is cut out of, if it cannot be drawn by itself. */
+  line?: TextLayout['lines'][number] & { width: number };
 }
 
 type Run = Pick<Piece, 'text' | 'index'>;
 
 /** Cuts the lines of plain text, so that chunks move no letter. */
-function cutLines(text: string, owners: Int32Array, layout: TextLayout, ruler: CanvasText): Piece[] {
+function cutLines(
+  text: string,
+  owners: Int32Array,
+  layout: TextLayout,
+  ruler: CanvasText,
+  player: Element,
+): Piece[] {
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = ruler.measureText('');
   let cursor = 0;
   return layout.lines.flatMap((line) => {
@@ -30,12 +45,26 @@ function cutLines(text: string, owners: Int32Array, layout: TextLayout, ruler: C
       else runs.push({ text: unit, index });
     });
     const whole = ruler.measureText(line.text).width;
+    const row = { y: line.y - ascent, height: ascent + descent, baseline: line.y };
+    const spans =
+      needsShaping(line.text) && shaping.current?.spansOf(runs, layout.font, layout.direction, player);
+    if (spans) {
+      return runs.flatMap((run, i) =>
+        spans[i].map(([from, to]): Piece => ({
+          ...run,
+          ...row,
+          x: line.x + from * whole,
+          width: (to - from) * whole,
+          line: { ...line, width: whole },
+        })),
+      );
+    }
     let before = '';
     return runs.map((run) => {
       const { width } = ruler.measureText(run.text);
       const end = ruler.measureText((before += run.text)).width;
       const x = line.x + (layout.direction === 'rtl' ? whole - end : end - width);
-      return { ...run, x, y: line.y - ascent, width, height: ascent + descent, baseline: line.y };
+      return { ...run, ...row, x, width };
     });
   });
 }
@@ -91,14 +120,14 @@ export function layOutPieces(
   chunks: readonly TextChunk[],
   layout: TextLayout,
   props: TextProps,
-  element: Element,
+  player: Element,
 ): Piece[] {
   const owners = new Int32Array(text.length).fill(-1);
   chunks.forEach(({ start, end }, index) => owners.fill(index, start, end === 'last' ? undefined : end));
-  const ruler = rulerFor(element.ownerDocument, layout);
+  const ruler = rulerFor(player.ownerDocument, layout);
   return props['chunk-layout'] === 'pieces'
     ? flowPieces(text, owners, props, ruler)
-    : cutLines(text, owners, layout, ruler);
+    : cutLines(text, owners, layout, ruler, player);
 }
 
 export function enlarge({ x, y, width, height }: Box, scale: number): Box {
@@ -115,13 +144,19 @@ export function stylePieces(
   element: Element,
 ): TextLayout {
   const inks: Box[] = [];
-  const lines = pieces.flatMap(({ text, index, x, y, width, height, baseline }) => {
+  const lines = pieces.flatMap(({ line, index, x, y, width, height, baseline, ...piece }) => {
     const style = styleOf(index);
     const { fill, opacity, scale } = style;
-    if (!style.visible || !text.trim()) return [];
+    if (!style.visible || !piece.text.trim()) return [];
     const font = fontOf({ ...props, ...style });
     const [shiftX, shiftY] = [(x + width / 2) * (1 - scale), (y + height / 2) * (1 - scale)];
-    const ink = inkOf(rulerFor(element.ownerDocument, { ...layout, font }).measureText(text), x, baseline);
+    const whole = font === layout.font ? line : undefined;
+    const { text, x: start } = whole ?? { ...piece, x };
+    const ink = inkOf(
+      rulerFor(element.ownerDocument, { ...layout, font }).measureText(text),
+      start,
+      baseline,
+    );
     inks.push({
       x: ink.x * scale + shiftX,
       y: ink.y * scale + shiftY,
@@ -131,8 +166,20 @@ export function stylePieces(
     const prepare = (context: CanvasRenderingContext2D): void => {
       Object.assign(context, { font, fillStyle: toCssColor(fill), globalAlpha: opacity });
       context.transform(scale, 0, 0, scale, shiftX, shiftY);
+      if (!whole) return;
+      // At the ends of the line, ink may reach beyond it.
+      const [left, right] = [
+        x - (x < start + 0.5 ? height : 0),
+        x + width + (x + width > start + whole.width - 0.5 ? height : 0),
+      ];
+      // On whole pixels, or a seam would show between two pieces.
+      const { a, e } = context.getTransform();
+      const [from, to] = [left, right].map((edge) => (Math.round(edge * a + e) - e) / a);
+      context.beginPath();
+      context.rect(from, y - height, to - from, 3 * height);
+      context.clip();
     };
-    return { text, x, y: baseline, prepare };
+    return { text, x: start, y: baseline, prepare };
   });
   return { ...layout, lines, ink: uniteBoxes(inks) };
 }

@@ -8,12 +8,13 @@ import { Wrapper } from '../../engine/scene/wrapper.js';
 import { boxContains, uniteBoxes } from '../../engine/values/boxes.js';
 import { quote } from '../../engine/values/errors.js';
 import type { Box } from '../../engine/values/numbers.js';
+import { directionOf } from '../common/direction.js';
 import { readChunkStyle, wordsOf, type ChunkStyle, type TextChunk } from './chunks.js';
 import type { TextProps } from './component.js';
 import { contentOf, isRightToLeft } from './content.js';
 import { fontOf, layOutText, type TextLayout } from './layout.js';
 import { paintText } from './paint.js';
-import { enlarge, layOutPieces, stylePieces, type Piece } from './pieces.js';
+import { enlarge, layOutPieces, needsShaping, shaping, stylePieces, type Piece } from './pieces.js';
 
 /** Fonts load alike at every size, so one size stands for all. */
 const NOMINAL_SIZE = 40;
@@ -143,12 +144,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     const { element, assets } = this.#context;
     const text = (this.#text = this.#props.text ?? contentOf(element));
     assets.font(fontOf(this.#props, NOMINAL_SIZE), text);
-    this.#layout = layOutText(
-      text,
-      this.#props,
-      element,
-      isRightToLeft(element, text, this.#context.getStyle('direction')),
-    );
+    this.#layout = layOutText(text, this.#props, element, isRightToLeft(text, directionOf(this.#context)));
     this.#paintedAt = 0;
     this.#layOutChunks();
     const { x, y, width, height } = this.#layout.box;
@@ -161,8 +157,9 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     const { element, assets, keep, signal } = this.#context;
     const text = this.#text;
     const chunks = props.chunks === 'words' ? wordsOf(text) : props.chunks;
+    if (!shaping.current && needsShaping(text)) shaping.use(this.#context, () => this.#refresh());
     const key = JSON.stringify([text, chunks]);
-    const pieces = layOutPieces(text, chunks, this.#layout, props, element);
+    const pieces = layOutPieces(text, chunks, this.#layout, props, this.#context.player);
     this.#chunked = { key, chunks, pieces, styles: key === this.#chunked?.key ? this.#chunked.styles : [] };
     if (props['chunk-layout'] === 'pieces') this.#layout.box = uniteBoxes(pieces);
     for (const chunk of chunks) {

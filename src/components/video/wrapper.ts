@@ -1,4 +1,5 @@
 import type { ComponentContext } from '../../engine/scene/context.js';
+import { noteSpeaking } from '../../engine/sound/output.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
 import { optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { valueTypes } from '../../engine/values/types.js';
@@ -229,6 +230,11 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     if (!video) return;
     video.volume = this.#props.volume;
     video.muted = this.#isMuted || this.#isBlocked;
+    video.onplay =
+      video.onpause =
+      video.onemptied =
+      video.onvolumechange =
+        () => noteSpeaking(video, !video.paused && !video.muted);
     this.#context.invalidate();
     if (!this.#isLive) return video.pause();
     this.#seek(video.paused ? 50 : MAX_DRIFT);

@@ -6,7 +6,7 @@ import { isZone } from '../input/zones.js';
 export const FORWARDED_ATTRIBUTES = [
   'role',
   'tabindex',
-  ...'label description roledescription hidden disabled pressed checked selected expanded current level live'
+  ...'label description roledescription hidden disabled pressed checked selected expanded current level live valuenow valuemin valuemax valuetext orientation haspopup keyshortcuts invalid required readonly busy atomic posinset setsize'
     .split(' ')
     .map((name) => `aria-${name}`),
 ];

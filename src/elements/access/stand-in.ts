@@ -3,6 +3,9 @@ import type { Box } from '../../engine/values/numbers.js';
 
 type Attributes = Record<string, string | number | boolean | null | undefined>;
 
+/** The least that a control measures, in CSS pixels. */
+const FINGERTIP = 24;
+
 export function attributesOf({ role, name, focusable, aria = {} }: Accessibility): Attributes {
   const states = Object.entries(aria).map(([key, value]) => [`aria-${key}`, value]);
   return {
@@ -20,6 +23,7 @@ export class StandIn {
   box: Box = { x: 0, y: 0, width: 0, height: 0 };
   /** The stand-in that it is inside. */
   parent: StandIn | undefined;
+  isEnlarged = false;
   parts: StandIn[] = [];
   part: AccessiblePart | undefined;
 
@@ -64,8 +68,16 @@ export class StandIn {
     });
   }
 
-  place(box: Box): void {
-    this.box = box;
+  place(given: Box): void {
+    const least = this.#attributes.tabindex === 0 && !this.part ? FINGERTIP : 0;
+    const [across, down] = [given.width, given.height].map((side) => Math.max(0, least - side));
+    const box = (this.box = {
+      x: given.x - across / 2,
+      y: given.y - down / 2,
+      width: given.width + across,
+      height: given.height + down,
+    });
+    this.isEnlarged = across + down > 0;
     const { x = 0, y = 0 } = this.parent?.box ?? {};
     const [left, top, width, height] = [box.x - x, box.y - y, box.width, box.height].map(
       (length) => `${length.toFixed(1)}px`,

@@ -22,6 +22,8 @@ export class AccessTree {
   readonly root = Object.assign(document.createElement('div'), { className: 'stand-ins', tabIndex: -1 });
   /** While an object is picked, zones are buttons. */
   offersZones = false;
+  /** Called when all stand-ins have been placed. */
+  onPlaced = (): void => undefined;
 
   readonly #view: View;
   readonly #translate: Translate;
@@ -34,6 +36,8 @@ export class AccessTree {
   /** The text inside each button or labelled picture, which names it and is not read again. */
   #innerTexts = new Map<SceneNode, string[]>();
   #builtAt = -1;
+  /** The object that has had to give the focus up, and who has it since. It gets it back if it returns. */
+  #away: { node: SceneNode; keeper: Element } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(view: View, translate: Translate, isPressed: () => boolean) {
@@ -55,6 +59,15 @@ export class AccessTree {
   zones(): SceneNode[] {
     this.sync();
     return this.#zones;
+  }
+
+  /** The boxes of its words and controls, in CSS pixels from the corner of the canvas. */
+  get boxes(): Box[] {
+    return [...this.#standIns.values()]
+      .flatMap((standIn) => [standIn, ...standIn.parts])
+      .flatMap(({ element, box }) =>
+        element.hasAttribute('tabindex') || element.firstElementChild?.localName === 'span' ? box : [],
+      );
   }
 
   nameOf(node: SceneNode): string {
@@ -106,6 +119,7 @@ export class AccessTree {
     for (const node of isRebuilt || placesAll ? this.#standIns.keys() : this.#stale) this.#place(node);
     this.#stale.clear();
     if (focused) this.#keepFocus(focused, stops, showsRing);
+    if (isRebuilt || placesAll) this.onPlaced();
   }
 
   focus(node: SceneNode, options?: FocusOptions): void {
@@ -242,10 +256,18 @@ export class AccessTree {
       this.ownerOf(focused)?.standIn.part && focused.tabIndex < 0 ? focused.parentElement : undefined;
     const index = stopsBefore.indexOf(focused);
     const neighbours = [...stopsBefore.slice(index + 1), ...stopsBefore.slice(0, index).reverse()];
+    const away = this.#away?.keeper === focused ? this.#away.node : undefined;
+    const back = away && this.#standIns.get(away)?.element;
     const next =
+      (back && isUsable(back) ? back : undefined) ??
       siblings?.querySelector<HTMLElement>('[tabindex="0"]') ??
       [focused, ...neighbours].find(isUsable) ??
       this.root;
+    const node =
+      next === back
+        ? undefined
+        : (away ?? (next === focused || siblings ? undefined : this.ownerOf(focused)?.node));
+    this.#away = node && { node, keeper: next };
     if (next !== this.focused) next.focus({ preventScroll: true, focusVisible });
   }
 }

@@ -4,8 +4,8 @@ import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
-import { intersectBoxes } from '../../engine/values/boxes.js';
-import { boundsOf, listOf } from './zones.js';
+import type { Box } from '../../engine/values/numbers.js';
+import { boundsOf, kindsOf, listOf } from './zones.js';
 
 export interface CollideDetail extends ObjectEventDetail {
   /** The name of the other object. */
@@ -16,16 +16,40 @@ export interface CollideDetail extends ObjectEventDetail {
 const isDrawn = ({ isAttached, wrapper }: SceneNode): boolean =>
   isAttached && wrapper !== undefined && isShown(wrapper.object);
 
-/** Tells objects with `collides-with` when their bounds start and stop overlapping another's. */
+const overlap = (a: Box | undefined, b: Box | undefined): boolean =>
+  a !== undefined &&
+  b !== undefined &&
+  Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
+  Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
+
+/** An object that takes part. `box` is missing while it is not drawn. */
+interface Body {
+  node: SceneNode;
+  box?: Box;
+  /** For one that watches: those that it overlaps. */
+  touched?: Set<SceneNode>;
+}
+
+/**
+ * Tells objects with `collides-with` when their bounds start and stop overlapping another's. Only what
+ * has changed is measured again.
+ */
 export class Collisions {
   /** While a state is applied: what overlaps then has been told before it was saved. */
   isSilent = false;
 
   readonly #scene: Scene;
-  /** Each watching object, with those that it overlaps. */
   readonly #watchers = new Map<SceneNode, Set<SceneNode>>();
-  readonly #withKind = new Set<SceneNode>();
-  readonly #queueCheck = oncePerTick(() => this.check());
+  /** The objects with a kind or a list, each with those as text. */
+  readonly #roles = new Map<SceneNode, string>();
+  #bodies = new Map<SceneNode, Body>();
+  #list: Body[] = [];
+  /** What each name in a list stood for when the bodies were gathered, and the order's version then. */
+  #named: [string, SceneNode | undefined][] = [];
+  #gatheredAt = -1;
+  /** `undefined` if anything may have changed. */
+  #changed: Set<SceneNode> | undefined;
+  readonly #queueCheck = oncePerTick(() => this.check(), true);
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -33,48 +57,96 @@ export class Collisions {
 
   update(node: SceneNode): void {
     const { kind, collidesWith } = node.values;
-    if (kind && node.isAttached) this.#withKind.add(node);
-    else if (this.#withKind.size) this.#withKind.delete(node);
+    const role = (kind || collidesWith) && node.isAttached ? JSON.stringify([kind, collidesWith]) : undefined;
+    if ((!role && !this.#roles.size) || role === this.#roles.get(node)) return;
+    if (role) this.#roles.set(node, role);
+    else this.#roles.delete(node);
+    this.#gatheredAt = -1;
     if (!collidesWith || this.#watchers.has(node)) return;
     this.#watchers.set(node, new Set());
-    this.#scene.onChange = this.#queueCheck;
+    this.#scene.onChange = (changed) => {
+      if (changed) this.#changed?.add(changed);
+      else this.#changed = undefined;
+      this.#queueCheck();
+    };
     this.#queueCheck();
   }
 
-  #candidates(names: readonly string[]): SceneNode[] {
+  check(): void {
     const scene = this.#scene;
-    const found: SceneNode[] = [];
-    const collect = (node: SceneNode): void => {
-      found.push(node);
-      scene.order.forEachChild(node, collect);
+    scene.layOut();
+    const isStale =
+      this.#gatheredAt !== scene.orderVersion ||
+      this.#named.some(([name, node]) => scene.names.find(name) !== node);
+    if (isStale) this.#gather();
+    const moved = this.#measure(isStale);
+    const events: [SceneNode, string, SceneNode][] = [];
+    const look = (watcher: Body, other: Body): void => {
+      const { node, touched } = watcher;
+      const touches = overlap(watcher.box, other.box) && this.#isWatching(node, other.node);
+      if (touches === (touched!.size > 0 && touched!.has(other.node))) return;
+      touched![touches ? 'add' : 'delete'](other.node);
+      events.push([node, touches ? 'enter' : 'leave', other.node]);
     };
-    if (names.includes('*')) scene.order.forEachChild(null, collect);
-    for (const node of this.#withKind) {
-      if ((node.values.kind as string).split(/[\s,]+/).some((kind) => names.includes(kind))) found.push(node);
+    const movers = [...moved];
+    for (const body of this.#list)
+      if (body.touched) for (const other of moved.has(body) ? this.#list : movers) look(body, other);
+    for (const [node] of isStale ? this.#watchers : [])
+      if (!(node.isAttached && node.scene === scene && node.values.collidesWith)) this.#watchers.delete(node);
+    if (!this.#watchers.size) scene.onChange = undefined;
+    for (const change of this.isSilent ? [] : ['leave', 'enter']) {
+      for (const [node, type, other] of events)
+        if (type === change)
+          node.emit(`scene-collide-${type}`, { target: other.name || null, targetObject: other.element });
     }
-    return found.concat(names.flatMap((name) => scene.names.find(name) ?? []));
   }
 
-  check(): void {
-    this.#scene.layOut();
-    for (const [node, before] of this.#watchers) {
-      const isHere = node.isAttached && node.scene === this.#scene;
-      const overlaps = (other: SceneNode): boolean => {
-        if (!isDrawn(other) || lineage(other).includes(node) || lineage(node).includes(other)) return false;
-        const { width, height } = intersectBoxes(boundsOf(node), boundsOf(other));
-        return width > 0 && height > 0;
-      };
-      const now = new Set(
-        isHere && isDrawn(node) ? this.#candidates(listOf(node, 'collidesWith')).filter(overlaps) : [],
-      );
-      if (isHere && node.values.collidesWith) this.#watchers.set(node, now);
-      else this.#watchers.delete(node);
-      const fire = (type: string, other: SceneNode): boolean =>
-        this.isSilent || node.emit(type, { target: other.name || null, targetObject: other.element });
-      for (const other of before) if (!now.has(other)) fire('scene-collide-leave', other);
-      for (const other of now) if (!before.has(other)) fire('scene-collide-enter', other);
+  #isWatching(node: SceneNode, other: SceneNode): boolean {
+    const isMeant = (name: string): boolean =>
+      name === '*' || kindsOf(other).includes(name) || this.#scene.names.find(name) === other;
+    return (
+      listOf(node, 'collidesWith').some(isMeant) &&
+      !lineage(other).includes(node) &&
+      !lineage(node).includes(other)
+    );
+  }
+
+  #gather(): void {
+    const scene = this.#scene;
+    const nodes = new Set<SceneNode | undefined>();
+    const names = new Set([...this.#watchers.keys()].flatMap((node) => listOf(node, 'collidesWith')));
+    if (names.has('*')) this.#addInside(null, nodes);
+    this.#named = [...names].map((name) => [name, scene.names.find(name)]);
+    for (const node of [...this.#roles.keys(), ...this.#named.map((entry) => entry[1])]) nodes.add(node);
+    // One that has gone is still to be left.
+    for (const [node, touched] of this.#watchers) for (const each of [node, ...touched]) nodes.add(each);
+    this.#list = [...nodes].flatMap((node) =>
+      node ? { node, box: undefined, touched: this.#watchers.get(node) } : [],
+    );
+    this.#bodies = new Map(this.#list.map((body) => [body.node, body]));
+    this.#gatheredAt = scene.orderVersion;
+  }
+
+  /** Gives the bodies whose boxes have changed. */
+  #measure(isNew: boolean): Set<Body> {
+    const nodes = new Set<SceneNode | undefined>(isNew || !this.#changed ? this.#bodies.keys() : []);
+    for (const node of nodes.size ? [] : (this.#changed ?? [])) {
+      for (const level of lineage(node)) nodes.add(level);
+      if (node.isAttached) this.#addInside(node, nodes);
     }
-    if (!this.#watchers.size) this.#scene.onChange = undefined;
+    this.#changed = new Set();
+    const moved = new Set<Body>();
+    for (const node of nodes) {
+      const body = this.#bodies.get(node!);
+      if (!body) continue;
+      const box = isDrawn(body.node) && body.node.scene === this.#scene ? boundsOf(body.node) : undefined;
+      if (isNew || JSON.stringify(box) !== JSON.stringify(body.box)) moved.add(Object.assign(body, { box }));
+    }
+    return moved;
+  }
+
+  #addInside(parent: SceneNode | null, nodes: Set<SceneNode | undefined>): void {
+    this.#scene.order.forEachChild(parent, (child) => this.#addInside(child, nodes.add(child)));
   }
 }
 

@@ -1,8 +1,12 @@
+import { RenderLayer } from 'pixi.js';
 import type { ObjectEventDetail, SceneObjectElement } from '../../engine/props/element-types.js';
+import { masksOf } from '../../engine/render/internals.js';
 import { dispatchOnObject, sceneEvent } from '../../engine/scene/events.js';
 import { stageTransform } from '../../engine/scene/geometry.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { lineage } from '../../engine/scene/watches.js';
+import { uniteBoxes } from '../../engine/values/boxes.js';
 import { quote } from '../../engine/values/errors.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 import { HeldPosition } from './held-position.js';
@@ -24,6 +28,8 @@ export interface DragEndDetail extends DragDetail {
 
 /** Above its siblings, overlay groups too. */
 const LIFTED = 2;
+/** How much of a free object stays on the stage, as a share of the stage's shorter side. */
+const KEPT = 0.1;
 
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
@@ -36,14 +42,30 @@ export class Drag {
 
   readonly #scene: Scene;
   readonly #surface: Element;
+  /** In the parent's units, which a zoom or a scroll leaves as they are. */
   readonly #grab: Point;
   readonly #restingDepth: number;
+  readonly #startBox: Box;
+  /** Whether it is seen through a window, such as a diagram's, whose content can be panned. */
+  readonly #isInWindow: boolean;
+  #layer: RenderLayer | undefined;
+  /** The zone that a key has chosen, whether or not that takes it. */
+  #visited: SceneNode | undefined;
+  #lastPlace = '';
 
   constructor(node: SceneNode, grab: Point, surface: Element) {
     this.node = node;
     this.#surface = surface;
     this.#scene = node.scene!;
-    this.point = this.#grab = grab;
+    this.point = grab;
+    this.#grab = this.#inParent(grab);
+    this.#startBox = boundsOf(node);
+    this.#isInWindow = lineage(node).some(
+      ({ wrapper }) =>
+        wrapper?.container &&
+        wrapper !== node.wrapper &&
+        [wrapper.object, wrapper.container].some((each) => masksOf(each).length),
+    );
     this.position = new HeldPosition(node);
     this.#restingDepth = node.wrapper!.object.zIndex;
   }
@@ -53,6 +75,10 @@ export class Drag {
     if (!this.node.emit('scene-drag-start', this.#detail(), true) || !this.node.isAttached) return false;
     this.position.pickUp();
     this.#setDepth(LIFTED);
+    if (this.node.parent && (!this.#isInWindow || this.#scene.zones.size)) {
+      this.#layer = this.#scene.stage.addChild(Object.assign(new RenderLayer(), { zIndex: LIFTED }));
+      this.#layer.attach(this.node.wrapper!.object);
+    }
     return true;
   }
 
@@ -63,8 +89,18 @@ export class Drag {
     if (!node.wrapper) return;
     this.point = point;
     this.position.moveTo(this.#constrain(this.#follow(point)));
-    this.#enter(zone ?? zoneAt(this.#scene, point, node, (each) => accepts(each, node)));
+    this.#visited = zone;
+    this.#enter(zone ? [zone].find((each) => accepts(each, node)) : this.#zoneAt(point));
+    this.#lastPlace = String(Object.values(this.#inParent(point)));
     node.emit('scene-drag-move', this.#detail());
+  }
+
+  /** Whether a pointer that stands still is now somewhere else for it, since things have moved beneath it. */
+  isBehind(point: Point): boolean {
+    if (!this.node.wrapper) return false;
+    return (
+      String(Object.values(this.#inParent(point))) !== this.#lastPlace || this.#zoneAt(point) !== this.zone
+    );
   }
 
   /** Lets go. `settle` places the object, before the last event. */
@@ -74,7 +110,8 @@ export class Drag {
   ): void {
     const { node, point } = this;
     const zone = isCancelled || !this.zone?.isAttached ? undefined : this.zone;
-    const isOverZone = !isCancelled && zoneAt(this.#scene, point, node, isZone) !== undefined;
+    const isOverZone =
+      !isCancelled && (this.#visited ?? zoneAt(this.#scene, point, node, isZone)) !== undefined;
     const isTaken = zone !== undefined && node.emit('scene-drop', this.#detail(), true);
     const outcome = isCancelled
       ? 'cancelled'
@@ -85,6 +122,8 @@ export class Drag {
           : 'released';
     this.#enter(undefined);
     this.#setDepth(this.#restingDepth);
+    this.#layer?.detachAll();
+    this.#layer?.destroy();
     settle(outcome, zone);
     const detail = { name: node.name || null, ...this.#detail(isTaken ? zone : undefined), outcome };
     const wasRemoved = !node.element.isConnected && this.#surface.isConnected;
@@ -105,6 +144,14 @@ export class Drag {
     };
   }
 
+  #zoneAt(point: Point): SceneNode | undefined {
+    return zoneAt(this.#scene, point, this.node, (zone) => accepts(zone, this.node));
+  }
+
+  #inParent(point: Point): Point {
+    return stageTransform(this.node.wrapper!.object.parent!).applyInverse(point);
+  }
+
   #enter(zone: SceneNode | undefined): void {
     const left = this.zone;
     if (zone === left) return;
@@ -123,8 +170,7 @@ export class Drag {
 
   /** The position in the parent that keeps the grabbed spot under the point, on the grid. */
   #follow(point: Point): Point {
-    const toParent = stageTransform(this.node.wrapper!.object.parent!).invert();
-    const [from, to] = [toParent.apply(this.#grab), toParent.apply(point)];
+    const [from, to] = [this.#grab, this.#inParent(point)];
     const grid = this.node.values.dragGrid as Point | undefined;
     const along = (axis: 'x' | 'y'): number => {
       const free = this.position.start[axis] + to[axis] - from[axis];
@@ -156,9 +202,21 @@ export class Drag {
     return locked(toStage.applyInverse({ x: now.x + x, y: now.y + y }));
   }
 
+  /** The area in which a part of it is still on the stage. */
+  #reach(): Box {
+    const [{ width, height }, box] = [this.#scene.host.stageSize, boundsOf(this.node)];
+    const [across, down] = [box.width, box.height].map((side) =>
+      Math.max(side / 2, side - KEPT * Math.min(width, height)),
+    );
+    return uniteBoxes([
+      this.#startBox,
+      { x: -across, y: -down, width: width + 2 * across, height: height + 2 * down },
+    ]);
+  }
+
   #limit(): Box | undefined {
     const bounds = this.node.values.dragBounds as Box | string | undefined;
-    if (typeof bounds !== 'string') return bounds;
+    if (typeof bounds !== 'string') return bounds ?? (this.#isInWindow ? undefined : this.#reach());
     const other = this.#scene.names.find(bounds);
     if (other?.wrapper) return boundsOf(other);
     if (bounds.toLowerCase() === 'stage') return { x: 0, y: 0, ...this.#scene.host.stageSize };

@@ -7,7 +7,17 @@ import type { SceneMessages } from '../player/messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
 import { glideTo } from './held-position.js';
 import { Highlight } from './highlight.js';
-import { accepts, boundsOf, cellsIn, isZone, positionFor, takesInput, zoneAt } from './zones.js';
+import {
+  accepts,
+  boundsOf,
+  cellsIn,
+  freePlaceIn,
+  heldBy,
+  isZone,
+  positionFor,
+  takesInput,
+  zoneAt,
+} from './zones.js';
 
 /** What drags need of the accessibility layer. */
 export interface Narrator {
@@ -40,8 +50,11 @@ export class Drags {
     return node && this.#active.get(node);
   }
 
+  /** The right ones and the wrong ones alike, or the keyboard would give the answer away. */
   zonesFor(node: SceneNode): SceneNode[] {
-    return this.#narrator.zones().filter((zone) => accepts(zone, node) && takesInput(zone));
+    const zones = this.#narrator.zones().filter((zone) => !lineage(zone).includes(node) && takesInput(zone));
+    // An object of no kind that no zone takes is a free one.
+    return node.values.kind || zones.some((zone) => accepts(zone, node)) ? zones : [];
   }
 
   begin(node: SceneNode, grab: Point): Drag | undefined {
@@ -99,7 +112,7 @@ export class Drags {
       const anyZone = zone ?? at(isZone);
       const drag = anyZone && this.begin(picked, centreOf(boundsOf(picked)));
       if (!drag) return void this.cancelAll();
-      this.move(drag, point ?? centreOf(boundsOf(anyZone)), zone);
+      this.move(drag, point ?? freePlaceIn(anyZone, picked), anyZone);
       this.end(drag);
     } else if (draggable && draggable !== picked && this.zonesFor(draggable).length) {
       this.#pick(draggable);
@@ -153,10 +166,8 @@ export class Drags {
     if (layout === 'free') return;
     // First, because it releases whatever a listener has removed.
     this.#view.scene.layOut();
-    const held = [...drops]
-      .filter(([node, drop]) => drop.zone === zone && node.wrapper)
-      .map(([node]) => node);
-    if (!held.length || !zone.wrapper) return;
+    const held = zone.wrapper ? heldBy(zone) : [];
+    if (!held.length) return;
     const area = boundsOf(zone);
     const cell = uniteBoxes(held.map((node) => ({ ...drops.get(node)!.size, x: 0, y: 0 })));
     const centres = layout === 'center' ? held.map(() => centreOf(area)) : cellsIn(area, cell, held.length);

@@ -1,9 +1,11 @@
 import type { View } from '../../engine/render/view.js';
 import { dispatchOnObject } from '../../engine/scene/events.js';
+import { objectAt } from '../../engine/scene/hit-test.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { lineage } from '../../engine/scene/watches.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
+import { centreOf } from '../../engine/values/boxes.js';
 import { isFocusable, ownDescription } from '../access/describe.js';
 import { AccessTree } from '../access/tree.js';
 import { inputs } from '../objects/object-element.js';
@@ -12,10 +14,15 @@ import { Collisions } from './collisions.js';
 import { Drags, canDrag, type Narrator } from './drags.js';
 import { KeyDrag } from './key-drag.js';
 import { PointerInput } from './pointer.js';
-import { isZone, takesInput } from './zones.js';
+import { boundsOf, isZone, takesInput } from './zones.js';
 
 /** The props whose change can affect other objects' place in the accessibility tree, or end a drag. */
 const STRUCTURAL = new Set(['visible', 'interactive', 'clickable', 'draggable', 'accepts', 'label', 'aria']);
+
+function isControl(node: SceneNode): boolean {
+  const own = ownDescription(node);
+  return isFocusable(node, own) || Boolean(own?.parts);
+}
 
 /** Joins a player's pointer, keyboard, drags and accessibility tree. */
 export class Interaction implements Narrator {
@@ -38,7 +45,9 @@ export class Interaction implements Narrator {
     this.#translate = translate;
     this.tree = new AccessTree(view, translate, () => this.pointer.isPressed);
     this.drags = new Drags(view, this);
-    this.pointer = new PointerInput(view.scene, view.surface, this.drags);
+    this.pointer = new PointerInput(view.scene, view.surface, this.drags, (event, hit) =>
+      this.#controlNear(event, hit),
+    );
     this.#keyDrag = new KeyDrag(this.drags, this);
     this.collisions = new Collisions(view.scene);
 
@@ -80,6 +89,10 @@ export class Interaction implements Narrator {
       if (event.key === 'Escape' && this.drags.cancelAll()) event.preventDefault();
     };
     win?.addEventListener('keydown', cancel, { signal, capture: true });
+    win?.addEventListener('scroll', () => this.pointer.isPressed && this.pointer.refreshHover(), {
+      signal,
+      capture: true,
+    });
     win?.addEventListener('blur', () => this.drags.cancelAll(), { signal });
   }
 
@@ -112,6 +125,17 @@ export class Interaction implements Narrator {
   pickChanged(): void {
     this.tree.offersZones = this.drags.picked !== undefined;
     this.tree.invalidate();
+  }
+
+  /** A control's stand-in is never smaller than a fingertip, whatever the stage's scale. */
+  #controlNear({ target, clientX, clientY }: MouseEvent, hit: SceneNode | undefined): SceneNode | undefined {
+    const { node, standIn } = this.tree.ownerOf(target) ?? {};
+    if (!standIn?.isEnlarged || standIn.part || !takesInput(node!) || lineage(hit).some(isControl))
+      return undefined;
+    const { left, right, top, bottom } = standIn.element.getBoundingClientRect();
+    if (clientX < left || clientX > right || clientY < top || clientY > bottom) return undefined;
+    // Not if something covers it.
+    return lineage(objectAt(this.#scene, centreOf(boundsOf(node!)))).includes(node!) ? node : undefined;
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -177,11 +201,7 @@ export class Interaction implements Narrator {
 
   /** The browser would focus whichever box is on top, not the object that was hit. */
   #focusPressed(event: MouseEvent): void {
-    const takesFocus = (node: SceneNode): boolean => {
-      const own = ownDescription(node);
-      return isFocusable(node, own) || Boolean(own?.parts);
-    };
-    const node = lineage(this.pointer.objectUnder(event)).find(takesFocus);
+    const node = lineage(this.pointer.objectUnder(event)).find(isControl);
     if (node || this.tree.ownerOf(event.target)) event.preventDefault();
     if (node) this.tree.focus(node, { preventScroll: true, focusVisible: false });
   }

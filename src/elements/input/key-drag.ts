@@ -4,7 +4,7 @@ import { centreOf } from '../../engine/values/boxes.js';
 import type { Point } from '../../engine/values/numbers.js';
 import type { Drag } from './drag.js';
 import type { Drags, Narrator } from './drags.js';
-import { boundsOf, isZone } from './zones.js';
+import { boundsOf, freePlaceIn, isZone } from './zones.js';
 
 const STEP = 10;
 const LARGE_STEPS = 5;
@@ -73,9 +73,9 @@ export class KeyDrag {
       this.#drags.end(drag);
       return false;
     }
-    const index = zones.indexOf(drag.zone ?? this.#stop!);
+    const index = zones.indexOf(this.#stop ?? drag.zone!);
     const zone = zones.at(isBackwards ? Math.max(index, 0) - 1 : (index + 1) % zones.length)!;
-    this.#moveTo(drag, centreOf(boundsOf(zone)), zone);
+    this.#moveTo(drag, freePlaceIn(zone, drag.node), zone);
     return true;
   }
 
@@ -85,9 +85,9 @@ export class KeyDrag {
   }
 
   #moveTo(drag: Drag, point: Point, place?: SceneNode): void {
-    this.#stop = place && !isZone(place) ? place : undefined;
-    this.#drags.move(drag, point, this.#stop ? undefined : place);
-    const over = drag.zone ?? this.#stop;
+    this.#stop = place;
+    this.#drags.move(drag, point, place && isZone(place) ? place : undefined);
+    const over = place ?? drag.zone;
     if (this.#drags.of(drag.node)) this.#narrator.say(over ? 'over' : 'moved', drag.node, over);
   }
 }

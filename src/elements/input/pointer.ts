@@ -7,6 +7,8 @@ import type { Drag } from './drag.js';
 import { canDrag, type Drags } from './drags.js';
 
 type Target = SceneNode | undefined;
+/** Gives a small control that an event has just missed, if what it has hit is no control. */
+type ControlFinder = (event: MouseEvent, hit: Target) => Target;
 
 interface PointerState {
   event: PointerEvent;
@@ -34,8 +36,10 @@ export class PointerInput {
   /** Who gets the click that follows the last release. */
   #clicked: { node: Target; wasDrag: boolean } | undefined;
   readonly #drags: Drags;
+  readonly #controlNear: ControlFinder;
 
-  constructor(scene: Scene, surface: HTMLElement, drags: Drags) {
+  constructor(scene: Scene, surface: HTMLElement, drags: Drags, controlNear: ControlFinder) {
+    this.#controlNear = controlNear;
     this.#drags = drags;
     this.#scene = scene;
     this.#surface = surface;
@@ -94,7 +98,11 @@ export class PointerInput {
 
   /** Objects may have moved under a pointer that is standing still. */
   refreshHover(): void {
-    for (const state of this.#pointers.values()) this.#hover(state, this.#targetOf(state));
+    for (const state of this.#pointers.values()) {
+      const point = state.drag && this.#scene.host.toScene(state.event);
+      if (point && state.drag!.isBehind(point)) this.#drags.move(state.drag!, point);
+      this.#hover(state, this.#targetOf(state));
+    }
   }
 
   /** The browser sends no `pointerleave` to an element that is taken out of the page. */
@@ -106,9 +114,9 @@ export class PointerInput {
   objectUnder(event: MouseEvent): Target {
     const point = this.#scene.host.toScene(event);
     const top = objectAt(this.#scene, point);
-    return (
-      (top?.values.passive ? objectAt(this.#scene, point, (node) => !node.values.passive) : undefined) ?? top
-    );
+    const hit =
+      (top?.values.passive ? objectAt(this.#scene, point, (node) => !node.values.passive) : undefined) ?? top;
+    return this.#controlNear(event, hit) ?? hit;
   }
 
   #targetOf(state: PointerState): Target {
@@ -216,15 +224,18 @@ export class PointerInput {
   #forward(event: MouseEvent, target: Target): void {
     if (!target?.isAttached) return;
     event.stopPropagation();
-    if (!dispatchOnObject(target.element, new PointerEvent(event.type, event))) event.preventDefault();
+    const copy = new PointerEvent(event.type, event);
+    // A busy page gets one move for many, and a pen's stroke needs them all.
+    copy.getCoalescedEvents = () => (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
+    if (!dispatchOnObject(target.element, copy)) event.preventDefault();
   }
 }
 
 /** The position, the buttons and the keys. */
 function initFrom(event: PointerEvent): PointerEventInit {
   const { clientX, clientY, screenX, screenY, button, buttons, altKey, ctrlKey, metaKey, shiftKey } = event;
-  const { pointerId, pointerType, isPrimary, pressure, width, height, view } = event;
+  const { pointerId, pointerType, isPrimary, pressure, tiltX, tiltY, width, height, view } = event;
   const keys = { altKey, ctrlKey, metaKey, shiftKey };
-  const pointer = { pointerId, pointerType, isPrimary, pressure, width, height };
+  const pointer = { pointerId, pointerType, isPrimary, pressure, tiltX, tiltY, width, height };
   return { clientX, clientY, screenX, screenY, button, buttons, view, ...keys, ...pointer };
 }

@@ -19,12 +19,54 @@ export function takesInput(node: SceneNode): boolean {
 
 export const isZone = (node: SceneNode): boolean => listOf(node, 'accepts').length > 0;
 
+export const kindsOf = ({ values }: SceneNode): string[] =>
+  ((values.kind as string | undefined) ?? '').split(/[\s,]+/);
+
+/** What has been dropped in a zone, and has not been hidden or taken out of it since. */
+export function heldBy(zone: SceneNode): SceneNode[] {
+  const area = boundsOf(zone);
+  return [...zone.scene!.drops].flatMap(([node, { zone: holder, size }]) => {
+    if (holder !== zone || !node.wrapper || !isShown(node.wrapper.object)) return [];
+    const { x, y } = restingCentre(node);
+    const middle = centreOf(area);
+    const isInside =
+      Math.abs(x - middle.x) < (area.width + size.width) / 2 &&
+      Math.abs(y - middle.y) < (area.height + size.height) / 2;
+    return isInside ? node : [];
+  });
+}
+
 export function accepts(zone: SceneNode, dragged: SceneNode): boolean {
-  const kinds = String((dragged.values.kind as string | undefined) ?? '').split(/[\s,]+/);
+  const capacity = zone.component.readers.has('capacity')
+    ? undefined
+    : (zone.values.capacity as number | undefined);
   return (
-    listOf(zone, 'accepts').some((kind) => kind === '*' || kinds.includes(kind)) &&
-    !lineage(zone).includes(dragged)
+    listOf(zone, 'accepts').some((kind) => kind === '*' || kindsOf(dragged).includes(kind)) &&
+    !lineage(zone).includes(dragged) &&
+    (capacity === undefined || heldBy(zone).filter((node) => node !== dragged).length < capacity)
   );
+}
+
+/** Where a drop with no pointer goes: the middle of a zone, or the place in it that is farthest from what it holds. */
+export function freePlaceIn(zone: SceneNode, dragged: SceneNode): Point {
+  const [area, size] = [boundsOf(zone), boundsOf(dragged)];
+  const taken = heldBy(zone)
+    .filter((node) => node !== dragged)
+    .map(restingCentre);
+  const roomAt = ({ x, y }: Point): number =>
+    Math.min(
+      1,
+      ...taken.map((other) =>
+        Math.max(Math.abs(other.x - x) / size.width, Math.abs(other.y - y) / size.height),
+      ),
+    );
+  const places = [0, -1, 1, -2, 2, -3, 3].flatMap((row, _, steps) =>
+    steps.map((column) => ({
+      x: centreOf(area).x + (column * Math.max(area.width - size.width, area.width / 2)) / 6,
+      y: centreOf(area).y + (row * Math.max(area.height - size.height, area.height / 2)) / 6,
+    })),
+  );
+  return places.reduce((best, place) => (roomAt(place) > roomAt(best) ? place : best));
 }
 
 /** The topmost zone at a point that passes a test. Objects that are not zones do not hide it. */

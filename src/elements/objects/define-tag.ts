@@ -1,7 +1,8 @@
 import { SceneNode } from '../../engine/scene/node.js';
-import type { Component } from '../../engine/scene/registry.js';
+import { getComponents, type Component } from '../../engine/scene/registry.js';
 import { NODE } from '../../engine/scene/wrapper.js';
 import { rationed } from '../../engine/time/tasks.js';
+import { nearestName } from '../../engine/values/names.js';
 import { valueTypes } from '../../engine/values/types.js';
 import { FORWARDED_ATTRIBUTES, withAria } from '../access/describe.js';
 import { adoptEarlyProperties, defineAccessors } from './accessors.js';
@@ -9,6 +10,19 @@ import { defineMethods } from './element-methods.js';
 import { SpellChecker } from './misspellings.js';
 import { ObjectElement } from './object-element.js';
 import { place, placeWatched, unplace } from './placement.js';
+
+const COMMON_EVENTS =
+  'click dblclick pointerdown pointerup pointerover pointerout input change drag-start drag-move drag-end drop zone-enter zone-leave collide-enter collide-leave';
+
+function complaintAboutAction(name: string): string {
+  const declared = getComponents().flatMap(({ definition }) => Object.keys(definition.events ?? {}));
+  const known = [...COMMON_EVENTS.split(' '), ...declared].map(
+    (type) => `action-${type.replace('scene-', '')}`,
+  );
+  return known.includes(name)
+    ? ''
+    : `"${name}" names no event, and is ignored. Try "${nearestName(name, known) ?? known[0]}".`;
+}
 
 /** Derives a component's element class, and defines its tag. */
 export function defineTag(component: Component): void {
@@ -20,6 +34,7 @@ export function defineTag(component: Component): void {
     'id',
     'hidden',
     'action-click',
+    'style',
     ...FORWARDED_ATTRIBUTES,
     ...speller.likelySlips,
   ]);
@@ -28,7 +43,10 @@ export function defineTag(component: Component): void {
   let overruled: WeakMap<Element, Set<string>> | undefined;
 
   function checkSpelling(node: SceneNode, name: string): void {
-    const complaint = speller.complaintAbout(name);
+    const complaint =
+      name.startsWith('action-') && !byAttribute.has(name)
+        ? complaintAboutAction(name)
+        : speller.complaintAbout(name);
     if (complaint) node.report('bad-value', complaint);
   }
 
@@ -70,6 +88,15 @@ export function defineTag(component: Component): void {
       const node = this[NODE];
       if (overruled?.get(this)?.delete(name)) return;
       if (name === 'id') return node.rename();
+      if (name === 'style') {
+        // Libraries such as GSAP take any element for one that CSS moves.
+        if (/(^|[;\s])(transform|translate|rotate|scale|opacity):(?! ?none)/.test(text ?? ''))
+          node.report(
+            'bad-value',
+            'CSS does not move or fade it. Animate a plain object, and pass that to setProps().',
+          );
+        return;
+      }
       // What a click runs, a key must run too.
       if (name === 'action-click')
         return node.assignAttribute(

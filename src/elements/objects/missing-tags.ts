@@ -37,7 +37,12 @@ function adviceFor(element: Element): string {
  * does not have may be somebody else's.
  */
 export function resolveTag(element: Element, faults: Pick<FaultLog, 'add'>, isOutside = false): void {
-  if (reported.has(element) || !isMissing(element)) return;
+  if (reported.has(element)) return;
+  if (element.matches(':is(scene-player, scene-group) > :is(svg, img):not([slot], [hidden])')) {
+    reported.add(element);
+    faults.add(element, 'unknown-type', 'It is not drawn. Use <scene-image src>, or give it slot="overlay".');
+  }
+  if (!isMissing(element)) return;
   const entry = customElements.get(element.localName) ? undefined : imports.entries.get(nameOf(element));
   if (isOutside && !entry) return;
   reported.add(element);

@@ -15,6 +15,11 @@ const SYNONYMS: Record<string, string[]> = {
   cx: ['x'],
   cy: ['y'],
   href: ['src'],
+  d: ['data', 'path'],
+  'stroke-dasharray': ['dash'],
+  'stroke-linecap': ['line-cap'],
+  'fill-opacity': ['opacity'],
+  transform: ['rotation'],
   stroke: ['border-color'],
   'stroke-width': ['border-width'],
   'text-align': ['align'],
@@ -50,6 +55,8 @@ export class SpellChecker {
     if (verdict === undefined) {
       const meant = this.#guess(name);
       verdict = meant ? `It has no attribute "${name}", which is ignored. Did you mean "${meant}"?` : '';
+      if (name === 'fill-rule' && !this.#attributes.has(name))
+        verdict = 'Only <scene-svg-path> has "fill-rule".';
       this.#verdicts.set(name, verdict);
     }
     return verdict;

@@ -15,6 +15,8 @@ export interface ChromeState {
   /** Which of the controls that toggle are on. */
   isOn: Partial<Record<Control, boolean>>;
   caption: string;
+  /** Whether the user has paused it. */
+  isHeld: boolean;
   /** What the Start button does, while the scene waits for it. */
   start: (() => void) | undefined;
   /** What the Skip button does, while a template offers one. */
@@ -60,13 +62,22 @@ function button(control: Control, { isOn, press, translate }: ChromeState): Temp
   `;
 }
 
-function startButton({ start, translate }: ChromeState): TemplateResult {
-  return html`
-    <button class="start" part="start-button" @click=${start}>
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${PLAY}></path></svg>
-      ${translate('start')}
-    </button>
+/** What stands in front of the scene, and comes before it for the keyboard. */
+export function renderFront({ start, isHeld, phase, press, translate }: ChromeState): unknown {
+  const icon = html`
+    <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${PLAY}></path></svg>
   `;
+  if (phase !== 'drawn') return nothing;
+  // The Pause button, which has the focus, does the same for the keyboard.
+  if (isHeld)
+    return html`
+      <div class="cover" part="cover" @click=${() => press('pause')}><div class="start">${icon}</div></div>
+    `;
+  return start
+    ? html`
+        <button class="start" part="start-button" @click=${start}>${icon} ${translate('start')}</button>
+      `
+    : nothing;
 }
 
 export function renderChrome(state: ChromeState): TemplateResult {
@@ -104,7 +115,6 @@ export function renderChrome(state: ChromeState): TemplateResult {
             `
           : nothing
       }
-      ${state.start && phase === 'drawn' ? startButton(state) : nothing}
       ${
         controls.length && phase === 'drawn'
           ? html`
@@ -127,6 +137,21 @@ export const chromeStyles = css`
   .chrome {
     overflow: hidden;
     overflow: clip;
+  }
+  .front,
+  .controls {
+    z-index: 1;
+  }
+  .cover {
+    height: 100%;
+    background: #11132bb3;
+    pointer-events: auto;
+    cursor: pointer;
+  }
+  .cover .start {
+    padding: 18px;
+    border-radius: 50%;
+    color: #fff;
   }
   slot {
     display: block;

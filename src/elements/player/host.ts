@@ -1,3 +1,4 @@
+import { onDemand } from '../../engine/assets/on-demand.js';
 import { resolveUrl } from '../../engine/assets/pictures.js';
 import type { Size } from '../../engine/render/fit.js';
 import { View } from '../../engine/render/view.js';
@@ -19,6 +20,8 @@ import { Resuming } from '../state/resuming.js';
 import { getState, type SceneState } from '../state/saved-state.js';
 import { StateWatch } from '../state/state-watch.js';
 import { toTemplate, type NativeTemplate } from '../state/to-json.js';
+import * as barModule from './bar.js';
+import type { Bar } from './bar.js';
 import { FaultLog } from './faults.js';
 import { FontWatch } from './font-watch.js';
 import { translator, type SceneMessages } from './messages.js';
@@ -27,6 +30,8 @@ import { PageStyle } from './page-style.js';
 import { PlayerSheets } from './styles.js';
 import { TemplateLoader } from './template-loader.js';
 import { Viewport, type StageSettings } from './viewport.js';
+
+const bars = onDemand(barModule);
 
 const div = (className: string): HTMLElement => Object.assign(document.createElement('div'), { className });
 
@@ -52,6 +57,8 @@ export class PlayerHost implements SceneHost {
   /** Relative URLs as resolved in this tick: many objects share a few. */
   readonly #urls = new Map<string, string>();
   readonly #expireUrls = oncePerTick(() => this.#urls.clear());
+  #bar: Bar | undefined;
+  #wantsBar = false;
   #watching: AbortController | undefined;
 
   constructor(player: HTMLElement, settings: () => StageSettings, onRestyle: () => void) {
@@ -83,6 +90,7 @@ export class PlayerHost implements SceneHost {
       stateWatch: this.stateWatch,
     });
     this.sheets = new PlayerSheets(player.shadowRoot!);
+    this.interaction.tree.onPlaced = () => this.reviewBar();
     this.overlays = new OverlayAnchors(this.view, (text) => this.sheets.write('overlays', text));
     this.#fonts = new FontWatch(this.scene);
     this.frame.append(
@@ -139,6 +147,24 @@ export class PlayerHost implements SceneHost {
     this.viewport.measure();
     this.style.check();
     this.#fonts.check();
+  }
+
+  /** Keeps the player's own buttons and captions off the scene's. */
+  reviewBar(): void {
+    const root = this.player.shadowRoot!;
+    if (bars.current)
+      (this.#bar ??= new bars.current.Bar(root, this.view, this.interaction.tree, this.sheets)).review();
+    else if (this.#wantsBar || !root.querySelector('.controls, .skip, [part=caption]')) return;
+    else {
+      this.#wantsBar = true;
+      // Without it they only stay where they are.
+      this.scene.loads.track(
+        bars.load().then(
+          () => this.reviewBar(),
+          () => undefined,
+        ),
+      );
+    }
   }
 
   getState(): SceneState {

@@ -1,4 +1,4 @@
-import { LitElement, type TemplateResult } from 'lit';
+import { LitElement, render, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
 import type { AttributesOf, NumberText, WithAttributes } from '../../engine/props/attribute-types.js';
 import { readProp } from '../../engine/props/definitions.js';
@@ -8,7 +8,7 @@ import type {
   SceneObjectElement,
 } from '../../engine/props/element-types.js';
 import { PlayerApplication } from '../../engine/render/application.js';
-import { stageToBlob, type BlobOptions } from '../../engine/render/export.js';
+import type { BlobOptions } from '../../engine/render/export.js';
 import { startRenderer, takeFallbackNotice } from '../../engine/render/renderer.js';
 import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../../engine/scene/actions.js';
 import { iterateEvents, sceneEvent } from '../../engine/scene/events.js';
@@ -23,7 +23,7 @@ import { adoptEarlyProperties, defineAccessors } from '../objects/accessors.js';
 import { SpellChecker } from '../objects/misspellings.js';
 import type { SceneState } from '../state/saved-state.js';
 import { type NativeTemplate } from '../state/to-json.js';
-import { renderChrome, type ChromeState, type Control } from './chrome.js';
+import { renderChrome, renderFront, type ChromeState, type Control } from './chrome.js';
 import { afterPageScripts } from './faults.js';
 import { watchFileDrops, type FilesDetail } from './file-drop.js';
 import { PlayerHost } from './host.js';
@@ -71,6 +71,7 @@ export interface ScenePlayerElement
  * @csspart captions-button - The button that shows and hides the words of a template's speech.
  * @csspart guide - The guide's button, which repeats the instructions.
  * @csspart skip-button - The Skip button, while an activity can be skipped.
+ * @csspart cover - What covers the scene while the user has paused it.
  * @csspart start-button - The Start button, while the scene waits for a press.
  * @cssprop --scene-focus - Colour of the focus ring of objects.
  * @cssprop --scene-highlight - Colour of the highlight that drop zones get during a drag.
@@ -119,7 +120,10 @@ export class ScenePlayerElement extends LitElement {
   readonly #overruled: Set<string> | undefined;
   #app: Application | undefined;
   readonly #translate = translator(() => this.messages);
+  readonly #front = Object.assign(document.createElement('div'), { className: 'chrome front' });
   #isStarted = false;
+  /** Whether it is paused by its own button. */
+  #isHeld = false;
   #phase: ChromeState['phase'] = 'loading';
   #isSrcPending = false;
   #srcLoad: Promise<void> | undefined;
@@ -129,7 +133,7 @@ export class ScenePlayerElement extends LitElement {
   constructor() {
     super();
     const { frame, scene, templates } = this.#host;
-    this.#root.append(frame);
+    this.#root.append(this.#front, frame);
     templates.onChange = () => {
       this.#applyStage();
       this.requestUpdate();
@@ -214,7 +218,7 @@ export class ScenePlayerElement extends LitElement {
   /** A picture of the whole stage. */
   async toBlob(options: BlobOptions = {}): Promise<Blob> {
     await this.settled();
-    return stageToBlob(this.#host.view, options);
+    return this.#host.view.toBlob(options);
   }
 
   /** Replaces the template, and resolves when it is drawn. A failure leaves the old one in place. */
@@ -346,7 +350,13 @@ export class ScenePlayerElement extends LitElement {
     const canFillScreen = this.ownerDocument.fullscreenEnabled;
     const controls = new Set(this.controls as readonly Control[]);
     if (controls.size && templates.activity?.hasPhrases) controls.add('captions');
-    return renderChrome({
+    // A button that goes must not take the focus with it.
+    const leaving = (act: () => unknown) => (): void => {
+      this.focus({ preventScroll: true });
+      act();
+    };
+    const state: ChromeState = {
+      isHeld: this.#isHeld,
       phase: this.#phase,
       progress: isLoading ? scene.loads.loaded / scene.loads.total : undefined,
       controls: [...controls].filter((control) => control !== 'fullscreen' || canFillScreen),
@@ -357,17 +367,26 @@ export class ScenePlayerElement extends LitElement {
         fullscreen: canFillScreen && this.matches(':fullscreen'),
       },
       caption: scene.sound.caption || (this.captions ? templates.phrase : ''),
-      skip: templates.showsSkipButton ? () => void this.run({ type: 'skip' }) : undefined,
-      start: scene.startGate.isWaiting ? () => scene.startGate.open() : undefined,
+      skip: templates.showsSkipButton ? leaving(() => this.run({ type: 'skip' })) : undefined,
+      start: scene.startGate.isWaiting ? leaving(() => scene.startGate.open()) : undefined,
       translate: this.#translate,
       press: (control) => this.#press(control),
       onOverlayChange: (event) => overlays.take(event.currentTarget as HTMLSlotElement),
-    });
+    };
+    this.#host.frame.inert = this.#isHeld;
+    render(renderFront(state), this.#front);
+    return renderChrome(state);
+  }
+
+  protected override updated(): void {
+    this.#host.reviewBar();
   }
 
   #press(control: Control): void {
-    if (control === 'pause') this.paused = !this.paused;
-    else if (control === 'mute') this.muted = !this.muted;
+    if (control === 'pause') {
+      this.#isHeld = this.paused = !this.paused;
+      this.#host.interaction.drags.cancelAll();
+    } else if (control === 'mute') this.muted = !this.muted;
     else if (control === 'captions') this.captions = !this.captions;
     else if (control === 'back') this.back();
     else if (control === 'fullscreen') {
@@ -408,8 +427,10 @@ export class ScenePlayerElement extends LitElement {
     if (name === 'src' && (hasNewValue || templates.hasFailed)) {
       this.#isSrcPending = true;
       this.#queueSrc();
-    } else if (name === 'paused') scene.clock.hold('paused', this.paused);
-    else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
+    } else if (name === 'paused') {
+      scene.clock.hold('paused', this.paused);
+      this.#isHeld &&= this.paused;
+    } else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
     else if (name === 'seed') scene.random.seed(this.seed?.toString());
     else if (name === 'essential') scene.clock.setMotion({ isEssential: this.essential });
     else if (name === 'persist' && this.#isStarted) void this.#host.resuming.catchUp();

@@ -53,7 +53,7 @@ const STYLES = css`
   }
 `;
 
-type Sheet = 'size' | 'overlays' | 'template';
+type Sheet = 'size' | 'overlays' | 'template' | 'bar';
 
 const sharedSheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -63,7 +63,7 @@ const sharedSheets = new WeakMap<Document, CSSStyleSheet>();
  */
 export class PlayerSheets {
   readonly #root: ShadowRoot;
-  readonly #texts = { size: '', overlays: '', template: '' };
+  readonly #texts = { size: '', overlays: '', template: '', bar: '' };
   #own: Record<Sheet, CSSStyleSheet> | undefined;
 
   constructor(root: ShadowRoot) {
@@ -81,8 +81,8 @@ export class PlayerSheets {
     };
     if (!sharedSheets.has(page))
       sharedSheets.set(page, make(STYLES.cssText + chromeStyles.cssText + accessStyles.cssText));
-    const { size, overlays, template } = this.#texts;
-    this.#own = { size: make(size), overlays: make(overlays), template: make(template) };
+    const { size, overlays, template, bar } = this.#texts;
+    this.#own = { size: make(size), overlays: make(overlays), template: make(template), bar: make(bar) };
     this.#root.adoptedStyleSheets = [sharedSheets.get(page)!, ...Object.values(this.#own)];
   }
 

@@ -1,7 +1,6 @@
 import type { Activity } from '../../activity/index.js';
 import { holdPicture, resolveUrl } from '../../engine/assets/pictures.js';
 import type { ElementProps, SceneObjectElement } from '../../engine/props/element-types.js';
-import { stageToBlob } from '../../engine/render/export.js';
 import type { View } from '../../engine/render/view.js';
 import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
 import { sceneEvent } from '../../engine/scene/events.js';
@@ -312,7 +311,7 @@ export class TemplateLoader {
         scene.loads.track(picture.loaded);
       },
       track: (work) => scene.loads.track(work),
-      toBlob: () => stageToBlob(view, {}),
+      toBlob: () => view.toBlob({}),
       announce,
       translate,
       showControl,

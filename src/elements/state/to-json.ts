@@ -24,6 +24,8 @@ export interface TemplateParts {
   keysOf(element: SceneObjectElement): Data;
   /** Its objects as they were written, in the native format, and the names at the top. */
   authored(): { objects: Data; top: string[] };
+  /** The objects that it defines, each of which a state or an action may bring in. */
+  definitions(): Data;
   /** Whether an action has made the object. */
   isMade(element: Element): boolean;
 }
@@ -66,28 +68,30 @@ export function toTemplate(
     written !== undefined && (tree.isFromTemplate(node) || template!.isMade(node.element));
   let unnamed = 0;
 
-  const addChildren = (parent: SceneNode | null): string[] =>
-    tree
-      .childrenOf(parent)
-      .filter((node) => !isLeftOut(node))
-      .map((node) => {
-        let { name } = node;
-        const isFree = (): boolean =>
-          Boolean(name) && !objects.has(name) && (scene.names.find(name) ?? node) === node;
-        while (!isFree()) name = `${node.component.type}-${++unnamed}`;
-        const object: Objects[string] = {
-          type: node.component.type,
-          ...propsOf(node, scene, authored),
-          ...bindingsOf(node),
-          ...(!authored && template?.keysOf(node.element as SceneObjectElement)),
-        };
-        objects.set(name, object);
-        const children = addChildren(node);
-        if (children.length) object.children = children;
-        return name;
-      });
+  const top = [...(written?.top ?? [])];
+  // Not by recursion, which a long chain of groups would overflow.
+  const left: [SceneNode, parent: Data | undefined][] = [];
+  const addChildren = (node: SceneNode | null, object?: Data): void => {
+    for (const child of tree.childrenOf(node).reverse()) if (!isLeftOut(child)) left.push([child, object]);
+  };
+  for (addChildren(null); left.length;) {
+    const [node, parent] = left.pop()!;
+    let { name } = node;
+    while (!name || objects.has(name) || (scene.names.find(name) ?? node) !== node)
+      name = `${node.component.type}-${++unnamed}`;
+    const object: Objects[string] = {
+      type: node.component.type,
+      ...propsOf(node, scene, authored),
+      ...bindingsOf(node),
+      ...(!authored && template?.keysOf(node.element as SceneObjectElement)),
+    };
+    objects.set(name, object);
+    (parent ? ((parent.children ??= []) as string[]) : top).push(name);
+    addChildren(node, object);
+  }
+  for (const [name, object] of Object.entries(template?.definitions() ?? {}))
+    if (!objects.has(name)) objects.set(name, object as Objects[string]);
 
-  const top = [...(written?.top ?? []), ...addChildren(null)];
   const parts = (template?.sections() ?? {}) as Record<string, Data | undefined>;
   return toPlainJson({
     ...parts,

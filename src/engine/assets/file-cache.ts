@@ -43,10 +43,15 @@ export function fileCache<Content>(
   };
 }
 
-/** UTF-8, or the UTF-16 that some editors save as "Unicode". */
+/** UTF-8, or what Windows editors save as "Unicode" or "ANSI". */
 export function decodeText(bytes: ArrayBuffer): string {
   const [first] = new Uint8Array(bytes);
-  return new TextDecoder(first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
+  const encoding = first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' && first !== 0xef }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
 }
 
 export const holdText = /* @__PURE__ */ fileCache('text', decodeText);

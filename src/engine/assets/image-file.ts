@@ -54,11 +54,30 @@ export function pixelsOf(canvas: HTMLCanvasElement): Uint8ClampedArray {
   return canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data;
 }
 
+/** Whether the browser hides its pixels. Drawing it would then spoil every frame. */
+export function isTainted(image: HTMLImageElement): boolean {
+  try {
+    return !pixelsOf(drawToCanvas(image, 1, 1));
+  } catch {
+    return true;
+  }
+}
+
+/** An SVG's natural size is rounded to whole pixels, but the page lays it out by its true ratio. */
+export function laidOutRatio(image: HTMLImageElement, place: Element | undefined): number | undefined {
+  Object.assign(image.style, { position: 'fixed', width: '10000px' });
+  place?.append(image);
+  const ratio = 10_000 / image.offsetHeight;
+  image.remove();
+  return ratio < Infinity ? ratio : undefined;
+}
+
 /** Whether a loaded image is an SVG. `<img>` does not tell, and the URL may not either. */
 export function isVectorImage(image: HTMLImageElement, url: string): boolean {
   if (/^data:/i.test(url)) return /^data:image\/svg/i.test(url);
   if (/^[^?#]*\.svgz?([?#]|$)/i.test(url)) return true;
   if (/^[^?#]*\.(png|jpe?g|webp|avif|gif|bmp)([?#]|$)/i.test(url)) return false;
+  if (isTainted(image)) return true;
   // Smoothing changes how a bitmap is resized, and has no effect on a vector drawing.
   const size = image.naturalWidth === 61 ? 67 : 61;
   const [smooth, rough] = [true, false].map((smoothing) =>

@@ -1,9 +1,19 @@
 import { CanvasSource, ImageSource, Texture } from 'pixi.js';
+import { views } from '../render/compositor.js';
 import { replacePixels } from '../render/internals.js';
 import { maxTextureSize } from '../render/renderer.js';
 import { destroyTexture } from '../render/textures.js';
 import { oncePerTick } from '../time/tasks.js';
-import { drawToCanvas, isVectorImage, loadImageFile, pixelsOf } from './image-file.js';
+import { isAbort } from '../values/errors.js';
+import { loadError } from '../values/urls.js';
+import {
+  drawToCanvas,
+  isTainted,
+  isVectorImage,
+  laidOutRatio,
+  loadImageFile,
+  pixelsOf,
+} from './image-file.js';
 
 /** An image file on its way to the GPU. Everything that shows the same URL shares one. */
 export interface Picture {
@@ -15,6 +25,8 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly isVector: boolean;
+  /** A sentence on what its URL asks for in vain. */
+  readonly advice?: string;
   /** Makes an SVG sharp at this many device pixels to each of its own. */
   sharpen(scale: number): void;
   /** The opacity, 0 to 1, at a place given as fractions of the width and height. */
@@ -40,6 +52,7 @@ export class SharedPicture implements Picture {
   width = 0;
   height = 0;
   isVector = false;
+  advice: string | undefined;
 
   #holders = 0;
   #image: HTMLImageElement | undefined;
@@ -112,6 +125,32 @@ export class SharedPicture implements Picture {
     );
   }
 
+  async #studyVector(image: HTMLImageElement, signal: AbortSignal): Promise<void> {
+    const { url, width, height } = this;
+    const place = [...views].find(
+      (view) => view.layout.scale && view.surface.ownerDocument === document,
+    )?.surface;
+    const ratio = (Math.min(width, height) < 200 && laidOutRatio(image, place)) || width / height;
+    // One with no ratio of its own is not rounded, but differs by far more.
+    if (Math.abs(width / ratio - height) > 0.01 && Math.abs(width - height * ratio) <= (1 + ratio) / 2)
+      [this.width, this.height] = ratio > 1 ? [width, width / ratio] : [height * ratio, height];
+
+    const [isHidden, namesPart] = [isTainted(image), /^[^#]*\.svg[^#]*#(?!pixelated$)[\w-]+$/.test(url)];
+    try {
+      const file = isHidden || namesPart ? await import('./svg-file.js') : undefined;
+      if (isHidden) this.#image = await loadImageFile(await file!.inlineUrl(url, signal), signal);
+      if (namesPart) this.advice = await file!.fragmentAdvice(url, signal);
+    } catch (error) {
+      if (isAbort(error)) throw error;
+    }
+    signal.throwIfAborted();
+    if (isHidden && isTainted(this.#image!))
+      throw loadError(
+        url,
+        'It has a <foreignObject>, which can only be drawn if the page allows data: pictures.',
+      );
+  }
+
   async #load(): Promise<void> {
     const { signal } = this.#abort;
     const [image, gpuLimit] = await Promise.all([loadImageFile(this.url, signal), maxTextureSize()]);
@@ -121,6 +160,7 @@ export class SharedPicture implements Picture {
     this.width = image.naturalWidth || 300;
     this.height = image.naturalHeight || 150;
     this.isVector = isVectorImage(image, this.url);
+    if (this.isVector) await this.#studyVector(image, signal);
     this.#sizeLimit = this.isVector ? Math.min(gpuLimit, MAX_VECTOR_SIZE) : gpuLimit;
 
     const resolution = this.#fitting(1);

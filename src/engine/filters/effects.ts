@@ -1,8 +1,8 @@
-import type { GlowFilter } from 'pixi-filters/glow';
 import type { Container, Filter } from 'pixi.js';
 import type { SceneClock } from '../time/clock.js';
 import type { ComponentContext } from '../scene/context.js';
 import { onDemand } from '../assets/on-demand.js';
+import type { Pass } from './passes.js';
 import { filterList, type FilterEntry } from './read.js';
 import * as shadersModule from './shaders.js';
 
@@ -26,7 +26,7 @@ export class Effects {
   alpha = 1;
 
   #shaders: Filter[] = [];
-  #glow: GlowFilter | undefined;
+  #glow: Pass | undefined;
   #entries: readonly FilterEntry[] = [];
   #pulsations: FilterEntry[] = [];
   #time = 0;
@@ -70,7 +70,7 @@ export class Effects {
   }
 
   #setShaders(shaders: (Filter | undefined)[]): void {
-    this.#glow = shaders[this.#entries.findIndex(({ name }) => name === 'glow')] as GlowFilter | undefined;
+    this.#glow = shaders[this.#entries.findIndex(({ name }) => name === 'glow')] as Pass | undefined;
     const old = this.#shaders;
     const componentsOwn = (this.#object.filters ?? []).filter((filter) => !old.includes(filter));
     this.#shaders = shaders.filter((shader) => shader !== undefined);
@@ -89,7 +89,7 @@ export class Effects {
       else if (this.#glow) {
         const { minValue, maxValue, duration } = entry as unknown as Record<string, number>;
         const level = (1 + Math.sin((2 * Math.PI * time) / duration)) / 2;
-        this.#glow.outerStrength = minValue + (maxValue - minValue) * level;
+        this.#glow.amount[0] = minValue + (maxValue - minValue) * level;
       }
     }
     this.#onPulse();

@@ -1,20 +1,13 @@
-import { DropShadowFilter } from 'pixi-filters/drop-shadow';
-import { GlowFilter } from 'pixi-filters/glow';
-import { OutlineFilter } from 'pixi-filters/outline';
-import { BlurFilter, type Filter } from 'pixi.js';
+import type { Filter } from 'pixi.js';
 import { currentRenderer } from '../render/renderer.js';
 import { toCssColor, toRgba, type ColorValue } from '../values/color.js';
 import { colorMatrixOf } from './color-matrices.js';
 import { matrixFilter } from './matrix-filter.js';
+import { Blur, glow, outline, Shadow, type Tint } from './passes.js';
 import type { FilterEntry } from './read.js';
 
-/** Makes Pixi's 9-tap blur reach as far as the Gaussian of CSS's `blur()`. */
-const STRENGTH_PER_SIGMA = 0.53;
-
-function paint(color: ColorValue, opacity = 1): { color: number; alpha: number } {
-  const [red, green, blue, alpha] = toRgba(color);
-  return { color: (red << 16) | (green << 8) | blue, alpha: (alpha / 255) * opacity };
-}
+const tintOf = (color: ColorValue, opacity = 1): Tint =>
+  toRgba(color).map((channel, i) => (channel / 255) * (i === 3 ? opacity : 1));
 
 function makeFilter(entry: FilterEntry): Filter | undefined {
   const matrix = colorMatrixOf(entry);
@@ -23,30 +16,16 @@ function makeFilter(entry: FilterEntry): Filter | undefined {
   const params = entry as unknown as Record<string, number>;
   const { color, distance, quality, blur } = params;
   switch (entry.name) {
-    case 'blur': {
-      if (!params.value) return undefined;
-      const filter = new BlurFilter({
-        strength: params.value * STRENGTH_PER_SIGMA,
-        kernelSize: 9,
-        resolution: 'inherit',
-      });
-      filter.padding = params.value * 3;
-      return filter;
-    }
+    case 'blur':
+      return params.value ? new Blur(params.value) : undefined;
     case 'drop-shadow':
-      return new DropShadowFilter({ offset: { x: params.x, y: params.y }, blur, ...paint(color) });
-    case 'shadow': {
-      const shift = distance * Math.SQRT1_2;
-      return new DropShadowFilter({ offset: { x: shift, y: shift }, blur, ...paint(color, 0.5) });
-    }
-    case 'glow': {
-      const { outerStrength, innerStrength } = params;
-      return new GlowFilter({ distance, quality, outerStrength, innerStrength, ...paint(color) });
-    }
+      return new Shadow({ x: params.x, y: params.y }, blur, tintOf(color));
+    case 'shadow':
+      return new Shadow({ x: distance * Math.SQRT1_2, y: distance * Math.SQRT1_2 }, blur, tintOf(color, 0.5));
+    case 'glow':
+      return glow(distance, quality, [params.outerStrength, params.innerStrength], tintOf(color));
     case 'outline':
-      return params.width
-        ? new OutlineFilter({ thickness: params.width, quality, ...paint(color) })
-        : undefined;
+      return params.width ? outline(params.width, quality, tintOf(color)) : undefined;
     default:
       return undefined;
   }

@@ -12,8 +12,9 @@ const scale: ValueType<Point, PointInput> = {
 };
 
 const origin: ValueType<Point, PointInput> = {
-  read: readOrigin,
-  expects: 'an origin. Try "center", "center-bottom" or two fractions, such as "0.5 1"',
+  // Such numbers were meant as lengths.
+  read: (input) => [readOrigin(input)].find((point) => point && Math.hypot(point.x, point.y) < 15),
+  expects: 'an origin. Try "center", "center-bottom" or two fractions of the box, such as "0.5 1"',
   blend: blendPoints,
 };
 
@@ -64,6 +65,7 @@ export const commonProps = {
     description: 'What it is, for `accepts` and `collides-with`. It then goes home if no zone takes it.',
   },
   accepts: { type: 'list', description: 'Makes it a drop zone for these kinds, or for `*`.' },
+  capacity: { type: 'number', min: 0, description: 'How many objects a zone holds at most.' },
   'drop-layout': {
     values: ['free', 'center', 'grid'],
     default: 'free',

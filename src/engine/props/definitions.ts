@@ -16,6 +16,8 @@ export interface PropDefinition {
   readonly fromContent?: (element: Element) => unknown;
   readonly min?: number;
   readonly max?: number;
+  /** `max` is there to keep the page alive, so more is reported as `limit`. */
+  readonly isCeiling?: boolean;
   /** One sentence for editors and the reference. */
   readonly description?: string;
 }

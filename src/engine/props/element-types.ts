@@ -2,6 +2,7 @@ import type { Container } from 'pixi.js';
 import type { LayerOptions } from '../scene/prop-maps.js';
 import type { Wrapper, WrapperHook } from '../scene/wrapper.js';
 import type { SceneErrorCode } from '../values/errors.js';
+import type { TweenOptions } from '../time/tween-options.js';
 import type { ValueType, ValueTypeName, valueTypes } from '../values/types.js';
 import type { AttributesOf, WithAttributes } from './attribute-types.js';
 import type { commonProps } from './common-props.js';
@@ -72,6 +73,14 @@ type PropMethods<Props> = {
   ) => Props[Key] extends { type: 'image' } ? Promise<void> : void;
 };
 
+interface Tweens<Name extends PropertyKey> {
+  /** Animates props. Resolves `true` at the end, and `false` if it is stopped. */
+  tween(
+    to: { readonly [Key in Name]?: unknown },
+    options?: TweenOptions<{ readonly [Key in Name]?: unknown }>,
+  ): Promise<boolean>;
+}
+
 type Methods<Made> = {
   [
     Key in keyof Made as Key extends WrapperHook
@@ -129,10 +138,13 @@ export type SceneElement<Definition> = Definition extends {
   defaultProps: infer Props;
   create(...args: never[]): infer Made;
 }
-  ? SceneObjectElement &
+  ? Omit<SceneObjectElement, 'tween'> &
+      Tweens<
+        keyof AttributesOf<Props & typeof commonProps> | keyof ElementProps<Props & typeof commonProps>
+      > &
       ElementProps<Props> &
       PropMethods<Props> &
-      Omit<Methods<Made>, keyof PropMethods<Props>> &
+      Omit<Methods<Made>, keyof PropMethods<Props> | 'tween'> &
       WithAttributes<Omit<AttributesOf<typeof commonProps>, keyof AttributesOf<Props>> & AttributesOf<Props>>
   : never;
 

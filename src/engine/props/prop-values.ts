@@ -12,10 +12,13 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 function describeDefault({ default: value, type }: Prop): string {
-  if (value == null || value === '') return 'Ignoring it.';
+  if (value == null || value === '' || type.isWork) return 'Ignoring it.';
   const isColor = typeof value === 'number' && type.read('red') !== undefined && !type.verbatim;
   return `Using ${quote(isColor ? toCssColor(value) : value)}.`;
 }
+
+const isRefusedWork = (prop: Prop, input: unknown, entry: unknown): unknown =>
+  prop.type.isWork && entry === undefined && !isUnset(prop, input) && input !== '';
 
 /** What a layer holds: a typed value, `undefined` for the default, or text such as `var(--x)`. */
 const isStyled = (prop: Prop, entry: unknown): entry is string => !prop.type.verbatim && refersToStyle(entry);
@@ -49,6 +52,7 @@ export abstract class PropValues {
   /** Stores a value, and gives the result of applying it. `extra` goes to the wrapper's setter. */
   assign(prop: Prop, input: unknown, layer = this.layer, extra?: unknown[]): unknown {
     const entry = this.#entryFor(prop, input);
+    if (isRefusedWork(prop, input, entry)) return undefined;
     if (layer === 'authored') this.#noteSpelling(prop, input, entry);
     const changed = this.#override(prop, entry, layer);
     if (changed && layer === 'live') this.edited?.();
@@ -57,8 +61,10 @@ export abstract class PropValues {
 
   /** The same for an attribute, whose text the element keeps. */
   assignAttribute(prop: Prop, text: unknown): void {
+    const entry = this.#entryFor(prop, text);
+    if (isRefusedWork(prop, text, entry)) return;
     if (this.spellings) delete this.spellings[prop.name];
-    this.apply(prop, this.#override(prop, this.#entryFor(prop, text), 'authored'));
+    this.apply(prop, this.#override(prop, entry, 'authored'));
   }
 
   /** What one layer holds, or `EMPTY`. */
@@ -207,7 +213,12 @@ export abstract class PropValues {
     const value = readProp(prop, input);
     if (!reportsFaults) return value;
     if (value === undefined) {
-      this.report('bad-value', `${explainRefusal(prop, input)} ${describeDefault(prop)}`);
+      const isOverCeiling =
+        prop.definition.isCeiling && (prop.type.read(input) as number) > prop.definition.max!;
+      this.report(
+        isOverCeiling ? 'limit' : 'bad-value',
+        `${explainRefusal(prop, input)} ${describeDefault(prop)}`,
+      );
     } else if (prop.type.problems) {
       for (const problem of prop.type.problems(input)) {
         this.report('bad-value', `${prop.attribute}: ${problem} Leaving it out.`);

@@ -1,12 +1,17 @@
 import type { Container } from 'pixi.js';
+import { onDemand } from '../assets/on-demand.js';
 import { entriesLoaded } from '../scene/imports.js';
 import type { Scene } from '../scene/scene.js';
 import { oncePerTick } from '../time/tasks.js';
 import type { ColorValue } from '../values/color.js';
 import { removeView, views } from './compositor.js';
+import * as exportModule from './export.js';
+import type { BlobOptions } from './export.js';
 import { fitStage, type StageLayout } from './fit.js';
 import { drawSoon, wantFrame } from './frames.js';
 import { canDraw, startRenderer } from './renderer.js';
+
+const exporter = onDemand(exportModule);
 
 /** How often animations move on while nobody can see them, in ms. */
 const OFF_SCREEN_STEP = 100;
@@ -58,6 +63,7 @@ export class View {
 
   set isOnScreen(value: boolean) {
     this.#isOnScreen = value;
+    if (value) this.scene.sound.noteSeen();
     this.#queuePlan();
   }
 
@@ -94,6 +100,10 @@ export class View {
       scene.closeAuthoring();
       if (!scene.loads.isBusy && !entriesLoaded() && canDraw()) return;
     }
+  }
+
+  async toBlob(options: BlobOptions): Promise<Blob> {
+    return (exporter.current ?? (await exporter.load())).stageToBlob(this, options);
   }
 
   /** Runs what is due on the clock. */

@@ -2,6 +2,9 @@ import type { Container } from 'pixi.js';
 import type { ComponentContext } from './context.js';
 import { Effects } from '../filters/effects.js';
 import type { FilterEntry } from '../filters/read.js';
+import { onDemand } from '../assets/on-demand.js';
+import * as fadeModule from '../render/fade.js';
+import type { Fade } from '../render/fade.js';
 import type { Scene } from './scene.js';
 import type { Point } from '../values/numbers.js';
 import { nodeOf, type Wrapper } from './wrapper.js';
@@ -25,6 +28,8 @@ export const LOOK_PROPS: ReadonlySet<string> = new Set([
   'filters',
 ]);
 
+const fading = onDemand(fadeModule);
+
 const copy = ({ x, y }: Point): Point => ({ x, y });
 const UNSCALED: Point = { x: 1, y: 1 };
 
@@ -47,6 +52,8 @@ export class Appearance {
   readonly #ownScale: Point;
   readonly #ownPivot: Point;
   #effects: Effects | undefined;
+  #fade: Fade | undefined;
+  #stopFading: (() => void) | undefined;
   #followsBox = false;
   #stopLayout: (() => void) | undefined;
 
@@ -82,7 +89,7 @@ export class Appearance {
       const pulse = this.#effects?.scale ?? 1;
       object.scale.set(look.scale.x * this.#ownScale.x * pulse, look.scale.y * this.#ownScale.y * pulse);
     } else if (name === 'rotation') object.angle = look.rotation;
-    else if (name === 'opacity') object.alpha = look.opacity * (this.#effects?.alpha ?? 1);
+    else if (name === 'opacity') this.#applyOpacity();
     else if (name === 'visible') object.visible = look.visible;
     else {
       if (name === 'filters') this.#applyFilters();
@@ -106,7 +113,24 @@ export class Appearance {
 
   destroy(): void {
     this.#effects?.destroy();
+    this.#fade?.remove();
+    this.#stopFading?.();
     this.#stopLayout?.();
+  }
+
+  #applyOpacity(): void {
+    const alphaOf = (): number => this.#look.opacity * (this.#effects?.alpha ?? 1);
+    this.#object.alpha = alphaOf();
+    if (!this.#wrapper.container) return;
+    if (alphaOf() < 1) {
+      // Before each frame, because its children come and go without telling it.
+      if (!this.#stopFading) fading.use(this.#context, ({ Fade }) => (this.#fade ??= new Fade(this.#object)));
+      this.#stopFading ??= this.#scene.onBeforeDraw(() => this.#fade?.show(alphaOf()));
+    } else {
+      this.#fade?.remove();
+      this.#stopFading?.();
+      this.#stopFading = undefined;
+    }
   }
 
   #applyFilters(): void {

@@ -5,6 +5,7 @@ import type { Layer } from '../props/layers.js';
 import type { PropAccess } from '../props/prop-access.js';
 import { PropValues } from '../props/prop-values.js';
 import type { TweenOptions, TweenValues } from '../time/tween-options.js';
+import { paced } from '../time/tasks.js';
 import { startTween } from '../time/tween.js';
 import type { StyleSource } from '../values/css-text.js';
 import {
@@ -40,7 +41,7 @@ const create = (
   { definition }: Component,
   props: object,
   context: NodeContext,
-): Partial<Wrapper> | undefined => definition.create(props as never, context);
+): Partial<Wrapper> | undefined => definition.create(props as never, context as never);
 
 let unnamedCount = 0;
 
@@ -162,11 +163,11 @@ export class SceneNode extends PropValues implements PropAccess {
 
   tween(to: TweenValues, options: TweenOptions): Promise<boolean> {
     this.#wrapperFor('tween');
-    return startTween(this, to, options);
+    return paced(this, startTween(this, to, options));
   }
 
   currentWrapper(method: string): Wrapper {
-    this.scene?.layOut();
+    this.scene?.layOut(this);
     return this.#wrapperFor(method);
   }
 
@@ -178,12 +179,12 @@ export class SceneNode extends PropValues implements PropAccess {
     if (!run) throw new TypeError(`This <${this.element.localName}> has no method ${method}().`);
     try {
       const result = asPlay(() => run.apply(wrapper, args));
-      if (result instanceof Promise)
-        result.then(
-          () => this.touch(),
-          () => this.touch(),
-        );
-      return result;
+      if (!(result instanceof Promise)) return result;
+      result.then(
+        () => this.touch(),
+        () => this.touch(),
+      );
+      return paced(this, result);
     } finally {
       // The method may have moved the display object itself.
       for (const axis of this.wrapper === wrapper ? (['x', 'y'] as const) : [])

@@ -1,6 +1,6 @@
 import { commonProps } from '../props/common-props.js';
 import { compileProp, type Prop, type PropDefinitions } from '../props/definitions.js';
-import type { CreateProps, SceneObjectElement } from '../props/element-types.js';
+import type { CreateProps, ElementProps, SceneObjectElement } from '../props/element-types.js';
 import { messageOf, quote, sceneError } from '../values/errors.js';
 import { isRecord } from '../values/numbers.js';
 import type { ComponentContext } from './context.js';
@@ -17,13 +17,18 @@ export interface ComponentDefinition<
   readonly componentType: string;
   readonly defaultProps: Props;
   /** Makes the display object. Runs when the tag joins a player, and again on a rebuild. */
-  create(props: CreateProps<Props>, context: ComponentContext): Made;
+  create(
+    props: CreateProps<Props>,
+    context: ComponentContext & { readonly element: ElementProps<Props> },
+  ): Made;
   /** Replaces `scene-TYPE`. */
   readonly tagName?: string;
   /** The class that `create` returns, if any. Its methods are then on the tag from the start. */
   readonly wrapperClass?: abstract new (...args: never[]) => Made;
   /** It draws nothing and acts on the object around it, so it may stand inside any object. */
   readonly invisible?: boolean;
+  /** It places itself by other objects, as a link does, so a layout gives it no cell. */
+  readonly floats?: boolean;
   /** One sentence for editors and the reference. */
   readonly description?: string;
   /** The events that it fires, each with a sentence for the reference. `scene-NAME` gives the attribute `action-NAME`. */
@@ -54,6 +59,11 @@ const COMMON = new Map(
   }),
 );
 const FRAMEWORK_NAMES = ['key', 'ref', 'is', 'class', 'children'];
+/** Common props that came after pages could use these names for props and methods of their own. */
+const GIVES_WAY = ['capacity'];
+/** The lengths of the kit's own tags. Curves and canvases cost more the larger they are. */
+const LENGTH = /(width|height|radius|size|blur|thickness|spacing)$/i;
+const CEILING = { max: 100_000_000, isCeiling: true };
 const CREATE_KEYS = ['parent', 'type'];
 
 const registry = pageWide('registry', {
@@ -72,7 +82,7 @@ function checkPropName(key: string, prop: Prop, methods: string[]): void {
   if (methods.includes(name)) throw new TypeError(`"${name}" is both a prop and a method. Rename one.`);
 }
 
-function compile(definition: ComponentDefinition): Component {
+function compile(definition: ComponentDefinition, isBuiltIn: boolean): Component {
   const { componentType: type, defaultProps, tagName = `scene-${type}` } = definition;
   if (!isRecord(defaultProps)) throw new TypeError('defaultProps is missing. Give {} for no props.');
   if (typeof definition.create !== 'function') throw new TypeError('create is missing. Give a function.');
@@ -98,30 +108,34 @@ function compile(definition: ComponentDefinition): Component {
   ];
   for (const [key, entry] of Object.entries(defaultProps)) {
     if (!isRecord(entry)) throw new TypeError(`the prop "${key}" must be like {default: ${quote(entry)}}.`);
-    let prop = compileProp(key, entry);
+    let prop = compileProp(
+      key,
+      isBuiltIn && LENGTH.test(key) && !entry.max ? { ...entry, ...CEILING } : entry,
+    );
     checkPropName(key, prop, methods);
     const common = COMMON.get(prop.name);
-    if (common) prop = compileProp(key, { ...common.definition, ...entry, type: common.type });
+    if (common && !GIVES_WAY.includes(prop.name))
+      prop = compileProp(key, { ...common.definition, ...entry, type: common.type });
     // Several keys may read one incoming name. The first decides how it is read.
     if (!props.has(prop.name)) props.set(prop.name, prop);
     readers.set(prop.name, [...(readers.get(prop.name) ?? []), key]);
     if (prop.default !== undefined) initial.push([key, prop.default]);
   }
-  for (const [name, prop] of COMMON) if (!props.has(name)) props.set(name, prop);
+  for (const [name, prop] of COMMON) if (!props.has(name) && !methods.includes(name)) props.set(name, prop);
 
   const defaults = Object.fromEntries([...props].map(([name, prop]) => [name, prop.default]));
   const createDefaults = Object.fromEntries(initial);
   return { type, tagName, definition, props, defaults, readers, createDefaults, hasPositionSetters: false };
 }
 
-export function registerComponent(definition: ComponentDefinition): Component {
+export function registerComponent(definition: ComponentDefinition, isBuiltIn = false): Component {
   const type = (definition as Partial<ComponentDefinition> | undefined)?.componentType;
   if (typeof type !== 'string' || !type) {
     throw new TypeError('defineComponent: componentType is missing. Give a name, such as "lamp".');
   }
   let component: Component;
   try {
-    component = compile(definition);
+    component = compile(definition, isBuiltIn);
   } catch (error) {
     throw new TypeError(`defineComponent("${type}"): ${messageOf(error)}`, { cause: error });
   }
@@ -133,7 +147,7 @@ export function registerComponent(definition: ComponentDefinition): Component {
 /** Registers one of the kit's own components, unless an earlier copy of the kit has. */
 export function registerBuiltIn(definition: { readonly componentType: string }): void {
   if (!registry.components.has(definition.componentType) && !isLoadedByAnotherCopy())
-    registerComponent(definition as ComponentDefinition);
+    registerComponent(definition as ComponentDefinition, true);
 }
 
 export const getComponent = (type: string): Component | undefined => registry.components.get(type);

@@ -72,7 +72,7 @@ export class Scene {
   /** Called when `isDirty` turns true. */
   onDirty = (): void => undefined;
   /** Called on every change, so it is set only while something needs that. */
-  onChange: (() => void) | undefined = undefined;
+  onChange: ((node?: SceneNode) => void) | undefined = undefined;
   /** Goes up when play changes a prop, a variable or a flow. Ornament that moves by itself does not count. */
   edits = 0;
   /** Called at the next change, and then unset. */
@@ -80,7 +80,12 @@ export class Scene {
   /** Goes up whenever objects may have changed places in the document. */
   orderVersion = 0;
 
+  /** By container: brings one child up to date, if the others that have changed are all its children too. */
+  readonly quickLayouts = new WeakMap<SceneNode, (child: SceneNode, changed: Set<SceneNode>) => boolean>();
+
   #needsLayout = true;
+  /** What has changed since the last layout, for as long as that is known and is little. */
+  #changedNodes: Set<SceneNode> | undefined;
   #isFlushing = false;
   #displaced: SceneNode[] = [];
   #pending: SceneNode[] = [];
@@ -107,7 +112,9 @@ export class Scene {
   changed(node?: SceneNode): void {
     if (node) this.watches?.changed(node);
     this.#needsLayout = true;
-    this.onChange?.();
+    if (this.#changedNodes && (!node || this.#changedNodes.add(node).size > 8))
+      this.#changedNodes = undefined;
+    this.onChange?.(node);
     if (this.onNextChange) this.#noteChange();
     if (this.isDirty) return;
     this.isDirty = true;
@@ -254,9 +261,12 @@ export class Scene {
     }
   }
 
-  /** Brings positions and sizes up to date. */
-  layOut(): void {
+  /** Brings positions and sizes up to date: all of them, or at least those of one object. */
+  layOut(only?: SceneNode): void {
     this.flush();
+    const changed = this.#needsLayout && (this.watches?.isIdle ?? true) && this.#changedNodes;
+    if (only?.parent && changed && this.quickLayouts.get(only.parent)?.(only, changed))
+      return changed.clear();
     if (this.#needsLayout && this.#layoutHooks.size) this.#runLayoutHooks();
     this.watches?.run();
   }
@@ -271,6 +281,7 @@ export class Scene {
     }
     this.flush();
     this.#needsLayout = false;
+    this.#changedNodes = new Set();
   }
 
   /** Brings everything up to date, paint order too. */
@@ -303,6 +314,7 @@ export class Scene {
     this.#displaced.push(node);
     this.#queueFlush();
     this.changed(node);
+    this.#changedNodes = undefined;
   }
 
   /** The nearest object around it that can hold children. */

@@ -26,11 +26,15 @@ export class Watches {
   readonly #scene: Scene;
   readonly #index = new Map<SceneNode | string, Set<Watch>>();
   readonly #due = new Set<Watch>();
-  readonly #queueRun = oncePerTick(() => this.#scene.layOut());
+  readonly #queueRun = oncePerTick(() => this.#scene.layOut(), true);
   #running: Watch | undefined;
 
   constructor(scene: Scene) {
     this.#scene = scene;
+  }
+
+  get isIdle(): boolean {
+    return !this.#due.size;
   }
 
   add(owner: SceneNode, name: string, callback: Watch['callback']): () => void {

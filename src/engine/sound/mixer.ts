@@ -1,7 +1,7 @@
 import type { Scene } from '../scene/scene.js';
 import { oncePerTick } from '../time/tasks.js';
 import { holdSound, trackFile } from './files.js';
-import { runningOutput } from './output.js';
+import { noteSpeaking, runningOutput } from './output.js';
 import { Playback, type SoundChannel, type SoundOptions, type SoundPlayback } from './playback.js';
 import { SpeakerAccess } from './speaker-access.js';
 
@@ -20,6 +20,7 @@ export class Mixer {
   readonly #volumes = { effects: 1, music: 1, voice: 1 };
   #playing: Playback[] = [];
   #isMuted = false;
+  #hasBeenSeen = false;
   readonly #muteListeners = new Set<(isMuted: boolean) => void>();
 
   constructor(scene: Scene) {
@@ -56,6 +57,11 @@ export class Mixer {
     for (const playback of this.#playing) if (!channel || playback.channel === channel) playback.stop();
   }
 
+  noteSeen(): void {
+    if (!this.#hasBeenSeen) this.#queueMix();
+    this.#hasBeenSeen = true;
+  }
+
   setVolume(channel: SoundChannel, volume: number): void {
     this.#volumes[channel] = volume;
     this.#queueMix();
@@ -75,7 +81,10 @@ export class Mixer {
 
   #mix(): void {
     const playing = (this.#playing = this.#playing.filter((playback) => !playback.isOver));
-    this.#access.update(playing.length > 0 && !this.#isMuted);
+    const wanted = this.#isMuted ? [] : playing;
+    this.#scene.clock.hold('unseen', !this.#hasBeenSeen && wanted.some(({ isUnasked }) => isUnasked));
+    this.#access.update(wanted.length > 0);
+    noteSpeaking(this, !this.#scene.clock.paused && wanted.some(({ isSpeech }) => isSpeech));
     const output = this.#isMuted || this.#scene.clock.paused ? undefined : runningOutput();
     const isSpeaking =
       this.#volumes.voice > 0 && playing.some(({ channel, hasBegun }) => channel === 'voice' && hasBegun);

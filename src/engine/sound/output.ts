@@ -26,6 +26,17 @@ export function wakeOutput(): boolean {
   return true;
 }
 
+const speakers = new Set<object>();
+
+/** An iPhone's silent switch mutes Web Audio, unless the page says that this is something to listen to. */
+export function noteSpeaking(speaker: object, isSpeaking: boolean): void {
+  const session = (navigator as { audioSession?: { type: string } }).audioSession;
+  const wasAny = speakers.size > 0;
+  speakers[isSpeaking ? 'add' : 'delete'](speaker);
+  const [from, to] = wasAny ? ['playback', 'auto'] : ['auto', 'playback'];
+  if (session?.type === from && wasAny !== speakers.size > 0) session.type = to;
+}
+
 /** Calls back when the output starts or stops, and on each gesture, which may let it start. */
 export function watchOutput(watcher: () => void, isOn: boolean): void {
   if (isOn) watchers.add(watcher);

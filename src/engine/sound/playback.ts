@@ -25,6 +25,10 @@ export interface SoundOptions {
   /** `effects` by default. A `voice` replaces the voice before it, and turns `music` down. */
   channel?: SoundChannel;
   cues?: readonly SoundCue[];
+  /** @internal It is words, whatever its channel. */
+  isSpeech?: boolean;
+  /** @internal Nobody has asked for it, so the scene waits until it is seen. */
+  isUnasked?: boolean;
   /** Stops it. */
   signal?: AbortSignal;
   /** Gets the node that carries the sound, each time that it becomes audible. */
@@ -55,6 +59,8 @@ const NUDGE = 1e-4;
 export class Playback implements SoundPlayback {
   readonly finished: Promise<boolean>;
   readonly channel: SoundChannel;
+  readonly isSpeech: boolean;
+  readonly isUnasked: boolean;
   node: GainNode | undefined;
   caption = '';
   isOver = false;
@@ -79,6 +85,8 @@ export class Playback implements SoundPlayback {
     this.#onChange = onChange;
     this.#start = Math.max(0, options.start || 0);
     this.channel = options.channel ?? 'effects';
+    this.isSpeech = options.isSpeech ?? this.channel === 'voice';
+    this.isUnasked = options.isUnasked ?? false;
     this.finished = optionalToAwait(new Promise((resolve) => (this.#settle = resolve)));
     if (options.signal?.aborted) {
       this.stop();

@@ -57,6 +57,9 @@ export class Animation {
     this.#played = undefined;
     if (wait > 0) this.#stops.push(this.#clock.after(wait, () => this.#begin(0)));
     else this.#begin(-wait);
+    if (wait <= 0 || this.motion.fill !== 'backwards') return;
+    this.#complete();
+    for (const sampler of this.#samplers) this.#apply(sampler, 0);
   }
 
   /** Stops where it is. Unless it `keeps` its values, the props fall back to what is beneath. */
@@ -85,11 +88,23 @@ export class Animation {
     this.#samplers = this.motion.tracks.flatMap((track) => samplersOf(node, track));
   }
 
+  #complete(): void {
+    this.motion = {
+      ...this.motion,
+      tracks: this.motion.tracks.map((track) => completeTrack(this.#node, track)),
+    };
+    this.retarget(this.#node);
+  }
+
+  #apply(sampler: Sampler, share: number): void {
+    const { prop } = sampler;
+    if (!prop) sampler.at(share);
+    else if (this.props.has(prop.name)) this.#node.assign(prop, sampler.at(share), this.layer);
+  }
+
   #begin(time: number): void {
     const clock = this.#clock;
-    const tracks = this.motion.tracks.map((track) => completeTrack(this.#node, track));
-    this.motion = { ...this.motion, tracks };
-    this.retarget(this.#node);
+    this.#complete();
     const length = this.motion.duration * runsOf(this.motion);
     const finish = (): void => {
       this.#show(length);
@@ -111,11 +126,7 @@ export class Animation {
   #show(time: number): void {
     try {
       const share = shareAt(this.motion, this.#ease, time);
-      for (const sampler of this.#samplers) {
-        const { prop } = sampler;
-        if (!prop) sampler.at(share);
-        else if (this.props.has(prop.name)) this.#node.assign(prop, sampler.at(share), this.layer);
-      }
+      for (const sampler of this.#samplers) this.#apply(sampler, share);
     } catch (error) {
       this.#node.reportThrown("A tween's easing", error);
       this.stop();

@@ -1,6 +1,6 @@
 import bezier from 'bezier-easing';
-import { readCall, words } from '../values/css-text.js';
-import { readNumbers } from '../values/numbers.js';
+import { readCall, splitOutsideParentheses, words } from '../values/css-text.js';
+import { FRACTION_UNITS, readNumber, readNumbers, spreadPlaces } from '../values/numbers.js';
 import type { ValueType } from '../values/types.js';
 
 /** Maps the share of the time that has passed to the share of the way. */
@@ -30,10 +30,32 @@ function steps(count: number, position = 'end'): Easing | undefined {
   return (time) => Math.min(1, (Math.floor(time * count) + jumps[0]) / (count + jumps[1]));
 }
 
+/** CSS's `linear()`: straight lines between points. */
+function polyline(body: string): Easing | undefined {
+  const points = splitOutsideParentheses(body, /,/).flatMap((piece) => {
+    const [places, value] = [piece.match(/\S+%/g) ?? [''], readNumber(piece.replace(/\S+%/g, ''))];
+    return places.map((place) => ({ value: value!, place: readNumber(place, FRACTION_UNITS) }));
+  });
+  if (points.some(({ value }) => value === undefined) || !CSS.supports('transition-timing-function', `linear(${body})`)) return undefined;
+  const places = spreadPlaces(points.map(({ place }) => place));
+  return (time) => {
+    const i = Math.max(
+      0,
+      Math.min(
+        points.length - 2,
+        places.findLastIndex((place) => place <= time),
+      ),
+    );
+    const share = places[i] === places[i + 1] ? 1 : (time - places[i]) / (places[i + 1] - places[i]);
+    return points[i].value + (points[i + 1].value - points[i].value) * share;
+  };
+}
+
 export function readEasing(input: unknown): Easing | undefined {
   if (typeof input === 'function') return input as Easing;
   const { name = '', body = '' } = (typeof input === 'string' && readCall(input.toLowerCase())) || {};
   if (name === 'bounce') return bounce;
+  if (name === 'linear' && body) return polyline(body);
   if (name === 'step-start' || name === 'step-end') return steps(1, name.slice(5));
   if (name === 'steps') return steps(Number(words(body)[0]), words(body)[1]);
   const points =
@@ -48,5 +70,5 @@ export function readEasing(input: unknown): Easing | undefined {
 
 export const easing: ValueType<string | Easing> = {
   read: (input) => readEasing(input) && (input as string | Easing),
-  expects: `an easing. Try ${Object.keys(CURVES).join(', ')}, bounce, cubic-bezier() or steps()`,
+  expects: `an easing. Try ${Object.keys(CURVES).join(', ')}, bounce, cubic-bezier(), linear() or steps()`,
 };

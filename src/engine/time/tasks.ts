@@ -29,8 +29,31 @@ export function rationed<Item>(
   };
 }
 
-/** A function that runs `work` in a microtask, once however often it is called before then. */
-export function oncePerTick(work: () => void): () => void {
+/** How often a thing may come round through promises alone, before the browser gets a turn. */
+const ROUNDS = 100;
+const rounds = new Map<object, number>();
+
+/** Counts a round of something that may feed itself, and says whether it must now wait for a timer. */
+export function mustYield(looper: object): boolean {
+  if (!rounds.size) setTimeout(() => rounds.clear());
+  const count = (rounds.get(looper) ?? 0) + 1;
+  rounds.set(looper, count);
+  return count > ROUNDS;
+}
+
+/** The same promise, or a later one if its object is looping: what ends at once may be asked for again at once. */
+export function paced<Result>(looper: object, result: Promise<Result>): Promise<Result> {
+  if (!mustYield(looper)) return result;
+  const later = result.finally(() => new Promise((resolve) => setTimeout(resolve)));
+  later.catch(() => undefined);
+  return later;
+}
+
+/**
+ * A function that runs `work` in a microtask, once however often it is called before then.
+ * Work that `mayLoop` waits for a timer if it keeps asking for itself.
+ */
+export function oncePerTick(work: () => void, mayLoop = false): () => void {
   let queued = false;
   const run = (): void => {
     queued = false;
@@ -39,6 +62,6 @@ export function oncePerTick(work: () => void): () => void {
   return () => {
     if (queued) return;
     queued = true;
-    queueMicrotask(run);
+    (mayLoop && mustYield(run) ? setTimeout : queueMicrotask)(run);
   };
 }

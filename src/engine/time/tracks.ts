@@ -48,6 +48,8 @@ export interface Timing {
   yoyo: boolean;
   /** It moves even for a user who prefers reduced motion. */
   essential?: boolean;
+  /** `backwards` shows its start during the delay. */
+  fill?: string;
 }
 
 export interface Motion extends Timing {

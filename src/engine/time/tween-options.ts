@@ -7,7 +7,7 @@ import { easing, type Easing } from './easing.js';
 /** Props by name, with values written as for attributes. */
 export type TweenValues = Readonly<Record<string, unknown>>;
 
-export interface TweenOptions {
+export interface TweenOptions<Values = TweenValues> {
   /** Of one run, in ms. The default is 400. */
   duration?: number | string;
   delay?: number | string;
@@ -18,13 +18,15 @@ export interface TweenOptions {
   /** Every second run goes backwards. */
   yoyo?: boolean;
   /** Values to start from, instead of the current ones. */
-  from?: TweenValues;
+  from?: Values;
   /** SVG path data, in the parent's units, for `x` and `y` to follow at an even speed. */
   path?: string;
   /** Turns the object to face along the path. */
   orient?: boolean;
   /** Keeps the movement for a user who prefers reduced motion. */
   essential?: boolean;
+  /** `backwards` shows the `from` values during the delay too. */
+  fill?: 'none' | 'backwards';
   signal?: AbortSignal;
 }
 
@@ -42,5 +44,6 @@ export const timingProps = {
   yoyo: { default: false, description: 'Every second run goes backwards.' },
   path: { type: pathData, description: "SVG path data, in the parent's units, for `x` and `y` to follow." },
   orient: { default: false, description: 'Turns the object to face along the path.' },
+  fill: { values: ['none', 'backwards'], description: '`backwards` shows `from` during the delay too.' },
   essential: { default: false, description: 'Keeps the movement for a user who prefers reduced motion.' },
 } as const satisfies PropDefinitions;

@@ -47,10 +47,11 @@ function readCssColor(text: string): ColorValue | undefined {
 }
 
 function readColorText(text: string): ColorValue | undefined {
+  // Design tools copy hex digits without the "#".
+  if (/^#?[\da-f]{6}$/.test(text)) return parseInt(text.slice(-6), 16);
   if (/^(0x[\da-f]+|\d+)$/.test(text)) return readColor(Number(text));
   if (text === 'none' || text === 'transparent') return '#00000000';
-  // Design tools copy hex digits without the "#".
-  return /^#?[\da-f]{6}$/.test(text) ? parseInt(text.slice(-6), 16) : readCssColor(text);
+  return readCssColor(text);
 }
 
 export function readColor(input: unknown): ColorValue | undefined {

@@ -61,6 +61,18 @@ export function readNumbers(input: unknown, units?: Units): number[] | undefined
   return allRead(listItems(input).map((item) => readNumber(item, units)));
 }
 
+/** Fills in the places of stops as CSS does: from 0 to 1, never backwards, and evenly between those that are given. */
+export function spreadPlaces(given: (number | undefined)[]): number[] {
+  const places = [given[0] ?? 0];
+  given.forEach((place, i) => {
+    if (!i || (place === undefined && i < given.length - 1)) return;
+    const [from, count] = [places.at(-1)!, i + 1 - places.length];
+    for (let step = 1; step <= count; step++)
+      places.push(from + (Math.max(0, (place ?? 1) - from) * step) / count);
+  });
+  return places;
+}
+
 /** Reads `2`, `"2 3"`, `[2, 3]` or `{x, y}`. An axis that is left out comes from `fallback`. */
 export function readPoint(input: unknown, fallback: Point, units?: Units): Point | undefined {
   const value = unwrapJson(input);

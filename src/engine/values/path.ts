@@ -9,49 +9,27 @@ export function pathElement(data: string): SVGPathElement {
   return element;
 }
 
-const ARGUMENT_COUNTS: Record<string, number> = {
-  m: 2,
-  l: 2,
-  t: 2,
-  h: 1,
-  v: 1,
-  c: 6,
-  s: 4,
-  q: 4,
-  a: 7,
-  z: 0,
-};
-const NUMBER = /(?:(?<=[\d.])\s*,)?\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
-const FLAG = /\s*,?\s*[01]/y;
-
 /** The browser would draw broken data up to the mistake, and log an error that names no tag. */
-export function isPathData(data: string): boolean {
-  if (!/^\s*m/i.test(data)) return false;
-  return data
-    .trim()
-    .split(/(?=[a-df-z])/i)
-    .every((piece) => {
-      const command = piece[0].toLowerCase();
-      const count = ARGUMENT_COUNTS[command] as number | undefined;
-      const text = piece.trimEnd();
-      let [index, read] = [1, 0];
-      while (count && index < text.length) {
-        const pattern = command === 'a' && [3, 4].includes(read % 7) ? FLAG : NUMBER;
-        pattern.lastIndex = index;
-        if (!pattern.test(text)) return false;
-        [index, read] = [pattern.lastIndex, read + 1];
-      }
-      return count === 0 ? text.length === 1 : count !== undefined && read > 0 && read % count === 0;
-    });
-}
+export const isPathData = (data: string): boolean =>
+  /^\s*m[^"\\]*$/i.test(data) && CSS.supports('clip-path', `path("${data.replace(/\s/g, ' ')}")`);
 
 export const pathData: ValueType<string> = {
   read: (input) => (typeof input === 'string' && isPathData(input) ? input.trim() : undefined),
   expects: 'SVG path data. Try "M 0 0 Q 100 -80 200 0"',
 };
 
+type PathSampler = (share: number) => Point & { heading: number };
+
+/** A row of letters has the same few strokes again and again. */
+const samplers = new Map<string, PathSampler>();
+
 /** A function from a share of the path's length to the point there, and its heading in degrees. */
-export function samplePath(data: string): (share: number) => Point & { heading: number } {
+export function samplePath(data: string): PathSampler {
+  if (samplers.size > 200) samplers.clear();
+  return samplers.get(data) ?? samplers.set(data, measurePath(data)).get(data)!;
+}
+
+function measurePath(data: string): PathSampler {
   const element = pathElement(data);
   const length = element.getTotalLength();
   // Each native lookup walks the whole path, so they are done once.

@@ -25,6 +25,8 @@ export interface ValueType<Value = unknown, Input = Value> {
   problems?(input: unknown): string[];
   /** Text is taken as it stands: an empty string counts, and `var(--x)` is not replaced. */
   verbatim?: boolean;
+  /** It holds the user's work, so a value that cannot be read leaves the last one in place. */
+  isWork?: boolean;
   /** Carries `Input` for TypeScript. Never set. */
   input?: Input;
 }

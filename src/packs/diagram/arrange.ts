@@ -98,7 +98,13 @@ export async function arrange(
   }
 
   if (!levels.has(undefined)) return;
-  layOut(undefined);
+  try {
+    layOut(undefined);
+  } catch (error) {
+    // The layout library goes along each chain of links by recursion.
+    if (!/RangeError|InternalError/.test((error as Error).name)) throw error;
+    throw sceneError('limit', 'arrange: a chain of links is too long. Keep each under 1,000 nodes.', error);
+  }
   place(undefined, { x: snap(Math.round(contentBox.x), grid), y: snap(Math.round(contentBox.y), grid) });
   const moves = [...updates].map(([node, props]) => editor.updateOf(node, props));
   // A side that suited the old places would lead a link across the new. A node's own ports have a meaning, and stay.

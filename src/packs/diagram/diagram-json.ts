@@ -6,6 +6,7 @@ import type { Camera } from './viewport/camera.js';
 
 const FORMAT = 'scene-player-diagram/1';
 const [MAX_OBJECTS, MAX_DEPTH] = [200_000, 64];
+const OBJECT_KEYS = ['type', 'id', 'props', 'attributes', 'children'];
 const KEPT_ATTRIBUTE = /^(class|title|lang|dir|role|tabindex|(data|aria|action)-[a-z\d_.-]+)$/;
 
 export interface DiagramObject {
@@ -103,6 +104,7 @@ export function readDiagram(
     throw refuse(`this is not a saved diagram: ${found}. This version reads "${FORMAT}".`);
   }
   let count = 0;
+  const leftOut = new Set<string>();
 
   function tagsOf(list: unknown, path: string, depth: number): Element[] {
     if (!Array.isArray(list)) throw refuse(`${path} must be a list.`);
@@ -120,19 +122,38 @@ export function readDiagram(
         throw refuse(`the props and attributes of ${here} must be maps.`);
       // `data` would read text as JSON.
       if (typeof props.data === 'string') props.data = JSON.stringify(props.data);
-      const element = createTag(context, object.type, object.id as string | undefined, props);
-      for (const [name, value] of Object.entries(attributes))
+      const element = createTag(
+        context,
+        object.type,
+        (object.id as string | number | undefined)?.toString(),
+        props,
+      );
+      for (const [name, value] of Object.entries(attributes)) {
         if (KEPT_ATTRIBUTE.test(name)) element.setAttribute(name, String(value));
+        else leftOut.add(`the attribute "${name}"`);
+      }
+      const declared = (element.constructor as { observedAttributes?: string[] }).observedAttributes!;
+      const isProp = (name: string): boolean =>
+        declared.includes(name.replace(/[A-Z]/g, '-$&').toLowerCase()) &&
+        name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) in element &&
+        !/^(style|id)$/.test(name);
+      for (const name of Object.keys(props))
+        if (!isProp(name)) leftOut.add(`the prop "${name}" of a ${object.type}`);
+      for (const key of Object.keys(object)) if (!OBJECT_KEYS.includes(key)) leftOut.add(`the key "${key}"`);
       if (object.children != null) element.append(...tagsOf(object.children, `${here}.children`, depth + 1));
       return element;
     });
   }
 
   const view = isRecord(diagram.view) ? diagram.view : {};
+  // A copy, since the tags take over parts of this one.
+  const copy = structuredClone(diagram) as unknown as DiagramJson;
+  const elements = tagsOf(diagram.objects, 'objects', 1);
+  if (leftOut.size)
+    context.report('bad-value', `load: it leaves out ${[...leftOut].slice(0, 10).join(', ')}.`);
   return {
-    // A copy, since the tags take over parts of this one.
-    diagram: structuredClone(diagram) as unknown as DiagramJson,
-    elements: tagsOf(diagram.objects, 'objects', 1),
+    diagram: copy,
+    elements,
     view: { zoom: view.zoom, 'pan-x': view['pan-x'], 'pan-y': view['pan-y'] },
   };
 }

@@ -68,6 +68,8 @@ export interface RigHost {
   /** Where the rig draws. Its root is at 0, 0. */
   readonly view: Container;
   readonly Sprite: typeof Sprite;
+  /** Whether its pages are premultiplied, whatever its atlas says. */
+  readonly isPremultiplied?: boolean;
   /** Aborts when the rig must let go of everything. */
   readonly signal: AbortSignal;
 }

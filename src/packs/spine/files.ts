@@ -36,6 +36,10 @@ function bindRegions({ pages }: TextureAtlas, pictures: Picture[]): void {
   });
 }
 
+/** A page's name is a file's, in which `#` and a lone `%` are letters. */
+const asPath = (name: string): string =>
+  /^[a-z]+:/i.test(name) ? name : name.replace(/#|%(?![\da-f]{2})|\?(?!\w+=)/gi, encodeURIComponent);
+
 function readSkeleton(url: string, json: string, atlas: TextureAtlas): SkeletonFiles {
   let file: { bones?: unknown } | null;
   try {
@@ -54,7 +58,7 @@ function readSkeleton(url: string, json: string, atlas: TextureAtlas): SkeletonF
 
 /** Loads a skeleton, its atlas and the atlas's pages, and keeps them until the host's signal aborts. */
 export async function loadFiles(
-  { context: { assets }, signal }: RigHost,
+  { context: { assets }, signal, isPremultiplied }: RigHost,
   url: string,
   givenAtlasUrl?: string,
 ): Promise<SkeletonFiles & { pages: Picture[] }> {
@@ -72,14 +76,15 @@ export async function loadFiles(
 
   const atlas = new TextureAtlas(atlasText);
   const base = /^(data|blob):/.test(atlasUrl) ? assets.resolve('.') : atlasUrl;
-  const pages = atlas.pages.map(({ name }) => assets.picture(new URL(name, base).href));
+  const pages = atlas.pages.map(({ name }) => assets.picture(new URL(asPath(name), base).href));
   signal.addEventListener('abort', () => pages.forEach((page) => assets.release(page)));
   await Promise.all(pages.map((page) => page.loaded));
   signal.throwIfAborted();
 
-  atlas.pages.forEach(({ pma, minFilter, magFilter }, i) => {
+  atlas.pages.forEach(({ name, pma, minFilter, magFilter }, i) => {
     const { source } = pages[i].texture!;
-    if (pma) source.alphaMode = 'premultiplied-alpha';
+    // Before 4.0 an atlas could not say so, and the editor's own examples put it in the name.
+    if (pma || isPremultiplied || /[-_.]pma\d*\.\w+$/i.test(name)) source.alphaMode = 'premultiplied-alpha';
     // Regions that were not packed for mipmaps would bleed into each other.
     if (minFilter === TextureFilter.Linear || minFilter === TextureFilter.Nearest)
       source.autoGenerateMipmaps = false;

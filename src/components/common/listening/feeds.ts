@@ -46,9 +46,17 @@ function streamFeed(stream: MediaStream, { connect, refuse }: Inlet): Feed {
   };
 }
 
+/** How each browser tells whether a file has sound. */
+interface SoundTells {
+  mozHasAudio?: boolean;
+  audioTracks?: { length: number };
+  webkitAudioDecodedByteCount?: number;
+}
+
 function mediaFeed(media: HTMLMediaElement, inlet: Inlet): Feed {
   const { signal, connect, check, refuse } = inlet;
   let [tried, stream, feed]: [string?, MediaStream?, Feed?] = [];
+  let silent: string | undefined;
   let blockedSince: number | undefined;
   media.addEventListener('playing', check, { signal });
   return () => {
@@ -59,6 +67,19 @@ function mediaFeed(media: HTMLMediaElement, inlet: Inlet): Feed {
       return feed!();
     }
     stream = undefined;
+    const {
+      mozHasAudio,
+      audioTracks,
+      webkitAudioDecodedByteCount: decoded,
+    } = media as HTMLMediaElement & SoundTells;
+    if (
+      media.currentTime > 0.2 &&
+      silent !== media.currentSrc &&
+      !(mozHasAudio ?? audioTracks?.length ?? decoded ?? 1)
+    ) {
+      silent = media.currentSrc;
+      refuse('bad-value', 'has no sound track, so there is nothing to show.');
+    }
     if (!runningOutput()) {
       wakeOutput();
       if (!media.muted && performance.now() - (blockedSince ??= performance.now()) > PATIENCE) {

@@ -16,9 +16,11 @@ const CORNERS = [
 function dragCorner(node: NodeEntity, press: PointerEvent, across: number, down: number): void {
   const { element, editor, object, props, box, context } = node;
   const before = { ...element.getPosition(), width: props.width ?? null, height: props.height ?? null };
-  const [toParent, toOwn] = [matrixBetween(object, object.parent!), matrixBetween(object).invert()];
+  const toParent = matrixBetween(object, object.parent!);
+  const toOwn = toParent.clone().invert();
+  // Through the parent as it is now, since the view may be zoomed on the way.
   const pointOf = (event: PointerEvent): { x: number; y: number } =>
-    transform(toOwn, context.player.toScene(event));
+    transform(toOwn, matrixBetween(object.parent!).applyInverse(context.player.toScene(event)));
   const grab = pointOf(press);
   const origin = element.origin as { x: number; y: number } | undefined;
   const grid = editor.settings.grid ?? 0;

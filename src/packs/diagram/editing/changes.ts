@@ -1,5 +1,10 @@
 // An edit is a list of changes: plain data that the kit, or an application, carries out.
-import type { ComponentContext, ObjectEventDetail, SceneObjectElement } from '../../../sdk/index.js';
+import {
+  toCssColor,
+  type ComponentContext,
+  type ObjectEventDetail,
+  type SceneObjectElement,
+} from '../../../sdk/index.js';
 import { entities, isNode } from '../entities/lookup.js';
 import type { Props } from '../values.js';
 
@@ -78,7 +83,13 @@ export function createTag(
   for (const [name, value] of Object.entries(element.getProps())) {
     const given = props[name] ?? value;
     // Text in `data` or `parts` would be read as JSON.
-    if (typeof given !== 'object' && name !== 'data') element.setAttribute(name, `${given as string}`);
+    if (typeof given === 'object' || name === 'data') continue;
+    // Six digits would be read as hex.
+    const isColor = typeof given === 'number' && /fill|stroke$|color/.test(name);
+    element.setAttribute(
+      name,
+      isColor && /^\d{6}$/.test(`${given}`) ? toCssColor(given) : `${given as string}`,
+    );
   }
   return element;
 }

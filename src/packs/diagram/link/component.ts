@@ -6,6 +6,7 @@ import { LinkWrapper } from './wrapper.js';
 
 export const componentType = 'link';
 export const description = 'A line that joins two named objects, from edge to edge, and follows them.';
+export const floats = true;
 export const wrapperClass = LinkWrapper;
 export const events = {
   'scene-connect': 'One of its ends is being moved to another node. Cancel it to refuse that.',

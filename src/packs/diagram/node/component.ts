@@ -11,13 +11,15 @@ export const events = {
   'scene-connect': 'A link is being made from it, or to it. Cancel it to refuse the link.',
 };
 
+const CEILING = { max: 100_000_000, isCeiling: true };
+
 export const defaultProps = {
   entity: {
     default: 'box',
     description: '`box`, `ellipse`, `diamond`, `note`, `class`, or a name given to `defineEntity`.',
   },
-  width: { type: 'number', min: 0, description: "If unset, the entity's." },
-  height: { type: 'number', min: 0, description: "If unset, the entity's." },
+  width: { type: 'number', min: 0, ...CEILING, description: "If unset, the entity's." },
+  height: { type: 'number', min: 0, ...CEILING, description: "If unset, the entity's." },
   heading: { type: 'string', description: 'The text of its `heading` part.' },
   text: {
     type: 'string',
@@ -30,8 +32,8 @@ export const defaultProps = {
   draggable: { default: true, description: 'Whether it can be moved. Nodes can, unless this is `"false"`.' },
   fill: { type: 'color', description: 'The colour of its body.' },
   'border-color': { type: 'color', description: 'The colour of its edge.' },
-  'border-width': { type: 'number', min: 0, description: 'The width of its edge.' },
-  'border-radius': { type: 'number', min: 0, description: 'How far its corners are rounded.' },
+  'border-width': { type: 'number', min: 0, ...CEILING, description: 'The width of its edge.' },
+  'border-radius': { type: 'number', min: 0, ...CEILING, description: 'How far its corners are rounded.' },
   ...entityProps,
 } as const satisfies PropDefinitions;
 

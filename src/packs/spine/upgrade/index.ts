@@ -3,6 +3,8 @@ import { rename, splitMixes, valuesOf, type Json } from './json.js';
 import { nestDeforms, upgradeTimelines } from './timelines.js';
 
 const CONSTRAINT_TYPES = ['ik', 'transform', 'path', 'physics'];
+/** Before 3.5 constraints had no `order`, and ran by type. */
+const UNORDERED_TYPES = ['ik', 'path', 'transform'];
 const TRANSFORM_PROPERTIES = ['rotate', 'x', 'y', 'scaleX', 'scaleY', 'shearY'];
 
 /** The version as a number: 307 for 3.7.94. A file that does not say is judged by its shape. */
@@ -78,6 +80,14 @@ function upgradeConstraint(constraint: Json, version: number): Json {
   };
 }
 
+/** IK constraints ran from the root outwards. */
+function byDepth(constraints: Json[], bones: Json[]): Json[] {
+  const depths = new Map<unknown, number>();
+  for (const { name, parent } of bones) depths.set(name, (depths.get(parent) ?? -1) + 1);
+  const depthOf = (constraint: Json): number => depths.get(constraint.bones?.[0]) ?? 0;
+  return constraints.sort((a, b) => depthOf(a) - depthOf(b));
+}
+
 /**
  * Rewrites the JSON of Spine 2.1 to 4.2, in place, as 4.3 has it.
  * `scalesWithoutSkew` is a rule of Spine 2 that the newer format cannot state.
@@ -95,11 +105,16 @@ export function upgradeSkeleton(file: Json): { scalesWithoutSkew: boolean } {
   if (!Array.isArray(file.skins))
     file.skins = Object.entries(file.skins ?? {}).map(([name, attachments]) => ({ name, attachments }));
   for (const skin of file.skins) valuesOf(skin.attachments).flatMap(valuesOf).forEach(upgradeAttachment);
-  file.constraints = CONSTRAINT_TYPES.flatMap((type) =>
-    valuesOf(file[type]).map((constraint) => upgradeConstraint({ ...constraint, type }, version)),
-  ).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+  if (version < 305) file.ik = byDepth(valuesOf(file.ik), file.bones);
+  file.constraints = (version < 305 ? UNORDERED_TYPES : CONSTRAINT_TYPES)
+    .flatMap((type) =>
+      valuesOf(file[type]).map((constraint) => upgradeConstraint({ ...constraint, type }, version)),
+    )
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
   for (const clip of valuesOf(file.animations)) {
     if (version < 400) upgradeTimelines(clip);
+    // Before 4.3, a key's second scale mix was its first unless it said otherwise.
+    for (const key of valuesOf(clip.transform).flat()) key.mixScaleY ??= key.mixScaleX;
     nestDeforms(clip);
   }
   return { scalesWithoutSkew: scalesWithoutSkew && inheritsAll && !file.constraints.length };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { create, expectBox, mount, stage } from '../../../../test/support/index.js';
+import { create, expect, expectBox, mount, stage } from '../../../../test/support/index.js';
 import '../../../spine.js';
 import { upgradeSkeleton } from './index.js';
 
@@ -196,6 +196,26 @@ describe('an older skeleton', () => {
       clip: { slots: { s: { color } } },
     });
     (await halfway(file)).expect({ '100 50': [127, 0, 127] });
+  });
+
+  it('scales both axes by the one mix of a key of 4.1', async () => {
+    const mixes = { mixRotate: 0, mixX: 0, mixShearY: 0 };
+    const file = skeleton('4.1.24', {
+      transform: [{ ...follow, ...mixes, scaleX: 1, scaleY: 1 }],
+      clip: { transform: { c: [{ ...mixes, mixScaleX: 0 }] } },
+    });
+    expectBox((await halfway(file)).boxOf(), [90, 40, 20, 20], 1);
+  });
+
+  it('runs the constraints of 3.4 by type, and IK from the root outwards', () => {
+    const ik = ['b', 'a'].map((name) => ({ ...follow, name, bones: [name] }));
+    const file = skeleton('3.4.02', {
+      ik,
+      transform: [{ ...follow, name: 't' }],
+      path: [{ ...follow, name: 'p' }],
+    });
+    upgradeSkeleton(file);
+    expect(file.constraints.map(({ name }) => name)).to.deep.equal(['a', 'b', 'p', 't']);
   });
 
   it('keeps every angle, and never turns more than half way round between keys', () => {
