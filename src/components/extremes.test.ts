@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { BUILT_INS, create, expect, mount, takeFaults } from '../../test/support/index.js';
 import { SAMPLES } from '../../test/support/samples.js';
 import '../diagram.js';
+import '../spine.js';
 import { getComponent, isCommonProp } from '../engine/scene/registry.js';
 
 const WILD = [1e300, 999_999_999, -999_999_999, 1e-9, 0, ''];

@@ -117,8 +117,9 @@ describe('the boat puzzle', () => {
     const page = await openStory('boat');
     await press(page, 'Tab');
     // Focus moves on by itself, as each shape stops being draggable.
-    for (let left = PIECES.length; left > 0; left--) {
-      await press(page, 'Enter', 'Tab', 'Enter');
+    for (const piece of ['sun', 'hull', 'mainsail', 'jib', 'flag']) {
+      // Tab visits every outline in turn.
+      await press(page, 'Enter', ...Array(PIECES.indexOf(piece) + 1).fill('Tab'), 'Enter');
       await advance(page, 280);
     }
     await advance(page, 3000);

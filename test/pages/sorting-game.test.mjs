@@ -42,7 +42,7 @@ async function play(move, viewport) {
   await allSettled(page);
   await untilCaption(page, 'Help at the market');
   for (const [food, kind] of Object.entries(FOODS))
-    await move(page, await centre(page, `[alt=${food}]`), await centre(page, `#${kind}-crate`));
+    await move(page, await centre(page, `[alt=${food}]`), await centre(page, `#${kind}-crate`), kind);
   await untilCaption(page, 'All sorted');
   await page.$eval('scene-player', (player) => player.advance(1000));
   assert.match(await page.$eval('#task', (task) => task.text), /All sorted/);
@@ -71,9 +71,10 @@ describe('the sorting game', () => {
 
   it('is finished by keyboard', () => {
     const first = ['Tab'];
-    return play(async (page) => {
-      // Focus moves on by itself, as each food stops being draggable.
-      for (const key of [...first.splice(0), 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
+    return play(async (page, _from, _to, kind) => {
+      // Tab visits both crates. Focus moves on by itself, as each food stops being draggable.
+      const tabs = kind === 'fruit' ? ['Tab'] : ['Tab', 'Tab'];
+      for (const key of [...first.splice(0), 'Enter', ...tabs, 'Enter']) await page.keyboard.press(key);
     });
   });
 

@@ -21,7 +21,9 @@ export async function reduceMotion() {
   if (undo) return;
   if (/Chrome\//.test(navigator.userAgent)) {
     undo = () => emulateMedia({ reducedMotion: 'no-preference' });
-    return emulateMedia({ reducedMotion: 'reduce' });
+    await emulateMedia({ reducedMotion: 'reduce' });
+    // The page hears of it in its next frame.
+    return new Promise((resolve) => requestAnimationFrame(resolve));
   }
   // WebDriver cannot emulate it.
   const original = matchMedia;

@@ -45,6 +45,7 @@ const declareTest = it;
 globalThis.it = (name, body) =>
   declareTest(name, async function () {
     let stray, reason;
+    navigator.sendBeacon(`/begin?test=${encodeURIComponent(this.test.fullTitle())}`);
     try {
       await body.call(this);
     } catch (error) {

@@ -1,3 +1,4 @@
+import { appendFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 
 /** Runs the launcher's `commands`. Its `lacks` give the reason to skip a test that needs a command or an ability. */
@@ -13,14 +14,29 @@ export const browserCommands = {
   },
 };
 
+const FROZEN = 150_000;
+let watchdog;
+
+/** A frozen page cannot time its own test out, or say which one it is in. */
+function watch(test) {
+  clearTimeout(watchdog);
+  if (process.env.TEST_TRACE)
+    appendFileSync(process.env.TEST_TRACE, `${Date.now()} ${process.pid} ${test}\n`);
+  watchdog = setTimeout(() => {
+    console.log(`The page has frozen in this test: ${test}`);
+    process.exit(1);
+  }, FROZEN).unref();
+}
+
 const requests = new Map();
 
 /**
  * `/serve/ANY?file=PATH&delay=MS&failures=N` answers with a file, late, or as gone the first N times.
- * `/requests?url=URL` counts the requests for such a URL.
+ * `/requests?url=URL` counts the requests for such a URL. `/begin?test=NAME` says which test is running.
  */
 export async function fixtureRoutes(context, next) {
-  const { file, delay = 0, failures = 0, url } = context.query;
+  const { file, delay = 0, failures = 0, url, test } = context.query;
+  if (context.path === '/begin') return void ((context.status = 204), watch(test));
   if (context.path === '/requests') return void (context.body = String(requests.get(url) ?? 0));
   if (!context.path.startsWith('/serve/')) return next();
   requests.set(context.url, (requests.get(context.url) ?? 0) + 1);

@@ -72,6 +72,10 @@ export const TRIALS = {
     { props: { src: '/test/fixtures/spine/blocks.json' } },
     { props: { name: 'nobody' }, given: { src: null }, fault: 'asset' },
     { props: { atlas: '/test/fixtures/spine/blocks.atlas' }, fault: 'asset' },
+    {
+      props: 'premultiplied',
+      given: { src: '/test/fixtures/spine/blocks.json', atlas: '/test/fixtures/spine/glass.atlas' },
+    },
     { props: { animTime: 300, start: true }, given: { anim: 'wave' }, act: pass(200) },
     {
       props: { loop: false, speed: 0.3 },
@@ -214,7 +218,10 @@ export const TRIALS = {
     { props: { fps: 1, loop: true }, given: { autoplay: true }, act: pass(200) },
     { props: 'pixelated', given: { columns: 1, scale: 9 } },
   ],
-  'svg-path': [{ props: { dashOffset: 5 }, given: { dash: '10 10' } }],
+  'svg-path': [
+    { props: { dashOffset: 5 }, given: { dash: '10 10' } },
+    { props: { fillRule: 'evenodd' }, given: { data: 'M0 0H90V90H0ZM20 20H70V70H20Z', fill: 'red' } },
+  ],
   text: [
     { props: { wordWrap: false }, given: { width: 100 } },
     { props: 'align verticalAlign', given: { width: 300, height: 200 } },

@@ -1,4 +1,4 @@
-import 'scene-player';
+import { createWrapper, defineComponent, pixi } from 'scene-player';
 
 const player = document.querySelector('scene-player')!;
 const image = document.querySelector('scene-image')!;
@@ -23,3 +23,18 @@ window.addEventListener('scene-answer', (event) => event.detail.score.correct.to
 for await (const { detail } of image.events('scene-drag-end')) detail.outcome.toUpperCase();
 // @ts-expect-error Another event's detail.
 for await (const { detail } of player.events('scene-ready')) detail.zone.trim();
+
+void image.tween({ x: 3, 'border-radius': 4, borderRadius: 4 }, { from: { opacity: 0 }, fill: 'backwards' });
+// @ts-expect-error A misspelt prop.
+void image.tween({ vlaue: 3 });
+
+defineComponent({
+  componentType: 'dial',
+  defaultProps: { value: { default: 0 } },
+  create({ parent, type, objectName }, { element }) {
+    element.value += 1;
+    // @ts-expect-error Not one of its props.
+    element.vlaue = 1;
+    return createWrapper({ name: objectName, type, object: parent.addChild(new pixi.Container()) });
+  },
+});

@@ -56,6 +56,7 @@ describe('flow actions', () => {
         'empty waits only for a positive number',
         [{ type: 'empty', duration: '30' }, wait(-5), wait('soon'), wait(null)],
         'end@30',
+        { faults: ['bad-value'] },
       ],
       ['return-immediately goes on in the background', background(call('a')), 'end a@100'],
       ["the caller's params win", call('show', { params: { a: 1 } }), '{a:1,b:2} end'],

@@ -47,6 +47,18 @@ describe('<scene-animation>', () => {
     expectBox(await drawn(player), [70, 40, 40, 40], 2);
   });
 
+  it('knows a premultiplied page by its name, or by the attribute', async () => {
+    const cases = [
+      ['atlas="/test/fixtures/spine/glass.atlas"', 191],
+      ['atlas="/test/fixtures/spine/glass.atlas" premultiplied', 255],
+      ['atlas="/test/fixtures/spine/glass-pma.atlas"', 255],
+    ];
+    for (const [attributes, red] of cases) {
+      const [player] = await block(attributes);
+      (await stage(player)).expect({ '30 80': [red, 127, 127] });
+    }
+  });
+
   it('fires each event once, however often it is drawn', async () => {
     const [player, element] = await block('start');
     const events = record(

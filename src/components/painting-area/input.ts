@@ -74,7 +74,10 @@ export function listen(easel: Easel, cursor: Graphics, context: ComponentContext
   for (const type of ['pointerup', 'pointercancel', 'pointerleave'] as const)
     on(type, (event) => easel.lift(event.pointerId));
 
-  on('focus', () => wasPressed || moveCursor());
+  on(
+    'focus',
+    () => !wasPressed && context.player.shadowRoot!.querySelector(':focus-visible') && moveCursor(),
+  );
   on('blur', () => {
     wasPressed = false;
     leaveKeys();

@@ -107,6 +107,8 @@ describe('scene-painting-area', () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(stroke, fc.jsonValue())), (items) => {
         const read = strokeList.read(items);
+        // A list with nothing good in it is refused whole, so that the painting stays.
+        if (!read) return void expect(strokeList.problems(items)).to.have.length(items.length).above(0);
         expect(read.length + strokeList.problems(items).length).to.equal(items.length);
         expect(strokeList.read(JSON.stringify(read))).to.deep.equal(read);
       }),

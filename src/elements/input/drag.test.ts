@@ -91,7 +91,8 @@ describe('dragging with a pointer', () => {
   const limits = {
     'drag-axis="x"': [193, 10],
     'drag-axis="Y"': [10, 87],
-    'drag-grid="25 40"': [200, 80],
+    // The nearest line of the grid is off the stage.
+    'drag-grid="25 40"': [175, 80],
     'drag-bounds="stage"': [180, 80],
     'drag-bounds="0 0 100 50"': [80, 30],
     'drag-bounds="pen" drag-axis="x"': [40, 10],
@@ -271,7 +272,7 @@ describe('dragging by keyboard', () => {
   it('gives the same events, and announces each move', async () => {
     const { player, at, log } = await start();
     const heard = [];
-    for (const key of ['Tab', 'Enter', 'ArrowRight', 'Tab', 'Tab', 'Shift+Tab', 'Enter']) {
+    for (const key of ['Tab', 'Enter', 'ArrowRight', 'Tab', 'Tab', 'Tab', 'Shift+Tab', 'Enter']) {
       await press(key);
       heard.push(announced(player).replace(/\. Tab.*/, ''));
     }
@@ -279,6 +280,7 @@ describe('dragging by keyboard', () => {
       '',
       'Picked up Card',
       'Card is at 20, 10.',
+      'Card is over bin.',
       'Card is over bowl.',
       'Card is over bag.',
       'Card is over bowl.',

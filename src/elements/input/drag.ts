@@ -28,8 +28,8 @@ export interface DragEndDetail extends DragDetail {
 
 /** Above its siblings, overlay groups too. */
 const LIFTED = 2;
-/** How much of a free object stays on the stage, as a share of the stage's shorter side. */
-const KEPT = 0.1;
+/** In shares of the stage's shorter side: a free object with less than `LOST` on the stage comes back to `KEPT`. */
+const [LOST, KEPT] = [0.05, 0.1];
 
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
@@ -76,7 +76,9 @@ export class Drag {
     this.position.pickUp();
     this.#setDepth(LIFTED);
     if (this.node.parent && (!this.#isInWindow || this.#scene.zones.size)) {
-      this.#layer = this.#scene.stage.addChild(Object.assign(new RenderLayer(), { zIndex: LIFTED }));
+      this.#layer = this.#scene.stage.addChild(
+        Object.assign(new RenderLayer({ sortableChildren: true }), { zIndex: LIFTED }),
+      );
       this.#layer.attach(this.node.wrapper!.object);
     }
     return true;
@@ -88,7 +90,11 @@ export class Drag {
     this.#scene.layOut();
     if (!node.wrapper) return;
     this.point = point;
-    this.position.moveTo(this.#constrain(this.#follow(point)));
+    this.position.moveTo(this.#constrain(this.#follow(point), this.#limit()));
+    // What rides on it, as a container's members do, must stay on top.
+    if (this.#layer)
+      for (const other of node.wrapper.object.parent!.children)
+        if (other.zIndex > LIFTED) this.#layer.attach(other);
     this.#visited = zone;
     this.#enter(zone ? [zone].find((each) => accepts(each, node)) : this.#zoneAt(point));
     this.#lastPlace = String(Object.values(this.#inParent(point)));
@@ -124,6 +130,7 @@ export class Drag {
     this.#setDepth(this.#restingDepth);
     this.#layer?.detachAll();
     this.#layer?.destroy();
+    if (!isTaken && node.wrapper && !this.#isInWindow && !node.values.dragBounds) this.#keepInReach();
     settle(outcome, zone);
     const detail = { name: node.name || null, ...this.#detail(isTaken ? zone : undefined), outcome };
     const wasRemoved = !node.element.isConnected && this.#surface.isConnected;
@@ -179,7 +186,7 @@ export class Drag {
     return { x: along('x'), y: along('y') };
   }
 
-  #constrain(position: Point): Point {
+  #constrain(position: Point, limit: Box | undefined): Point {
     const { node } = this;
     const { start } = this.position;
     const axis = node.values.dragAxis;
@@ -187,7 +194,6 @@ export class Drag {
       x: axis === 'y' ? start.x : x,
       y: axis === 'x' ? start.y : y,
     });
-    const limit = this.#limit();
     if (!limit) return locked(position);
 
     const { object } = node.wrapper!;
@@ -202,11 +208,22 @@ export class Drag {
     return locked(toStage.applyInverse({ x: now.x + x, y: now.y + y }));
   }
 
+  #keepInReach(): void {
+    const at = this.node.values as unknown as Point;
+    const grid = this.node.values.dragGrid as Point | undefined;
+    const [seen, kept] = [LOST, KEPT].map((share) => this.#constrain(at, this.#reach(share)));
+    const along = (axis: 'x' | 'y'): number => {
+      const step = (grid?.[axis] || 1) * Math.sign(kept[axis] - at[axis]);
+      return Math.abs(seen[axis] - at[axis]) < 0.01 ? at[axis] : Math.ceil(kept[axis] / step) * step;
+    };
+    this.position.moveTo({ x: along('x'), y: along('y') });
+  }
+
   /** The area in which a part of it is still on the stage. */
-  #reach(): Box {
+  #reach(share: number): Box {
     const [{ width, height }, box] = [this.#scene.host.stageSize, boundsOf(this.node)];
     const [across, down] = [box.width, box.height].map((side) =>
-      Math.max(side / 2, side - KEPT * Math.min(width, height)),
+      Math.max(side / 2, side - share * Math.min(width, height)),
     );
     return uniteBoxes([
       this.#startBox,
@@ -216,7 +233,7 @@ export class Drag {
 
   #limit(): Box | undefined {
     const bounds = this.node.values.dragBounds as Box | string | undefined;
-    if (typeof bounds !== 'string') return bounds ?? (this.#isInWindow ? undefined : this.#reach());
+    if (typeof bounds !== 'string') return bounds;
     const other = this.#scene.names.find(bounds);
     if (other?.wrapper) return boundsOf(other);
     if (bounds.toLowerCase() === 'stage') return { x: 0, y: 0, ...this.#scene.host.stageSize };

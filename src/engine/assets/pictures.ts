@@ -80,9 +80,9 @@ export class SharedPicture implements Picture {
 
   sharpen(scale: number): void {
     const source = this.texture?.source;
-    if (!source || !this.isVector || scale <= source.resolution) return;
+    if (!source || !this.isVector || !(scale > source.resolution)) return;
     // Powers of two keep the number of redraws low while a picture grows.
-    const resolution = this.#fitting(2 ** Math.ceil(Math.log2(scale) - 0.01));
+    const resolution = this.#fitting(2 ** Math.ceil(Math.log2(Math.min(scale, MAX_VECTOR_SIZE)) - 0.01));
     if (resolution <= source.resolution) return;
     replacePixels(source, this.#rasterize(resolution), resolution);
   }

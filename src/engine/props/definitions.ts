@@ -87,7 +87,8 @@ export function readProp(prop: Prop, input: unknown): unknown {
 
 /** Says why `readProp` refused `input`, and what would work. */
 export function explainRefusal(prop: Prop, input: unknown): string {
-  const { min, max } = prop.definition;
+  const { min, isCeiling } = prop.definition;
+  const max = isCeiling && (prop.type.read(input) as number) < min! ? undefined : prop.definition.max;
   const range =
     min === undefined ? `${max} or less` : max === undefined ? `${min} or more` : `${min} to ${max}`;
   const problem =

@@ -123,7 +123,7 @@ describe('a long chain', () => {
       (_, i) =>
         `<scene-node id="n${i}" x="${i}"></scene-node>${i ? `<scene-link from="n${i - 1}" to="n${i}"></scene-link>` : ''}`,
     );
-    const player = await mount('');
+    const player = await mount('', 'style="display: none"');
     player.innerHTML = `<scene-viewport hidden editable>${nodes.join('')}</scene-viewport>`;
     player.firstChild.hidden = false;
     const outcome = rejection(player.firstChild.arrange());

@@ -34,7 +34,9 @@ describe('reading values', () => {
         const channels = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
         const spellings = [
           rgb,
-          `${rgb}`,
+          // Six digits are hex.
+          `${rgb}`.length === 6 ? `0${rgb}` : `${rgb}`,
+          hex,
           `#${hex}`,
           ` 0X${hex.toUpperCase()} `,
           `rgb(${channels})`,

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { link, mountDiagram, node, reasonsOf } from '../../../test/support/diagram.js';
-import { Pixels, create, expect, rejection, stage, stripes } from '../../../test/support/index.js';
+import {
+  Pixels,
+  create,
+  expect,
+  expectFault,
+  rejection,
+  stage,
+  stripes,
+} from '../../../test/support/index.js';
 
 const CHART = `${node('a', 20, 20, 'fill="red" heading="A &amp; <B>" class="first" data-row="7" data=\'{"n": [1]}\'')}
   <scene-node id="box" container x="200" y="150" width="300" height="200">${node('b', 20, 40, 'entity="diamond" fill="lime"')}</scene-node>
@@ -92,6 +100,8 @@ describe('a saved diagram', () => {
         },
       ]),
     );
+    await viewport.parentElement.settled();
+    expectFault('bad-value', 'leaves out the attribute "onclick"');
     expect([viewport.innerHTML, viewport.firstChild.getPart('heading').innerHTML]).to.deep.equal([
       '<scene-node></scene-node>',
       '',

@@ -84,7 +84,11 @@ export async function loadFiles(
   atlas.pages.forEach(({ name, pma, minFilter, magFilter }, i) => {
     const { source } = pages[i].texture!;
     // Before 4.0 an atlas could not say so, and the editor's own examples put it in the name.
-    if (pma || isPremultiplied || /[-_.]pma\d*\.\w+$/i.test(name)) source.alphaMode = 'premultiplied-alpha';
+    const isPma = pma || isPremultiplied || /[-_.]pma\d*\.\w+$/i.test(name);
+    if (isPma && source.alphaMode !== 'premultiplied-alpha') {
+      source.alphaMode = 'premultiplied-alpha';
+      source.update();
+    }
     // Regions that were not packed for mipmaps would bleed into each other.
     if (minFilter === TextureFilter.Linear || minFilter === TextureFilter.Nearest)
       source.autoGenerateMipmaps = false;
