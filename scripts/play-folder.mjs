@@ -41,7 +41,7 @@ const files = readdirSync(folder, { recursive: true })
     (file) =>
       /\.(json|edn)$/.test(file) && !file.startsWith('media/') && !Object.values(OPTION_FILES).includes(file),
   )
-  .filter((file) => file.includes(values.only))
+  .filter((file) => values.only.split(',').some((text) => file.includes(text)))
   .sort();
 
 const server = await serve({

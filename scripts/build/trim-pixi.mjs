@@ -28,6 +28,13 @@ const EDITS = [
     (_, path) =>
       `const detectVideoAlphaMode = () => import(${path}).then((it) => it.detectVideoAlphaMode(), () => 'premultiply-alpha-on-upload');`,
   ],
+  // Only a shader with a mistake needs it.
+  [
+    pixiFile('.*/generateProgram'),
+    /^import \{ logProgramError \} from (.*);$/m,
+    (_, path) =>
+      `const logProgramError = (...all) => import(${path}).then((it) => it.logProgramError(...all));`,
+  ],
   // For this one line, text would take all the 2D renderer's helpers.
   [
     pixiFile('.*/getCanvasFillStyle'),

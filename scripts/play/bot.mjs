@@ -38,6 +38,11 @@ class Hand {
     this.#tries.set(this.#last, 1000);
   }
 
+  /** Some templates look only now and then at where a dragged object is. */
+  linger() {
+    return this.page.evaluate(() => window.stage.pass(150));
+  }
+
   async rub(stroke) {
     for (let i = 0; i < RUBS; i++) {
       await stroke(i);
@@ -98,6 +103,7 @@ class Mouse extends Hand {
     await mouse.move(first.x, first.y);
     await mouse.down();
     for (const { x, y } of rest) await mouse.move(x, y, { steps: 2 });
+    await this.linger();
     await mouse.up();
   }
 }
@@ -113,6 +119,7 @@ class Keyboard extends Hand {
     if (!isDragging) return this.random() < 0.2 && this.rub(() => keyboard.press('Enter'));
     const visits = this.choose([1, 2, 3, 4, 5, 6, 7, 8], (count) => `${target.name} ${count}`);
     for (let i = 0; i < visits; i++) await keyboard.press('Tab');
+    await this.linger();
     await keyboard.press('Enter');
   }
 

@@ -10,7 +10,7 @@ EventTarget.prototype.addEventListener = function (type, ...rest) {
   return listen.call(this, type, ...rest);
 };
 
-let player, source, written, isDragging;
+let player, source, written, tested, isDragging;
 const heard = { faults: [], finish: undefined };
 
 async function mount() {
@@ -41,8 +41,12 @@ function within({ x, y, width, height }) {
 function objects() {
   const [from, to] = [0, 100].map((clientX) => player.toScene({ clientX, clientY: 0 }));
   const scale = 100 / (to.x - from.x);
-  const all = [...player.shadowRoot.querySelectorAll('*')].filter((each) => each.getBounds && isShown(each));
+  const all = [...player.shadowRoot.querySelectorAll('*')].filter((each) => each.getBounds);
   return all.flatMap((element) => {
+    // A hidden object may still mark the place for a drop.
+    const isSeen = isShown(element);
+    if (!isSeen && (element.draggable || !tested.includes(`"${written[element.objectName]?.transition}"`)))
+      return [];
     const { x, y, width, height } = element.getBounds();
     const box = within({
       x: (x - from.x) * scale,
@@ -51,8 +55,8 @@ function objects() {
       height: height * scale,
     });
     const { objectName: name, draggable: isDragged } = element;
-    const isPressed = pressable.has(element) || element.clickable;
-    const isPlace = Boolean(element.accepts || written[name]?.transition);
+    const isPressed = isSeen && (pressable.has(element) || element.clickable);
+    const isPlace = Boolean(element.accepts || written[name]?.transition || tested.includes(`"${name}"`));
     const size = [width * scale, height * scale];
     return box ? { name, box, size, isDragged, isPressed, isRubbed: rubbable.has(element), isPlace } : [];
   });
@@ -77,7 +81,9 @@ window.stage = {
     source = given;
     Object.assign(heard, { faults: [], finish: undefined, hasLeft: false });
     await mount();
-    written = player.toJSON().objects;
+    const template = player.toJSON();
+    written = template.objects;
+    tested = String(JSON.stringify(template.actions)?.match(/"transition(-[12]":"[^"]*"|s":\[[^\]]*)/g));
   },
 
   async pass(milliseconds) {

@@ -77,6 +77,8 @@ export class Activity {
       () => ({ actions: actions.all(), objects: template.objects, data: options.data }),
       host.hashOf,
     );
+    // Now, since the first state may be taken while the page closes.
+    if (options.data) this.#references.index();
     this.parts = new TemplateParts(template, members, host);
     members.onElement = (member) => {
       bindings.attach(member);

@@ -14,6 +14,8 @@ const CALLED_BY_THE_KIT = ['tap-instructions', 'timeout-instructions'];
 const SET_BY_THE_KIT = /^(status$|chunk-)/;
 /** Keys whose text is never the name of an action. */
 const NO_CALLS = /^(type|on|editor-type|phrase.*|description)$/;
+/** Keys whose text names a variable only if an action is handed it as one. */
+const NO_VARIABLES = /^(target|transition.*|(scene|slot)-name|(var|attr)-value|children)$/;
 
 /** Every map inside a value, with its path. */
 function mapsIn(root: unknown, path: string): Map<Data, string> {
@@ -85,12 +87,14 @@ function findLostFinish({ actions, triggers }: Template, reached: Map<Data, stri
   }));
 }
 
+/** The keys that an action gets as it runs. */
+const filledIn = (action: Data): unknown[] =>
+  INTERCEPTOR_LISTS.flatMap((list) => listOf(action[list])).map((entry) => own(entry, 'action-property'));
+
 /** The variables that a test goes by, each with the key that names it. */
 function testedBy(action: Data): [name: string, key: string][] {
   if (!/^(test-|case$)/.test(textOf(action.type))) return [];
-  const filled = INTERCEPTOR_LISTS.flatMap((list) => listOf(action[list])).map((entry) =>
-    own(entry, 'action-property'),
-  );
+  const filled = filledIn(action);
   const read = {
     'var-name': textsIn(action['var-name']),
     'var-names': textsIn(action['var-names']),
@@ -105,10 +109,21 @@ function testedBy(action: Data): [name: string, key: string][] {
 function findUnsetVariables(template: Template, reached: Map<Data, string>): DeadEnd[] {
   const maybeSet = new Names();
   maybeSet.add('', Object.keys(mapOf(template.variables)));
-  for (const map of mapsIn([template.objects, template.actions, template.triggers], '').keys()) {
+  const maps = [...mapsIn([template.objects, template.actions, template.triggers], '').keys()];
+  const handsOnNames = maps.some(
+    (map) =>
+      !textOf(map.type).startsWith('test-') &&
+      filledIn(map).some((key) => /^(var-name|variables|counter-id)/.test(textOf(key))),
+  );
+  for (const map of maps) {
     const onlyReads = textOf(map.type).startsWith('test-') || (map.type == null && 'action-property' in map);
     for (const [key, value] of Object.entries(map))
-      if (!(onlyReads && key.startsWith('var-name')) && key !== 'type') maybeSet.add(key, value);
+      if (
+        !(onlyReads && key.startsWith('var-name')) &&
+        key !== 'type' &&
+        (handsOnNames || !NO_VARIABLES.test(key))
+      )
+        maybeSet.add(key, value);
   }
   const found = new Map<string, DeadEnd>();
   for (const [map, path] of reached) {

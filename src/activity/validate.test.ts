@@ -13,6 +13,24 @@ describe('validateTemplate', () => {
     expect(await validateTemplate('/stories/assets/postcard.json')).to.deep.equal([]);
   });
 
+  it('knows that an object of the same name does not set a variable', async () => {
+    const template = (more) => ({
+      objects: { box: { type: 'rect' } },
+      actions: {
+        start: { type: 'sequence-data', data: ['show', 'test', ...more] },
+        show: { type: 'set-attribute', target: 'box', 'attr-name': 'x', 'attr-value': 5 },
+        test: { type: 'test-var-scalar', 'var-name': 'box', value: true },
+      },
+      triggers: { start: { on: 'start', action: 'start' } },
+    });
+    expect(String(await check(template([])))).to.include('"box" is tested but never set');
+    const handedOn = {
+      type: 'set-variable',
+      'from-params': [{ 'param-property': 'target', 'action-property': 'var-name' }],
+    };
+    expect(await check(template([handedOn]))).to.deep.equal([]);
+  });
+
   it('warns of a finish that nothing reaches and of a variable that is never set, and finds a misspelt "data"', async () => {
     const test = (name) => ({ type: 'test-var-scalar', 'var-name': name, value: 1 });
     const problems = await validateTemplate({

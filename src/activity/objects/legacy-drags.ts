@@ -150,11 +150,13 @@ export class LegacyDrags {
     const { members, services } = this.#needs;
     const named = comparedNames([services().actions.all(), services().template.objects]);
     const found = new Set(named.map((name) => members.find(name, 'transition')));
-    return members
+    const stops = members
       .all()
       .filter((other) => found.has(other) || this.#isWatched(dragged, 'collide-enter', other))
       .map(({ element }) => element)
-      .filter((element) => isShown(element) && !element.draggable && !dragged.element.contains(element));
+      .filter((element) => !element.draggable && !dragged.element.contains(element));
+    // Some templates mark their only place for a drop with a hidden object.
+    return stops.some(isShown) ? stops.filter(isShown) : stops;
   }
 
   /** The visible objects with a `transition` name whose bounds hold a point, bottom first. */

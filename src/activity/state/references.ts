@@ -32,14 +32,18 @@ export class References {
 
   /** Plain JSON, with `{$: path, hash}` for each part of the template. What is not data becomes `null`. */
   pack(value: unknown): unknown {
-    if (!isPart(value)) return this.#pack(value, new Set());
+    if (isPart(value)) this.index();
+    return this.#pack(value, new Set());
+  }
+
+  /** Notes where each part is. Much lesson data makes the first time slow. */
+  index(): void {
     for (const [section, entries] of Object.entries(this.#roots())) {
       // The markup may add actions at any time.
       if (!isPart(entries) || (section !== 'actions' && this.#indexed.has(entries))) continue;
       this.#indexed.add(entries);
       for (const name in entries) this.#index(entries[name], section, name);
     }
-    return this.#pack(value, new Set());
   }
 
   /** Those of the variables that hold much lesson data, packed. */
