@@ -202,6 +202,8 @@ export class ScenePlayerElement extends LitElement {
     await this.settled();
     await clock.advance(duration, () => (loads.isBusy ? loads.idle() : undefined));
     await this.settled();
+    // Stand-ins lag by real time, which has hardly passed, and a press near a small control goes by them.
+    if (!this.#host.interaction.pointer.isPressed) this.#host.interaction.tree.sync(true);
   }
 
   /** Speaks to screen readers. */
