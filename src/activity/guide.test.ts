@@ -95,6 +95,23 @@ describe('an activity of the old format', () => {
     expect(takeNotes()).to.equal('right');
   });
 
+  it('lets Tab visit a hidden place for a drop, if there is no other', async () => {
+    const test = { type: 'test-transitions-collide', 'transition-1': 'card', 'transition-2': 'spot' };
+    const player = await open({
+      objects: {
+        card: box({
+          transition: 'card',
+          draggable: true,
+          actions: { end: { on: 'drag-end', ...test, success: note('there') } },
+        }),
+        spot: box({ x: 120, transition: 'spot', visible: false }),
+      },
+    });
+    player.focus();
+    await press('Tab', 'Enter', 'Tab', 'Enter');
+    expect(takeNotes()).to.equal('there');
+  });
+
   it('patches the type between group and transparent', async () => {
     const player = await open({
       objects: { holder: { type: 'group', children: ['inner'] }, inner: box() },

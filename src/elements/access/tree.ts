@@ -61,13 +61,15 @@ export class AccessTree {
     return this.#zones;
   }
 
-  /** The boxes of its words and controls, in CSS pixels from the corner of the canvas. */
+  /** The boxes of its words, controls and zones, in CSS pixels from the corner of the canvas. */
   get boxes(): Box[] {
-    return [...this.#standIns.values()]
-      .flatMap((standIn) => [standIn, ...standIn.parts])
-      .flatMap(({ element, box }) =>
-        element.hasAttribute('tabindex') || element.firstElementChild?.localName === 'span' ? box : [],
-      );
+    return [...this.#standIns].flatMap(([{ values }, standIn]) =>
+      [standIn, ...standIn.parts].flatMap(({ element, box }) =>
+        values.accepts || element.hasAttribute('tabindex') || element.firstElementChild?.localName === 'span'
+          ? box
+          : [],
+      ),
+    );
   }
 
   nameOf(node: SceneNode): string {

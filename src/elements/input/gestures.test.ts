@@ -251,6 +251,13 @@ describe("the player's own parts", () => {
     ]).to.deep.equal([1, false, true]);
   });
 
+  it('keep off a zone too', async () => {
+    const zone = '<scene-rect label="Box" accepts="*" x="150" y="50" width="50" height="50"></scene-rect>';
+    const player = await mount(zone, 'controls="mute"');
+    await until(() => player.offsetHeight > 100);
+    expect(part(player, 'controls').getBoundingClientRect().top).to.be.at.least(100);
+  });
+
   it('cover the scene and hold its input while the user has paused it, but not a script', async () => {
     const player = await mount(
       '<scene-rect width="40" height="40" fill="white" clickable></scene-rect>',
