@@ -64,10 +64,13 @@ export function elementJobs(files, count) {
     }));
 }
 
+/** These files are short, but go through every story. */
+const sizeOf = (file) => (/examples|gallery/.test(file) ? 1e6 : statSync(join(ROOT, file)).size);
+
 /** The largest first, so that no lane is left with a long one at the end. */
 export const pageJobs = (files) =>
   files
-    .toSorted((a, b) => statSync(join(ROOT, b)).size - statSync(join(ROOT, a)).size)
+    .toSorted((a, b) => sizeOf(b) - sizeOf(a))
     .map((file) => ({
       name: file,
       run: async (lane) =>

@@ -15,7 +15,7 @@ describe('validateTemplate', () => {
 
   it('knows that an object of the same name does not set a variable', async () => {
     const template = (more) => ({
-      objects: { box: { type: 'rect' } },
+      objects: { box: { type: 'group' } },
       actions: {
         start: { type: 'sequence-data', data: ['show', 'test', ...more] },
         show: { type: 'set-attribute', target: 'box', 'attr-name': 'x', 'attr-value': 5 },

@@ -19,6 +19,8 @@ import { SAMPLES } from '../../test/support/samples.js';
 import { TRIALS } from '../../test/support/trials.js';
 
 const PLAYER = 'width="400" height="300" paused muted';
+/** Pictures are exported at the stage's size, so the frames on screen may be small and cheap. */
+const SMALL = `${PLAYER} style="width: 100px"`;
 /** For props that name an object. */
 const OTHER = '<scene-painting-area id="other" hidden></scene-painting-area>';
 /** A value of each kind. A prop takes the first that it reads and that is not its default. */
@@ -61,8 +63,8 @@ for (const { type, tagName, props, definition } of BUILT_INS) {
         : Object.entries(trial.props),
   }));
   const hasTrial = (prop) => trials.some((trial) => trial.props.some(([name]) => name === prop.name));
-  async function show(more) {
-    const player = await mount(OTHER, PLAYER);
+  async function show(more, attributes = PLAYER) {
+    const player = await mount(OTHER, attributes);
     const element = player.appendChild(make(more));
     await player.settled();
     return { player, element };
@@ -80,8 +82,8 @@ for (const { type, tagName, props, definition } of BUILT_INS) {
     it('has props that are live: a change draws what a fresh mount draws', async function () {
       if (tagName === 'scene-video') await needs('video');
       this.timeout(120_000);
-      const { player, element } = await show();
-      const fresh = await mount(OTHER, PLAYER);
+      const { player, element } = await show({}, SMALL);
+      const fresh = await mount(OTHER, SMALL);
       const plain = await observe(player, element);
       for (const prop of [...props.values()].filter(({ name }) => !isCommonProp(name))) {
         const value = sampleFor(type, prop);

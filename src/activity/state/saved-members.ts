@@ -90,16 +90,18 @@ export function saveMembers(members: Members, { root }: TemplateHost): SavedMemb
   const kept = all.filter(({ origin }) => !spent.has(origin!.recipe));
   const recipes = new Set(kept.flatMap(({ origin }) => origin!.recipe ?? []));
 
-  const changed = [...kept.filter(isTouched), ...members.ofMarkup.values()].flatMap((member): [string, Change][] => {
-    const { origin, data, carried, onFinish, home, element } = member;
-    const isAway = !origin && (home.x !== element.x || home.y !== element.y);
-    const change = filled({
-      data: origin && difference(data, origin.written),
-      built: origin && difference(origin.built, origin.written),
-      ...{ carried, onFinish, home: isAway ? home : undefined },
-    });
-    return change ? [[idOf(member)!, change]] : [];
-  });
+  const changed = [...kept.filter(isTouched), ...members.ofMarkup.values()].flatMap(
+    (member): [string, Change][] => {
+      const { origin, data, carried, onFinish, home, element } = member;
+      const isAway = !origin && (home.x !== element.x || home.y !== element.y);
+      const change = filled({
+        data: origin && difference(data, origin.written),
+        built: origin && difference(origin.built, origin.written),
+        ...{ carried, onFinish, home: isAway ? home : undefined },
+      });
+      return change ? [[idOf(member)!, change]] : [];
+    },
+  );
   const children = [...familiesOf(members)].flatMap(([parent, born]): [string, string[]][] => {
     const now = childrenOf(parent ? holderOf(parent) : root, members);
     const isAsMade = isSameList(

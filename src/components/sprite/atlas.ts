@@ -43,7 +43,8 @@ interface AtlasFile {
   };
 }
 
-const textOf = (value: unknown): string | undefined => (typeof value === 'string' || typeof value === 'number' ? `${value}` : undefined);
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? `${value}` : undefined;
 const listOf = <Item>(value: Item[] | undefined): Item[] =>
   Array.isArray(value) ? value.filter(Boolean) : [];
 
@@ -86,7 +87,9 @@ export function readAtlas(files: unknown[], base?: string): Atlas {
   const animations = all
     .flatMap((file) => Object.entries(file.animations ?? {}))
     .filter(([, list]) => Array.isArray(list));
-  const tags = listOf(all[0].meta?.frameTags).filter(({ name, from, to }) => textOf(name) && [from, to].every(Number.isFinite));
+  const tags = listOf(all[0].meta?.frameTags).filter(
+    ({ name, from, to }) => textOf(name) && [from, to].every(Number.isFinite),
+  );
   const timeline = timelineOf(
     frames,
     tags.reduce((last, { to }) => Math.max(last, to), 0),
@@ -94,7 +97,10 @@ export function readAtlas(files: unknown[], base?: string): Atlas {
   for (const { name, from, to, direction } of tags) {
     const run = [...frames.keys()].filter((i) => timeline[i] >= from && timeline[i] <= to);
     if (/reverse/.test(textOf(direction)!)) run.reverse();
-    animations.push([name, /pingpong/.test(textOf(direction)!) ? [...run, ...run.slice(1, -1).reverse()] : run]);
+    animations.push([
+      name,
+      /pingpong/.test(textOf(direction)!) ? [...run, ...run.slice(1, -1).reverse()] : run,
+    ]);
   }
   return {
     images: pages.map(({ image }) => urlsOf(image, base)),

@@ -125,7 +125,8 @@ describe('a long chain', () => {
     );
     const player = await mount('', 'style="display: none"');
     player.innerHTML = `<scene-viewport hidden editable>${nodes.join('')}</scene-viewport>`;
-    player.firstChild.hidden = false;
+    // Clear, since drawing them all would take most of the time.
+    Object.assign(player.firstChild, { hidden: false, opacity: 0 });
     const outcome = rejection(player.firstChild.arrange());
     expect((await outcome).code).to.equal('limit');
     player.innerHTML = '';

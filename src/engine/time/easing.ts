@@ -36,7 +36,11 @@ function polyline(body: string): Easing | undefined {
     const [places, value] = [piece.match(/\S+%/g) ?? [''], readNumber(piece.replace(/\S+%/g, ''))];
     return places.map((place) => ({ value: value!, place: readNumber(place, FRACTION_UNITS) }));
   });
-  if (points.some(({ value }) => value === undefined) || !CSS.supports('transition-timing-function', `linear(${body})`)) return undefined;
+  if (
+    points.some(({ value }) => value === undefined) ||
+    !CSS.supports('transition-timing-function', `linear(${body})`)
+  )
+    return undefined;
   const places = spreadPlaces(points.map(({ place }) => place));
   return (time) => {
     const i = Math.max(
