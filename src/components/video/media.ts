@@ -12,6 +12,14 @@ export function eventOf(video: HTMLVideoElement, type: string, signal: AbortSign
   }).finally(() => done.abort());
 }
 
+/** On a busy machine the frame can come after `seeked`. A hidden page never says when, so the wait is short. */
+export async function seek(video: HTMLVideoElement, seconds: number, signal: AbortSignal): Promise<void> {
+  video.currentTime = seconds;
+  const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
+  await eventOf(video, 'seeked', signal);
+  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 200))]);
+}
+
 /** Gives a video that has its first frame, knows its length and can seek. `signal` releases it. */
 export async function loadVideo(url: string, signal: AbortSignal): Promise<HTMLVideoElement> {
   const video = Object.assign(document.createElement('video'), {

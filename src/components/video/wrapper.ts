@@ -5,7 +5,7 @@ import { optionalToAwait, quote, sceneError } from '../../engine/values/errors.j
 import { valueTypes } from '../../engine/values/types.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
 import type { VideoProps } from './component.js';
-import { eventOf, loadVideo } from './media.js';
+import { loadVideo, seek } from './media.js';
 
 /** How far, in ms, a playing video may stray from the scene's clock. A seek can be heard. */
 const MAX_DRIFT = 300;
@@ -249,8 +249,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     const video = this.#video!;
     const time = this.#now;
     if (Math.abs(video.currentTime * 1000 - time) <= tolerance) return;
-    video.currentTime = time / 1000;
-    const seeked = eventOf(video, 'seeked', this.#file.signal).then(() => (this.#shown = undefined));
+    const seeked = seek(video, time / 1000, this.#file.signal).then(() => (this.#shown = undefined));
     // A scene that stands waits for its frame; one that runs does not.
     if (this.#isLive) seeked.catch(() => undefined);
     else void this.#context.assets.track(seeked);
