@@ -43,8 +43,6 @@ function isBuildStale() {
   return !existsSync(built) || filesIn('src').filter(isSource).some(isNewer);
 }
 
-const whenDone = (job) => new Promise((resolve) => (job.onDone = resolve));
-
 /** Takes jobs until none is left. Its whole-page tests share one browser, with one mouse and one keyboard. */
 async function runLane(jobs, browserName) {
   let starting;
@@ -56,7 +54,6 @@ async function runLane(jobs, browserName) {
   for (let job; (job = jobs.shift());) {
     const began = performance.now();
     const result = await job.run(lane);
-    job.onDone?.();
     if (result.failed) console.log(result.output);
     const seconds = ((performance.now() - began) / 1000).toFixed(0).padStart(4);
     console.log(
@@ -90,13 +87,12 @@ if (
 
 // The other browsers share one display, and so one keyboard focus.
 const lanes = browser === 'chromium' ? Math.min(4, availableParallelism()) : 1;
-const inElements = elementJobs(elements, lanes);
-const jobs = [...inElements, ...pageJobs(pages), ...(logic.length ? [logicJob(logic)] : [])];
-const elementsDone = Promise.all(inElements.map(whenDone));
-const running = Array.from({ length: lanes }, () => runLane(jobs, browser));
-// Whole-page tests spend some of their time waiting, so one more lane fits beside them.
-if (lanes > 1) running.push(elementsDone.then(() => runLane(jobs, browser)));
-const results = (await Promise.all(running)).flat();
+const jobs = [
+  ...elementJobs(elements, lanes),
+  ...pageJobs(pages),
+  ...(logic.length ? [logicJob(logic)] : []),
+];
+const results = (await Promise.all(Array.from({ length: lanes }, () => runLane(jobs, browser)))).flat();
 
 const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((kind) =>
   results.reduce((sum, result) => sum + result[kind], 0),
