@@ -16,14 +16,21 @@ export const needs = (ability) => command('needs', ability);
 
 let undo;
 
+/** Resolves when the page's players have heard of it, which may be frames after the browser has. */
+async function emulateMotion(reducedMotion) {
+  const query = matchMedia('(prefers-reduced-motion: reduce)');
+  const heard = new Promise((resolve) => query.addEventListener('change', resolve, { once: true }));
+  await emulateMedia({ reducedMotion });
+  await heard;
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
 /** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */
 export async function reduceMotion() {
   if (undo) return;
   if (/Chrome\//.test(navigator.userAgent)) {
-    undo = () => emulateMedia({ reducedMotion: 'no-preference' });
-    await emulateMedia({ reducedMotion: 'reduce' });
-    // The page hears of it in its next frame.
-    return new Promise((resolve) => requestAnimationFrame(resolve));
+    undo = () => emulateMotion('no-preference');
+    return emulateMotion('reduce');
   }
   // WebDriver cannot emulate it.
   const original = matchMedia;

@@ -7,7 +7,13 @@ export async function createLauncher() {
   Object.assign(launcher.commands, {
     devtools: ({ method, params }, id) => send(id, method, params),
     touch: (params, id) => send(id, 'Input.dispatchTouchEvent', params),
-    'accessibility-tree': (_, id) => send(id, 'Accessibility.getFullAXTree'),
+    async 'accessibility-tree'(_, id) {
+      await send(id, 'Accessibility.enable');
+      const tree = await send(id, 'Accessibility.getFullAXTree');
+      // Left on, it would slow every later change of the page down.
+      await send(id, 'Accessibility.disable');
+      return tree;
+    },
   });
   return launcher;
 }
