@@ -103,7 +103,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['src/{cli,node}/*.ts'], rules: { 'no-restricted-globals': 'off' } },
+  { files: ['src/{cli,node}/**/*.ts'], rules: { 'no-restricted-globals': 'off' } },
   {
     // Old skeleton files have no fixed shape to check against.
     files: ['src/packs/spine/upgrade/*.ts'],

@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { readFileSync } from 'node:fs';
 import { classicScript } from './scripts/build/classic-script.mjs';
+import { fileList } from './scripts/build/file-list.mjs';
 import { lazyModules } from './scripts/build/lazy-modules.mjs';
 import { bundledLicences } from './scripts/build/licences.mjs';
 import { minify } from './scripts/build/minify.mjs';
@@ -71,7 +72,7 @@ const pack = ({ name, peers }) => ({
   plugins: [
     takeFrom(/^(\.\.?\/)+(core|components\/[\w-]+\/index)\.js$/, () => './scene-player.js'),
     trimKit,
-    nodeResolve(),
+    nodeResolve({ browser: true }),
     minify,
     bundledLicences(`${name}.LICENSES.txt`),
   ],
@@ -86,7 +87,7 @@ export default [
     'LICENSES.txt',
     classicScript('scene-player.classic.js', 'ScenePlayer'),
   ),
-  withPixi('auto', 'dist/auto.js', 'auto', 'auto.LICENSES.txt'),
+  withPixi('auto', 'dist/auto.js', 'auto', 'auto.LICENSES.txt', fileList('auto/files.json')),
   onKit('dist/autoload.js', 'autoload.js'),
   onKit('dist/sdk/index.js', 'sdk.js'),
   onKit('dist/sdk/index.js', 'auto/sdk.js', '../auto.js'),

@@ -97,7 +97,13 @@ async function describeElement(symbol, { elements: module, pack, props: [propsMo
 
 async function describeComponent({ folder, module, pack }) {
   const definition = await dist(`${folder}/component`);
-  const { componentType: type, tagName = `scene-${type}`, description, events = {} } = definition;
+  const {
+    componentType: type,
+    tagName = `scene-${type}`,
+    description,
+    events = {},
+    properties = {},
+  } = definition;
   const element = types.elementType(tagName);
   const props = propsOf(definition.defaultProps, element);
   const wrapperClass = exported(`${folder}/component`, 'wrapperClass');
@@ -110,6 +116,10 @@ async function describeComponent({ folder, module, pack }) {
     module,
     description,
     props,
+    properties: Object.entries(properties).map(([name, meaning]) => ({
+      ...types.propertiesOf(element).find((property) => property.name === name),
+      description: meaning,
+    })),
     methods: (wrapperClass ? types.methodsOf(types.instanceType(wrapperClass)) : []).filter(({ name }) =>
       isOwn(name, common.methods),
     ),

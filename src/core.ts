@@ -74,7 +74,7 @@ export type {
 export type { BlobOptions } from './engine/render/export.js';
 export type { Accessibility, AccessiblePart } from './engine/scene/accessibility.js';
 export type { Action, ActionContext, ActionOutcome } from './engine/scene/actions.js';
-export type { ComponentContext, DrawInfo } from './engine/scene/context.js';
+export type { ComponentContext, DrawInfo, StageView } from './engine/scene/context.js';
 export type { Keeper } from './engine/scene/keepers.js';
 export type { LayerOptions } from './engine/scene/prop-maps.js';
 export type { ComponentDefinition } from './engine/scene/registry.js';

@@ -1,7 +1,7 @@
 import type { LoadOptions, TemplateSource, TemplateTools } from '../engine/scene/template-host.js';
 import { builtInActions } from './actions/index.js';
 import { findDeadEnds } from './dead-ends.js';
-import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './objects/outline.js';
+import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects, isOldQuestion } from './objects/outline.js';
 import { loadTypes } from './objects/types.js';
 import { readTemplate } from './read/source.js';
 import { INTERCEPTOR_LISTS } from './run/interceptors.js';
@@ -179,7 +179,7 @@ function findProblems(
     const attributes = tools.attributesOf(textOf(object.type));
     // A prop may also be written by its property name.
     const props = new Set(attributes?.map(tools.camelCase));
-    if (attributes)
+    if (attributes && !isOldQuestion(object.type, isNative, tools))
       checkKeys(
         Object.keys(object).filter((key) => !props.has(tools.camelCase(key))),
         (key) => `${path}.${key}`,

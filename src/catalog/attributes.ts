@@ -46,8 +46,18 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   transparent: 'width height offset',
   tween: 'to from duration delay easing repeat yoyo path orient fill essential target trigger',
   video: 'src width height volume autoplay loop',
+  set: 'target to',
+  strings: 'language src strings',
+  variant: 'media width height',
   link: 'from to route from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
   node: 'entity width height heading text controls container inside draggable fill border-color border-width border-radius parts data behaviors selected color font-size font-family',
   viewport:
     'width height zoom pan-x pan-y min-zoom max-zoom auto-fit grid fill editable readonly link-props resolvers messages',
+  choice: 'text src width height value correct feedback audio goes-in pair goto',
+  input: 'value placeholder width font-size max-length keyboard disabled theme',
+  lesson: 'pass pick theme messages width height',
+  question:
+    'ask prompt audio answer text bank tolerance exact points tries shuffle hint feedback theme messages width height',
+  step: 'name heading text src alt goto',
+  target: 'name text src width height',
 };

@@ -2,7 +2,10 @@
 
 /** Each entry, with the types and the tags that it brings. */
 export const ENTRIES: Record<string, string> = {
+  adapt: 'set strings variant',
   diagram: 'link node viewport',
+  lesson: 'choice input lesson question step target',
+  lms: 'lms',
   router: 'route router',
   'components/anchor': 'anchor',
   'components/animated-svg-path': 'animated-svg-path',

@@ -1,12 +1,18 @@
 // Made by `npm run generate` from the components and the packs. Edit those, not this.
 
 export type {} from '../index.js';
+export type {} from '../adapt.js';
 export type {} from '../diagram.js';
+export type {} from '../lesson.js';
+export type {} from '../lms.js';
 export type {} from '../router.js';
 export type {} from '../spine.js';
 
 export const LOADERS: Record<string, () => Promise<unknown>> = {
+  adapt: () => import('../adapt.js'),
   diagram: () => import('../diagram.js'),
+  lesson: () => import('../lesson.js'),
+  lms: () => import('../lms.js'),
   router: () => import('../router.js'),
   // @ts-expect-error The built file holds the pack's optional dependency, which a bundler could not find.
   spine: () => import('../cdn/spine.js'),

@@ -9,7 +9,7 @@ import { readEasing } from '../engine/time/easing.js';
 import { parseWebVtt } from './audio/webvtt.js';
 import { colorAt, layOutGradient, readGradient } from './common/gradient.js';
 import { readAtlas } from './sprite/atlas.js';
-import { tweenValues } from './tween/values.js';
+import { propList } from '../engine/values/prop-list.js';
 
 const RUNS = { seed: 16, numRuns: 1500, includeErrorInReport: true, endOnFailure: true };
 
@@ -79,7 +79,7 @@ describe('a damaged', () => {
             );
           expect(readEasing(easing)?.(0.5) ?? 0, easing).not.to.be.NaN;
           filterList.read(list);
-          tweenValues.read(list);
+          propList.read(list);
         },
       ),
       RUNS,

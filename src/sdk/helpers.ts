@@ -6,8 +6,11 @@ export { pageWide } from '../engine/scene/page-wide.js';
 export { boxContains, centreOf, intersectBoxes, transformBox, uniteBoxes } from '../engine/values/boxes.js';
 export { blendColors, readColor, toCssColor, toRgba } from '../engine/values/color.js';
 export { isAbort, messageOf, quote, sceneError } from '../engine/values/errors.js';
-export { fillMessage } from '../engine/values/names.js';
+export { fillMessage, nearestName } from '../engine/values/names.js';
+export { propList } from '../engine/values/prop-list.js';
+export { translate } from '../engine/scene/translations.js';
 export { isRecord, readNumber } from '../engine/values/numbers.js';
 export { loadError, withAssetBase } from '../engine/values/urls.js';
 
 export type { WithAttributes } from '../engine/props/attribute-types.js';
+export type { Size } from '../engine/render/fit.js';

@@ -3,3 +3,8 @@ export type * from '../core.js';
 export * from './helpers.js';
 /** @internal */
 export type { StateTools } from '../resume/index.js';
+export { BaseElement, adoptEarlyProperties, reflect } from './plain-element.js';
+/** @internal */
+export { MESSAGES as PLAYER_MESSAGES } from '../elements/player/messages.js';
+/** @internal */
+export { translators } from '../engine/scene/translations.js';

@@ -6,7 +6,7 @@ import type { Template } from '../template.js';
 import { isMap, listOf, mapOf, own, textOf, type Data } from '../values.js';
 import type { Member, Recipe } from './member.js';
 import { elementsOf, holderOf, isControl, isTouched } from './member.js';
-import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects } from './outline.js';
+import { GROUP_TYPES, IGNORED_TYPES, childNames, countObjects, isOldQuestion } from './outline.js';
 import { patchChunk, patchMember } from './patch.js';
 import { matrixCells, propagate } from './pseudo.js';
 
@@ -230,6 +230,7 @@ export class Members {
 
   #isDrawable(name: string, { type }: Data): boolean {
     const { hasType, importAdvice, nearestName, report, types } = this.#host;
+    if (isOldQuestion(type, this.#isNative, this.#host)) return false;
     if (typeof type === 'string' && (hasType(type) || (!this.#isNative && GROUP_TYPES.includes(type))))
       return true;
     if (IGNORED_TYPES.includes(type)) return false;
@@ -256,6 +257,8 @@ export class Members {
     const type = !this.#isNative && GROUP_TYPES.includes(data.type) ? 'group' : textOf(data.type);
     return host.createObject(type, {
       ...(isClickable && { clickable: true }),
+      // A prop cannot have that name, which every element has.
+      ...(type === 'strings' && { language: data.lang }),
       ...props,
       'object-name': name,
     });

@@ -8,6 +8,13 @@ import { matrixSize, pagesOf } from './pseudo.js';
 export const GROUP_TYPES: readonly unknown[] = ['matrix', 'propagate'];
 export const IGNORED_TYPES: readonly unknown[] = ['copybook', 'question', 'questions'];
 
+/** The old format has a "question" of its own, which the tag of the lesson pack must not take for its. */
+export const isOldQuestion = (
+  type: unknown,
+  isNative: boolean,
+  { attributesOf }: Pick<TemplateTools, 'attributesOf'>,
+): boolean => !isNative && type === 'question' && Boolean(attributesOf(type)?.includes('ask'));
+
 export function childNames(object: Data, isNative: boolean): unknown[] {
   if (isNative) return listOf(object.children);
   if (object.type === 'matrix') return [object.el];

@@ -1,7 +1,7 @@
 import type { TemplateTools } from '../../engine/scene/template-host.js';
 import { builtInActions } from '../actions/index.js';
 import { isMap, mapOf, own, textOf } from '../values.js';
-import { GROUP_TYPES } from './outline.js';
+import { GROUP_TYPES, IGNORED_TYPES } from './outline.js';
 
 /** The types of object that a part of a template may make, at once or by an action. */
 function typesIn(data: unknown, isAction: (type: string) => boolean): Set<string> {
@@ -28,5 +28,6 @@ export function loadTypes(
 ): Promise<unknown> {
   const actions = builtInActions(tools);
   const types = tools.canLoadTypes() ? [...typesIn(data, (type) => actions.has(type))] : [];
-  return Promise.all(types.flatMap((type) => tools.loadType(type) ?? []));
+  const ignored = own(data, 'isNative') === false ? IGNORED_TYPES : [];
+  return Promise.all(types.flatMap((type) => (ignored.includes(type) ? [] : (tools.loadType(type) ?? []))));
 }

@@ -2,7 +2,7 @@ import type { ComponentContext } from '../../engine/scene/context.js';
 import type { CreateProps } from '../../engine/props/element-types.js';
 import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { timingProps } from '../../engine/time/tween-options.js';
-import { tweenValues } from './values.js';
+import { propList } from '../../engine/values/prop-list.js';
 import { TweenWrapper } from './wrapper.js';
 
 export const componentType = 'tween';
@@ -12,8 +12,8 @@ export const description = 'Animates the object around it, or its `target`.';
 export const wrapperClass = TweenWrapper;
 
 export const defaultProps = {
-  to: { type: tweenValues, description: 'The values to reach: `x: 300; fill: red`, or JSON.' },
-  from: { type: tweenValues, description: 'The values to start from, instead of the current ones.' },
+  to: { type: propList, description: 'The values to reach: `x: 300; fill: red`, or JSON.' },
+  from: { type: propList, description: 'The values to start from, instead of the current ones.' },
   ...timingProps,
   target: { type: 'string', description: 'The name of the object to animate.' },
   trigger: {

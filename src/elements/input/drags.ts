@@ -1,3 +1,4 @@
+import { onDemand } from '../../engine/assets/on-demand.js';
 import type { View } from '../../engine/render/view.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { lineage } from '../../engine/scene/watches.js';
@@ -6,7 +7,8 @@ import type { Point } from '../../engine/values/numbers.js';
 import type { SceneMessages } from '../player/messages.js';
 import { Drag, type DragEndDetail } from './drag.js';
 import { glideTo } from './held-position.js';
-import { Highlight } from './highlight.js';
+import * as highlightModule from './highlight.js';
+import type { Highlight } from './highlight.js';
 import {
   accepts,
   boundsOf,
@@ -18,6 +20,8 @@ import {
   takesInput,
   zoneAt,
 } from './zones.js';
+
+const highlights = onDemand(highlightModule);
 
 /** What drags need of the accessibility layer. */
 export interface Narrator {
@@ -37,13 +41,23 @@ export class Drags {
 
   readonly #view: View;
   readonly #narrator: Narrator;
-  readonly #highlight: Highlight;
+  #highlight: Highlight | undefined;
+  /** Loads the highlights, once there is something to drag. */
+  readonly prepare: () => void;
   readonly #active = new Map<SceneNode, Drag>();
 
   constructor(view: View, narrator: Narrator) {
     this.#view = view;
     this.#narrator = narrator;
-    this.#highlight = new Highlight(view);
+    let isAsked = false;
+    const use = ({ Highlight }: typeof highlightModule): unknown => (this.#highlight = new Highlight(view));
+    this.prepare = () => {
+      if (isAsked) return;
+      isAsked = true;
+      // Drags work without them.
+      if (highlights.current) use(highlights.current);
+      else view.scene.loads.track(highlights.load().then(use, () => undefined));
+    };
   }
 
   of(node: SceneNode | undefined): Drag | undefined {
@@ -129,7 +143,7 @@ export class Drags {
 
   #showHighlights(): void {
     const zones = [...this.#active.values()].map((drag) => drag.zone);
-    this.#highlight.show([...new Set([this.picked, ...zones])].filter((node) => node !== undefined));
+    this.#highlight?.show([...new Set([this.picked, ...zones])].filter((node) => node !== undefined));
   }
 
   #settle(

@@ -74,6 +74,7 @@ export class Interaction implements Narrator {
     const isStructural = prop !== undefined && STRUCTURAL.has(prop);
     this.tree.update(node, isStructural);
     this.collisions.update(node);
+    if (node.values.draggable) this.drags.prepare();
     const { zones, drops } = this.#scene;
     if (node.wrapper && node.values.accepts) zones.add(node);
     else if (zones.size) zones.delete(node);

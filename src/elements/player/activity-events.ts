@@ -14,7 +14,7 @@ declare global {
     'scene-activity-finish': CustomEvent<ActivityEndDetail>;
     'scene-answer': CustomEvent<
       ObjectEventDetail & { isCorrect: boolean; score: ActivityScore } & Partial<
-          Record<'concept' | 'option' | 'question' | 'answer', unknown>
+          Record<'concept' | 'option' | 'question' | 'answer' | 'response' | 'result', unknown>
         >
     >;
     'scene-concept': CustomEvent<ObjectEventDetail & { concept: unknown }>;

@@ -59,9 +59,8 @@ export class Bar {
   }
 
   #show(height: number, buttons: number): void {
-    const { width: across, height: down } = this.#view.layout.stage;
     const styles = height
-      ? `.sizer{padding:${(100 * down) / across}% 0 ${height}px}` +
+      ? `.sizer{padding:var(--height) 0 ${height}px}` +
         `.frame,.front,slot{bottom:${height}px}.chrome:not(.front){box-shadow:inset 0 -${height}px var(--scene-bar,#1c2044)}` +
         `.controls{bottom:6px}.skip{inset:auto;bottom:6px;inset-inline-start:8px}.captions.captions{inset:auto 0 ${buttons + GAP}px}`
       : '';

@@ -3,6 +3,8 @@ import { resolveUrl } from '../../engine/assets/pictures.js';
 import type { Size } from '../../engine/render/fit.js';
 import { View } from '../../engine/render/view.js';
 import type { Action, ActionOutcome, ActionParams } from '../../engine/scene/actions.js';
+import type { StageView } from '../../engine/scene/context.js';
+import type { Receiver } from '../../engine/scene/given-values.js';
 import type { SceneHost } from '../../engine/scene/host.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { Scene } from '../../engine/scene/scene.js';
@@ -38,6 +40,7 @@ const div = (className: string): HTMLElement => Object.assign(document.createEle
 /** Makes the parts of one player, and gives each what it needs of the others. Only the element knows it. */
 export class PlayerHost implements SceneHost {
   readonly player: HTMLElement;
+  readonly values: Receiver;
   /** Fills the player's box, and holds all that is drawn or measured. */
   readonly frame = div('frame');
   readonly faults: FaultLog;
@@ -61,11 +64,12 @@ export class PlayerHost implements SceneHost {
   #wantsBar = false;
   #watching: AbortController | undefined;
 
-  constructor(player: HTMLElement, settings: () => StageSettings, onRestyle: () => void) {
+  constructor(player: HTMLElement, values: Receiver, settings: () => StageSettings) {
     this.player = player;
+    this.values = values;
     this.faults = new FaultLog(player);
     this.style = new PageStyle(player, () => {
-      onRestyle();
+      values.restyle(false);
       this.scene.restyle();
     });
     this.tree = new ObjectTree(player, this.faults, (script) => this.templates.markupActions.notice(script));
@@ -113,6 +117,11 @@ export class PlayerHost implements SceneHost {
 
   get stageSize(): Size {
     return this.view.layout.stage;
+  }
+
+  get stageView(): StageView {
+    const { layout, background } = this.view;
+    return { ...layout.box, scale: layout.scale, background };
   }
 
   enterPage(): void {

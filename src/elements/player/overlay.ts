@@ -28,7 +28,9 @@ export class OverlayAnchors {
   }
 
   follow(): void {
-    const { scale, stageBox } = this.#view.layout;
+    const { stageBox } = this.#view.layout;
+    // Not 0 before the first measuring, so that components can measure their HTML.
+    const scale = this.#view.layout.scale || 1;
     if (this.layer.firstChild)
       this.layer.style.transform = `matrix(${scale},0,0,${scale},${stageBox.x},${stageBox.y})`;
     const names = new Set(

@@ -111,11 +111,7 @@ export class ScenePlayerElement extends LitElement {
     report: (code, message) => this.#host.report(code, message),
     changed: (name, hasNewValue) => this.#onPropChange(name, hasNewValue),
   });
-  readonly #host: PlayerHost = new PlayerHost(
-    this,
-    () => this.#stageSettings(),
-    () => this.#values.restyle(false),
-  );
+  readonly #host: PlayerHost = new PlayerHost(this, this.#values, () => this.#stageSettings());
   readonly #queueSrc = oncePerTick(() => this.#loadSrc());
   readonly #overruled: Set<string> | undefined;
   #app: Application | undefined;
@@ -293,9 +289,9 @@ export class ScenePlayerElement extends LitElement {
     await this.settled();
   }
 
-  /** @internal For the router: loads what checks states and keeps them in the browser's storage. */
-  [Symbol.for('scene-player.stateTools')](): Promise<StateTools> {
-    return this.#host.resuming.use((resumer) => resumer.tools);
+  /** @internal For packs: loads what checks and stores states. The scene stands still until `wait` has settled. */
+  [Symbol.for('scene-player.stateTools')](wait?: Promise<unknown>): Promise<StateTools> {
+    return this.#host.resuming.use(async (resumer) => (await wait, resumer.tools));
   }
 
   /** Reads a DOM event in a `for await` loop, in order and with none dropped. */

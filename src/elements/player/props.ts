@@ -128,8 +128,9 @@ interface Owner {
   changed(name: string, hasNewValue: boolean): void;
 }
 
-/** The values of a player's props. They are all authored: a reset leaves them alone. */
+/** The values of a player's props. What the page sets is authored: a reset leaves it alone. */
 export class PlayerValues extends PropValues {
+  readonly component = { props: PLAYER_PROPS };
   readonly layer = 'authored';
   readonly #owner: Owner;
 

@@ -89,7 +89,7 @@ export class PlayerSheets {
   setSize(width: number, height: number): void {
     this.write(
       'size',
-      `:host{width:min(${width}px,100%);aspect-ratio:${width}/${height}}.sizer{width:${width}px}`,
+      `:host{width:min(${width}px,100%);aspect-ratio:${width}/${height}}.sizer{width:${width}px;--height:${(100 * height) / width}%}`,
     );
   }
 

@@ -20,6 +20,8 @@ export interface Frame {
 export interface StageLayout extends Frame {
   /** In scene units. */
   readonly stage: Size;
+  /** In CSS pixels. */
+  readonly box: Size;
   /** CSS pixels per scene unit. */
   readonly scale: number;
   /** The whole stage and the canvas, in CSS pixels from the box's corner. */
@@ -48,6 +50,7 @@ export function fitStage(
   const toUnits = (length: number): number => (scale ? length / scale : 0);
   return {
     stage,
+    box,
     scale,
     stageBox,
     canvasBox,

@@ -40,6 +40,7 @@ export class View {
   #isOnScreen = false;
   #lacksPixels = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #noteSeen = (): void => this.scene.sound.noteSeen();
   readonly #queuePlan = oncePerTick(() => this.#plan());
 
   constructor(scene: Scene, surface: HTMLElement) {
@@ -63,7 +64,8 @@ export class View {
 
   set isOnScreen(value: boolean) {
     this.#isOnScreen = value;
-    if (value) this.scene.sound.noteSeen();
+    // Not before its tags have loaded, since one of them may hold a sound back.
+    if (value) this.scene.whenStarted(this.#noteSeen);
     this.#queuePlan();
   }
 

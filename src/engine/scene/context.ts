@@ -4,6 +4,7 @@ import type { Size } from '../render/fit.js';
 import { type SceneSound } from '../sound/node-sound.js';
 import type { SceneClock } from '../time/clock.js';
 import type { RandomOptions } from '../time/random.js';
+import type { ColorValue } from '../values/color.js';
 import type { SceneErrorCode } from '../values/errors.js';
 import type { Point } from '../values/numbers.js';
 import type { Action, ActionOutcome, ActionParams } from './actions.js';
@@ -19,6 +20,13 @@ export interface DrawInfo {
   readonly scale: number;
   /** Whether it is turned or skewed. */
   readonly isTurned: boolean;
+}
+
+/** How the page shows the stage. `width` and `height` are the room for it, in CSS pixels. */
+export interface StageView extends Size {
+  /** CSS pixels per scene unit. */
+  readonly scale: number;
+  readonly background: ColorValue;
 }
 
 /**
@@ -40,6 +48,8 @@ export interface ComponentContext {
   readonly random: (options?: RandomOptions) => number;
   /** The stage's size in scene units. It may change; `onLayout` follows it. */
   readonly stageSize: Size;
+  /** How the page shows the stage. It may change; `onLayout` follows it. */
+  readonly stageView: StageView;
   /** Aborts on a rebuild or removal. */
   readonly signal: AbortSignal;
   /** Fires a bubbling, composed event, with `name` added to `detail`. False if it was cancelled. */
@@ -55,8 +65,8 @@ export interface ComponentContext {
     test?: (object: SceneObjectElement) => boolean,
   ) => SceneObjectElement | null;
   /**
-   * Gives an object values that are neither authored nor saved, in place of those that this component
-   * gave it on that layer before. `adapted` lies beneath what play has changed, and `animated` above.
+   * Gives an object, or the player, values that are neither authored nor saved, in place of those that this
+   * component gave it on that layer before. `adapted` lies beneath what play has changed, and `animated` above.
    */
   readonly setLayer: (
     element: Element,
@@ -88,6 +98,8 @@ export interface ComponentContext {
   readonly whenStarted: (callback: () => void) => void;
   /** Saves what it has beside its props in the player's state. A later call replaces an earlier one. */
   readonly keep: <Saved>(keeper: Keeper<Saved>) => () => void;
+  /** Calls back with each object that joins the player from now on, before it is made. */
+  readonly onObject: (callback: (object: SceneObjectElement) => void) => () => void;
   /** Calls back when the player is about to be reset: the time to forget what is kept outside the wrapper. */
   readonly onReset: (callback: () => void) => () => void;
   /** Calls back when the page's fonts, direction or variables may have changed. */

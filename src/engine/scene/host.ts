@@ -5,6 +5,8 @@ import type { StyleSource } from '../values/css-text.js';
 import type { SceneErrorCode } from '../values/errors.js';
 import type { Point } from '../values/numbers.js';
 import type { Action, ActionOutcome, ActionParams } from './actions.js';
+import type { StageView } from './context.js';
+import type { Receiver } from './given-values.js';
 import type { Precedence } from './name-index.js';
 import type { SceneNode } from './node.js';
 import type { Wrapper } from './wrapper.js';
@@ -24,6 +26,9 @@ export interface SceneHost {
   readonly player: HTMLElement;
   readonly style: StyleSource;
   readonly stageSize: Size;
+  readonly stageView: StageView;
+  /** The player's own props. */
+  readonly values: Receiver;
   built(node: SceneNode, wrapper: Wrapper): void;
   /** An object has been released, or has changed in some way other than its position. */
   objectChanged(node: SceneNode, prop?: string): void;

@@ -6,7 +6,7 @@ import type { Size } from '../render/fit.js';
 import { nodeSound, type SceneSound } from '../sound/node-sound.js';
 import type { SceneClock } from '../time/clock.js';
 import { asPlay } from './authoring.js';
-import type { ComponentContext } from './context.js';
+import type { ComponentContext, StageView } from './context.js';
 import { sceneEvent } from './events.js';
 import { stageTransform } from './geometry.js';
 import { GivenValues } from './given-values.js';
@@ -106,9 +106,11 @@ export class NodeContext implements ComponentContext {
         edited();
         node.emit('scene-answer', { ...detail, isCorrect, score: score.detail });
       },
-      finish() {
+      finish(detail) {
         edited();
-        host.player.dispatchEvent(sceneEvent('scene-activity-finish', { name: null, ...score.end(true) }));
+        host.player.dispatchEvent(
+          sceneEvent('scene-activity-finish', { ...detail, name: null, ...score.end(true) }),
+        );
       },
     };
   }
@@ -125,7 +127,9 @@ export class NodeContext implements ComponentContext {
 
   get setLayer(): ComponentContext['setLayer'] {
     return (element, name, props) => {
-      const [node, layer] = [nodeOf(element), name === 'animated' ? 'placed' : name] as const;
+      const { host } = this.#scene;
+      const node = element === host.player ? host.values : nodeOf(element);
+      const layer = name === 'animated' ? 'placed' : name;
       if (!node || (name !== 'animated' && name !== 'adapted'))
         throw new TypeError('setLayer: give an object, "adapted" or "animated", and a map of props.');
       if (!this.isDisposed)
@@ -141,6 +145,15 @@ export class NodeContext implements ComponentContext {
   get onReset(): ComponentContext['onReset'] {
     return (callback) =>
       this.#subscribe('A reset callback', (call) => subscribe(this.#scene.resetHooks, call), callback);
+  }
+
+  get onObject(): ComponentContext['onObject'] {
+    return (callback) =>
+      this.#subscribe('An object callback', (call) => subscribe(this.#scene.objectHooks, call), callback);
+  }
+
+  get stageView(): StageView {
+    return this.#scene.host.stageView;
   }
 
   get stageSize(): Size {

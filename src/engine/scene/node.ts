@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { loadPictureOnce } from '../assets/pictures.js';
 import type { Prop } from '../props/definitions.js';
+import type { SceneObjectElement } from '../props/element-types.js';
 import type { Layer } from '../props/layers.js';
 import type { PropAccess } from '../props/prop-access.js';
 import { PropValues } from '../props/prop-values.js';
@@ -210,6 +211,8 @@ export class SceneNode extends PropValues implements PropAccess {
       scene.styledNodes.add(this);
       this.restyle(true);
     }
+    if (scene.objectHooks.size)
+      for (const hook of scene.objectHooks) hook(this.element as SceneObjectElement);
     this.#pending = Pending.None;
     this.#build();
   }

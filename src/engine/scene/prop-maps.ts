@@ -4,6 +4,7 @@ import type { Prop } from '../props/definitions.js';
 import { EMPTY, type Layer } from '../props/layers.js';
 import { camelCase } from '../values/names.js';
 import { valueTypes } from '../values/types.js';
+import type { Receiver } from './given-values.js';
 import type { SceneNode } from './node.js';
 
 export type PropMap = Record<string, unknown>;
@@ -53,7 +54,7 @@ export function setProps(node: SceneNode, props: Readonly<PropMap>, layer?: Laye
   for (const [prop, input] of declaredIn(node, props)) node.assign(prop, input, layer);
 }
 
-export function declaredIn({ component }: SceneNode, props: Readonly<PropMap>): [Prop, unknown][] {
+export function declaredIn({ component }: Receiver, props: Readonly<PropMap>): [Prop, unknown][] {
   const declared: [Prop, unknown][] = [];
   for (const [key, input] of Object.entries(props)) {
     const prop = component.props.get(camelCase(key));

@@ -1,5 +1,6 @@
 import { Container } from 'pixi.js';
 import { Loads } from '../assets/loads.js';
+import type { SceneObjectElement } from '../props/element-types.js';
 import { arrangeChildren, destroyDisplayObject, removeFromParents } from '../render/display-tree.js';
 import type { Size } from '../render/fit.js';
 import { Mixer } from '../sound/mixer.js';
@@ -63,6 +64,8 @@ export class Scene {
   readonly drops = new Map<SceneNode, Drop>();
   /** Those that have asked to hear of a reset. */
   readonly resetHooks = new Set<() => void>();
+  /** Those that have asked to hear of each object that joins. */
+  readonly objectHooks = new Set<(element: SceneObjectElement) => void>();
   /** The number of the last object that it has drawn. See `authoring`. */
   closedUpTo = CLOSED;
   /** Made when an object first follows another. */

@@ -28,8 +28,8 @@ export interface SceneScore {
    * `detail.question` names each of several.
    */
   answer(isCorrect: boolean, detail?: { question?: string } & Record<string, unknown>): void;
-  /** Fires `scene-activity-finish` with the score. */
-  finish(): void;
+  /** Fires `scene-activity-finish` with the score, and with `detail` added. */
+  finish(detail?: Record<string, unknown>): void;
 }
 
 /** A component's question: its name, or the unnamed object that asks it. */

@@ -1,5 +1,5 @@
 import type { WithAttributes } from '../../sdk/standalone.js';
-import { BaseElement, adoptEarlyProperties, reflect } from './element.js';
+import { BaseElement, adoptEarlyProperties, reflect } from '../../sdk/standalone.js';
 
 const ATTRIBUTES = ['path', 'src', 'name', 'label'];
 

@@ -6,7 +6,7 @@ import {
 } from '../../sdk/standalone.js';
 import { nameOf, pathOf } from './addresses.js';
 import { FORMAT, parseCourse, type CourseState } from './course-state.js';
-import { BaseElement, adoptEarlyProperties, reflect } from './element.js';
+import { BaseElement, adoptEarlyProperties, reflect } from '../../sdk/standalone.js';
 import { Records } from './records.js';
 import { SceneRouteElement } from './route.js';
 import { Routing } from './routing.js';

@@ -1,7 +1,7 @@
-import type { TweenValues } from '../../engine/time/tween-options.js';
-import { splitOutsideParentheses } from '../../engine/values/css-text.js';
-import { allRead, isRecord, unwrapJson } from '../../engine/values/numbers.js';
-import type { ValueType } from '../../engine/values/types.js';
+import type { TweenValues } from '../time/tween-options.js';
+import { splitOutsideParentheses } from './css-text.js';
+import { allRead, isRecord, unwrapJson } from './numbers.js';
+import type { ValueType } from './types.js';
 
 /** Reads declarations as in CSS. A comma will do for the semicolon, and braces may stand around them. */
 function readDeclarations(text: string): TweenValues | undefined {
@@ -16,7 +16,8 @@ function readDeclarations(text: string): TweenValues | undefined {
   return entries && (Object.fromEntries(entries) as TweenValues);
 }
 
-export const tweenValues: ValueType<TweenValues, string | TweenValues> = {
+/** The type of a prop that holds values for another object: `x: 300; fill: red`, or a map. */
+export const propList: ValueType<TweenValues, string | TweenValues> = {
   read(input) {
     const value = unwrapJson(input);
     return isRecord(value) ? value : typeof value === 'string' ? readDeclarations(value) : undefined;

@@ -1,0 +1,45 @@
+import { mkdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { decodeText } from '../engine/assets/file-cache.js';
+import { messageOf } from '../engine/values/errors.js';
+
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder. Name the files in it',
+};
+
+const reasonOf = (error: unknown): string =>
+  REASONS[(error as NodeJS.ErrnoException).code!] ?? messageOf(error);
+
+export function readBytes(path: string): Uint8Array<ArrayBuffer> {
+  try {
+    return new Uint8Array(readFileSync(path));
+  } catch (error) {
+    throw new Error(`Cannot open "${path}": ${reasonOf(error)}.`, { cause: error });
+  }
+}
+
+export const readText = (path: string): string => decodeText(readBytes(path).buffer);
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** `sources` are the files that it was made from, which it must not replace. */
+export function writeOutput(path: string, content: string | Uint8Array, sources: Iterable<string>): void {
+  if (
+    isFile(path) &&
+    [...sources].some((source) => isFile(source) && realpathSync(source) === realpathSync(path))
+  )
+    throw new Error(`"${path}" is one of the files that it is made from. Give another name after -o.`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new Error(`Cannot write "${path}": ${reasonOf(error).split('. ')[0]}.`, { cause: error });
+  }
+}

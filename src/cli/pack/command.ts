@@ -1,0 +1,148 @@
+import { init } from 'es-module-lexer';
+import { strToU8, zipSync } from 'fflate';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { serialize } from 'parse5';
+import { readNumber } from '../../engine/values/numbers.js';
+import { writeOutput } from '../files.js';
+import { setAttribute } from '../page/html.js';
+import { problemsOfLessons } from '../page/lesson-problems.js';
+import { Page } from '../page/page.js';
+import { toUrl } from '../page/urls.js';
+import { UsageError, count, printable, type Command } from '../terminal.js';
+import { Contents } from './contents.js';
+import { completeHead, connectToPlatform, settleRouters, titleOf } from './frame.js';
+import { gather } from './gather.js';
+import { START } from './kit.js';
+import { cmi5, scorm12, scorm2004, type Course } from './manifests.js';
+import { inlineFiles } from './single.js';
+
+const MANIFESTS = new Map<string, [name: string, write: (course: Course) => string]>([
+  ['scorm12', ['imsmanifest.xml', scorm12]],
+  ['scorm2004', ['imsmanifest.xml', scorm2004]],
+  ['cmi5', ['cmi5.xml', cmi5]],
+]);
+const TARGETS = [...MANIFESTS.keys(), 'web', 'single'];
+/** One date for all files, so that the same lesson makes the same package. */
+const DATE = new Date(2000, 0, 1);
+
+function passOf(page: Page): number | undefined {
+  const [lesson] = page.ofType('question').length ? page.ofType('lesson') : [];
+  const mark = readNumber((lesson ?? page.ofType('lms')[0])?.props.pass, { '%': 0.01 }) ?? (lesson && 0.6);
+  return mark >= 0 && mark <= 100 ? (mark > 1 ? mark / 100 : mark) : undefined;
+}
+
+function zip(
+  page: Page,
+  contents: Contents,
+  course: Omit<Course, 'files'>,
+  target: string,
+): { bytes: Uint8Array; size: number } {
+  const kit = [...contents.kit.files()].map(
+    ([name, text]) => [join(contents.kitFolder, name), text] as const,
+  );
+  const all = new Map<string, string | Uint8Array>([...contents.files, ...contents.modules, ...kit]);
+  // Files above the page keep their places, and the page then says where it was among them.
+  let top = page.folder;
+  while ([...all.keys()].some((path) => relative(top, path).split(sep)[0] === '..')) top = dirname(top);
+  const base = top === page.folder ? '' : `<base href="${toUrl(relative(top, page.folder))}/">\n`;
+  const manifest = MANIFESTS.get(target);
+  settleRouters(page, !manifest && !base);
+  completeHead(
+    page,
+    course.title,
+    `${base}<script type="module" src="scene-player/${START}"></script>`,
+    false,
+  );
+
+  const files = new Map(
+    [...all].map(([path, content]) => [relative(top, path).replaceAll(sep, '/'), content]),
+  );
+  files.set('index.html', serialize(page.document));
+  if (manifest) files.set(manifest[0], manifest[1]({ ...course, files: [...files.keys()].sort() }));
+  const entries = [...files].map(
+    ([name, content]) => [name, typeof content === 'string' ? strToU8(content) : content] as const,
+  );
+  return { bytes: zipSync(Object.fromEntries(entries), { mtime: DATE }), size: files.size };
+}
+
+function single(page: Page, contents: Contents, title: string): { bytes: Uint8Array; size: number } {
+  const start = contents.specifierOf(join(contents.kitFolder, START), page.folder);
+  settleRouters(page, true);
+  completeHead(
+    page,
+    title,
+    `${inlineFiles(contents, contents.kit.files(), page.folder)}\n<script type="module">import '${start}';</script>`,
+    true,
+  );
+  return { bytes: strToU8(serialize(page.document)), size: 1 };
+}
+
+export const pack: Command = {
+  usage: `pack PAGE --for ${TARGETS.join('|')} [-o FILE]`,
+  help: `Makes a package of a page or a fragment of markup, with its files and the parts
+of the kit that it uses. It plays with no network.
+
+Options:
+  --for TARGET       scorm12, scorm2004 or cmi5 for a learning platform, web for
+                     any server, or single for one HTML file that plays from disk
+  -o, --output FILE  The file to write. By default it is named after the page
+  --title TEXT       What the platform calls it. By default, the page's title
+  --include PATH     A file or folder that only a script names. May be repeated
+  --root FOLDER      What / stands for in URLs. By default, the page's folder
+
+Exit code: 0 if it is written, 1 if a file is missing, 2 for bad usage.`,
+  options: ['for', 'output', 'title', 'include', 'root'],
+
+  async run([name, ...others], options) {
+    const target = options.for?.toLowerCase().replace(/[\s._-]/g, '') ?? '';
+    if (others.length) throw new UsageError('Give one page.');
+    if (!TARGETS.includes(target))
+      throw new UsageError(
+        `${options.for ? `"${options.for}" is no target.` : 'Say what it is for.'} Try --for ${TARGETS.join(', ')}.`,
+      );
+    const page = new Page(name);
+    if (!page.find('scene-player'))
+      throw new Error(`"${name}" has no <scene-player>, so there is nothing to pack.`);
+    if (page.find('base'))
+      throw new Error(
+        `"${name}" has a <base>, which would lead out of the package. Take it away, and use --root.`,
+      );
+    const [isSingle, stem, root] = [
+      target === 'single',
+      basename(name, extname(name)),
+      resolve(options.root ?? page.folder),
+    ];
+    const contents = new Contents(page.folder, root, isSingle);
+    await init();
+    await gather(page, contents, name, isSingle);
+    for (const path of options.include ?? []) contents.addFolder(resolve(path));
+    const tell = (line: string): void => console.error(printable(line));
+    if (contents.problems.size) {
+      [...contents.problems, 'Nothing was written.'].forEach(tell);
+      return 1;
+    }
+
+    for (const { place, message } of problemsOfLessons(page.top, page.lang))
+      tell(`${name}: ${place}: warning: ${message}`);
+    for (const url of contents.remote)
+      tell(`warning: "${url}" is not in the package, and needs the network.`);
+    if (MANIFESTS.has(target)) {
+      connectToPlatform(page);
+      contents.kit.addType('lms', true);
+      if (!contents.canFinish)
+        tell('warning: nothing in it finishes, so the platform will never mark it complete.');
+    }
+    // For the URLs of templates that begin with a slash.
+    for (const { element } of page
+      .ofType('player')
+      .filter(({ props }) => !props['asset-base'] && (props.src ?? page.find('scene-router'))))
+      setAttribute(element!, 'asset-base', `${toUrl(relative(page.folder, root)) || '.'}/`);
+    const title = options.title ?? titleOf(page) ?? stem;
+    const course = { title, lang: page.lang ?? 'en', pass: passOf(page) };
+    const { bytes, size } = isSingle ? single(page, contents, title) : zip(page, contents, course, target);
+    const output = options.output ?? `${stem}-${target}.${isSingle ? 'html' : 'zip'}`;
+    writeOutput(output, bytes, [page.path, ...contents.files.keys(), ...contents.modules.keys()]);
+    console.log(`Wrote ${output}: ${count(size, 'file')}, ${Math.round(bytes.length / 1000)} KB.`);
+    return 0;
+  },
+};

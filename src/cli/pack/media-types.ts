@@ -1,0 +1,30 @@
+import { extname } from 'node:path';
+
+const TYPES = new Map(
+  Object.entries({
+    'image/': 'png jpeg gif webp avif bmp',
+    'audio/': 'wav ogg opus aac flac',
+    'video/': 'mp4 webm',
+    'font/': 'woff woff2 ttf otf',
+    'text/': 'css html vtt',
+    'application/': 'json pdf',
+  }).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind + name])),
+);
+const OTHERS = new Map(
+  Object.entries({
+    jpg: 'image/jpeg',
+    svg: 'image/svg+xml',
+    ico: 'image/x-icon',
+    mp3: 'audio/mpeg',
+    m4a: 'audio/mp4',
+    mov: 'video/mp4',
+    js: 'text/javascript',
+    mjs: 'text/javascript',
+  }),
+);
+
+export function toDataUrl(name: string, content: Uint8Array | string): string {
+  const extension = extname(name).slice(1).toLowerCase();
+  const type = OTHERS.get(extension) ?? TYPES.get(extension) ?? 'application/octet-stream';
+  return `data:${type}${typeof content === 'string' ? ';charset=utf-8' : ''};base64,${Buffer.from(content).toString('base64')}`;
+}

@@ -1,0 +1,48 @@
+import { button, icon, make, set, words } from '../page/dom.js';
+import { piecesOf } from '../marking/passage.js';
+import { percentOf } from '../voice.js';
+import type { Say } from '../words.js';
+import type { Lesson } from './lesson.js';
+
+/** The grade, and a button for each question that leads back to it. */
+export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; summary: string } {
+  const { element } = lesson;
+  const { raw, max, scaled, isPassed } = lesson.result;
+  const title = say(!max ? 'finished' : isPassed ? 'passed' : 'failed');
+  const lines = max
+    ? [say('points', { raw, max }), say('passMark', { percent: percentOf(element.pass, element) })]
+    : [];
+  const ring = set(make('div', 'ring', max ? make('span', '', percentOf(scaled, element)) : icon('right')), {
+    'data-share': scaled,
+  });
+  const head = make(
+    'div',
+    '',
+    make('h2', '', title),
+    ...lines.map((line, i) => make('p', i ? 'small' : '', line)),
+  );
+
+  const rows = lesson.questions.map(({ step, question }, i) => {
+    const { score, tries } = question.result;
+    const { text } = question.spec;
+    const passage = piecesOf(text).map((piece) =>
+      piece.isBracketed && question.element.ask === 'blanks' ? '…' : piece.text,
+    );
+    const name = question.element.prompt || passage.join('') || String(i + 1);
+    const [mark, verdict] =
+      score === 1
+        ? (['right', 'isRight'] as const)
+        : score
+          ? (['partly', 'isPartlyRight'] as const)
+          : (['wrong', tries ? 'isWrong' : 'isUnanswered'] as const);
+    const badge = make('span', score && score < 1 ? 'plain' : mark, icon(mark, 'badge'));
+    const short = [...name].length > 90 ? `${[...name].slice(0, 88).join('')}…` : name;
+    const row = button('card', () => lesson.goTo(step), badge, words('span', 'words', short));
+    badge.style.flex = 'none';
+    return set(row, { 'aria-label': `${name}: ${say(verdict)}` });
+  });
+  const list = make('div', 'grid', ...rows);
+  list.style.setProperty('--wide', rows.length > 3 ? '2' : '1');
+  const summary = make('div', `row summary ${isPassed ? 'right' : 'plain'}`, ring, head);
+  return { nodes: [summary, ...(rows.length ? [list] : [])], summary: [title, ...lines].join(' ') };
+}

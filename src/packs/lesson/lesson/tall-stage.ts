@@ -1,0 +1,53 @@
+import type { ComponentContext } from '../../../sdk/index.js';
+
+/** In CSS pixels: a stage that is narrower is on a phone. */
+export const PHONE = 600;
+/** In CSS pixels: the least and the most height that a lesson asks for there. */
+const [LEAST, MOST] = [440, 640];
+
+/** A wide stage is a strip on a phone. This gives it the height of its box, and a taller box if the page allows. */
+export class TallStage {
+  readonly #context: ComponentContext;
+  #seen = '';
+  #widths = '';
+  /** The height without this, in scene units. */
+  #natural = 0;
+  #isBoxFixed = false;
+
+  constructor(context: ComponentContext) {
+    this.#context = context;
+  }
+
+  follow(isWanted: boolean): void {
+    const { stageSize, stageView, signal, player } = this.#context;
+    const seen = String([isWanted, player.fit, stageSize.width, stageView.width, stageView.height]);
+    // Not at once: a frame may be under way, with the size that it began with.
+    if (seen !== this.#seen)
+      queueMicrotask(() => signal.aborted || this.#fit(isWanted && player.fit === 'contain'));
+    this.#seen = seen;
+  }
+
+  #fit(isWanted: boolean): void {
+    const context = this.#context;
+    const give = (height?: number): void =>
+      context.setLayer(context.player, 'animated', height ? { height: Math.round(height) } : {});
+    const [{ width }, box] = [context.stageSize, context.stageView];
+    const widths = String([isWanted, width, box.width]);
+    if (widths !== this.#widths) {
+      this.#widths = widths;
+      give();
+      this.#natural = context.stageSize.height;
+      this.#isBoxFixed = false;
+      const { height } = context.stageView;
+      if (isWanted && box.width < Math.min(PHONE, 0.7 * width) && height < LEAST) {
+        const room = context.player.ownerDocument.defaultView!.innerHeight - 24;
+        give((Math.max(LEAST, Math.min(room, MOST)) * width) / box.width);
+      }
+    }
+    const view = context.stageView;
+    if (!isWanted || !view.width || !view.height) return;
+    this.#isBoxFixed ||= Math.abs((context.stageSize.height * view.width) / width - view.height) > 2;
+    const isSmall = Math.min(view.width, (view.height * width) / this.#natural) < PHONE;
+    if (this.#isBoxFixed) give(isSmall ? (view.height * width) / view.width : undefined);
+  }
+}

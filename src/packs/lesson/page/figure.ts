@@ -1,0 +1,87 @@
+import type { Matrix } from 'pixi.js';
+import {
+  intersectBoxes,
+  transformBox,
+  uniteBoxes,
+  type Box,
+  type ComponentContext,
+  type Point,
+  type SceneObjectElement,
+} from '../../../sdk/index.js';
+import { objectsIn } from '../objects.js';
+import type { QuestionView } from '../question/view.js';
+import { parts } from '../registry.js';
+
+interface Item {
+  element: SceneObjectElement;
+  /** The box of a placed choice or target. Other objects know their own. */
+  box?: Box;
+  offset?: Point;
+}
+
+/** The objects of a question that its author has placed. */
+export const itemsOf = ({ question: { element, context }, cards, offset }: QuestionView): Item[] => [
+  ...objectsIn(element, context).flatMap((child) => (parts.has(child) ? [] : { element: child, offset })),
+  ...cards.flatMap((card) =>
+    card.isPlaced ? { element: card.part!.element, box: card.givenBox, offset } : [],
+  ),
+];
+
+/**
+ * The room that an author's objects take. Each counts where it was first seen, so that words and
+ * choices do not run from what moves.
+ */
+export class Figure {
+  readonly boxes = new Map<SceneObjectElement, Box>();
+  readonly #context: ComponentContext;
+  readonly #places = new Map<Element, Matrix>();
+
+  constructor(context: ComponentContext) {
+    this.#context = context;
+  }
+
+  /** Whether it lies behind most of the stage. Words may stand on such a picture. */
+  readonly isBackdrop = ({ width, height }: Box): boolean => {
+    const stage = this.#context.stageSize;
+    return width > 0.85 * stage.width && height > 0.7 * Math.min(stage.height, stage.width * 0.56);
+  };
+
+  get hasBackdrop(): boolean {
+    return [...this.boxes.values()].some(this.isBackdrop);
+  }
+
+  /** Around all but backdrops. */
+  get box(): Box | undefined {
+    const boxes = [...this.boxes.values()].filter((box) => !this.isBackdrop(box));
+    return boxes.length ? uniteBoxes(boxes) : undefined;
+  }
+
+  measure(items: Item[]): void {
+    for (const { element, box, offset } of items) {
+      const wrapper = this.#context.getWrapper(element);
+      if (!wrapper?.object.visible) continue;
+      const own = box ?? wrapper.box;
+      if (!own.width || !own.height) continue;
+      if (!this.#places.has(element)) {
+        wrapper.object.updateLocalTransform();
+        this.#places.set(
+          element,
+          wrapper.object.localTransform.clone().translate(offset?.x ?? 0, offset?.y ?? 0),
+        );
+      }
+      const seen = intersectBoxes(transformBox(own, this.#places.get(element)!), {
+        x: 0,
+        y: 0,
+        width: 1e5,
+        height: 1e5,
+      });
+      if (seen.width && seen.height)
+        this.boxes.set(element, uniteBoxes([this.boxes.get(element) ?? seen, seen]));
+    }
+  }
+
+  forget(): void {
+    this.boxes.clear();
+    this.#places.clear();
+  }
+}
