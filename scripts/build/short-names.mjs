@@ -13,8 +13,8 @@ for (const file of readdirSync(PIXI, { recursive: true })
   for (const [name] of readFileSync(join(PIXI, file), 'utf8').matchAll(/(?<=\.)_[a-z]\w{3,}/g))
     counts.set(name, (counts.get(name) ?? 0) + 1);
 }
-// A link's target is spelt like one.
-for (const word of ['_self', '_blank', '_parent']) counts.delete(word);
+// A link's target is spelt like one, and so is a word of SCORM.
+for (const word of ['_self', '_blank', '_parent', '_count']) counts.delete(word);
 // With a capital, since Pixi has short names of its own without one.
 const SHORT = new Map(
   [...counts.keys()]

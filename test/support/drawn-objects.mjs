@@ -6,7 +6,7 @@ export function findUndrawn() {
   const NODE = Symbol.for('scene-player:node');
   const SIDE = 24;
   /** Tags that draw nothing, at all or until something happens. */
-  const BLANK = /^(anchor|audio|tween|transparent|painting-area|particles|viewport|group)$/;
+  const BLANK = /^(anchor|audio|tween|transparent|painting-area|particles|viewport|group|step)$/;
   const swatch = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   const problems = [];
   let count = 0;

@@ -17,7 +17,7 @@ const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTE
  * Gives a test file a browser and a server. A warning that no test takes fails the test.
  * Software WebGL is slow for each pixel, so tests that play large scenes ask for a `density` of 0.5.
  */
-export function usePages({ args, headers, density = 1 } = {}) {
+export function usePages({ args, headers, density = 1, ignores = () => false } = {}) {
   const site = { warnings: [], open };
   let pages = [];
   let count = 0;
@@ -42,7 +42,11 @@ export function usePages({ args, headers, density = 1 } = {}) {
     if (!lasts) pages.push(page);
     page.on('pageerror', (error) => site.warnings.push(String(error)));
     page.on('console', (message) => {
-      if (['warn', 'error'].includes(message.type()) && !BROWSER_NOISE.test(message.text()))
+      if (
+        ['warn', 'error'].includes(message.type()) &&
+        !BROWSER_NOISE.test(message.text()) &&
+        !ignores(message.text())
+      )
         site.warnings.push(message.text());
     });
     await page.setViewport({ width: 900, height: 600, deviceScaleFactor: density, ...viewport });

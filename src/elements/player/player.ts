@@ -116,7 +116,7 @@ export class ScenePlayerElement extends LitElement {
   readonly #overruled: Set<string> | undefined;
   #app: Application | undefined;
   readonly #translate = translator(() => this.messages);
-  readonly #front = Object.assign(document.createElement('div'), { className: 'chrome front' });
+  readonly #front: HTMLElement = Object.assign(document.createElement('div'), { className: 'chrome front' });
   #isStarted = false;
   /** Whether it is paused by its own button. */
   #isHeld = false;

@@ -27,6 +27,7 @@ const STYLES = css`
   .surface,
   .corner {
     position: absolute;
+    left: 0;
   }
   .surface {
     user-select: none;

@@ -1,14 +1,27 @@
-import { expect, expectBox, expectFault, insert, mount, mouse, record, stage, until } from '../../../test/support/index.js';
+import {
+  expect,
+  expectBox,
+  expectFault,
+  insert,
+  mount,
+  mouse,
+  record,
+  stage,
+  until,
+} from '../../../test/support/index.js';
 import { HANDS, KINDS, choices, mountLesson, namesIn, question } from '../../../test/support/lesson.js';
 
-const file = (text) => `data:text/plain,${encodeURIComponent(typeof text === 'string' ? text : JSON.stringify(text))}`;
+const file = (text) =>
+  `data:text/plain,${encodeURIComponent(typeof text === 'string' ? text : JSON.stringify(text))}`;
 const strings = (lang, text) => `<scene-strings lang="${lang}" src="${file(text)}"></scene-strings>`;
 const lineOf = (text) => text.getLines().lines[0].text;
 
 describe('<scene-variant>', () => {
   /** A player in a frame, whose width the test can change. */
   async function inFrame(markup) {
-    const frame = insert('<iframe width="700" height="500" style="border: 0; display: block"></iframe>').firstChild;
+    const frame = insert(
+      '<iframe width="700" height="500" style="border: 0; display: block"></iframe>',
+    ).firstChild;
     const player = await mount(markup, 'width="600" height="300"');
     frame.contentDocument.body.style.margin = '0';
     frame.contentDocument.body.append(player);
@@ -22,7 +35,8 @@ describe('<scene-variant>', () => {
   }
 
   it('gives other props while it matches, beneath what play has changed', async () => {
-    const { player, resize } = await inFrame(`<scene-variant media="(max-width: 500px)" width="200" height="400">
+    const { player, resize } =
+      await inFrame(`<scene-variant media="(max-width: 500px)" width="200" height="400">
       <scene-set target="a" to="x: 20; fill: blue"></scene-set><scene-set target=".extra" to="hidden: true"></scene-set></scene-variant>
       <scene-variant media="(max-width: 300px)" width="100"><scene-set target="a" to="x: 5"></scene-set></scene-variant>
       <scene-rect id="a" x="400" width="50" height="50" fill="red"></scene-rect><scene-rect class="extra" y="100"></scene-rect>`);
@@ -31,7 +45,10 @@ describe('<scene-variant>', () => {
     await resize(400, 200);
     (await stage(player)).expect({ '30 40': 'blue', '10 110': 'white' });
     expect([player.offsetHeight, player.getState().objects]).to.deep.equal([400, { a: { y: 30 } }]);
-    expect(player.toJSON({ authored: true })).to.nested.include({ 'metadata.stage.width': '600', 'objects.a.x': '400' });
+    expect(player.toJSON({ authored: true })).to.nested.include({
+      'metadata.stage.width': 600,
+      'objects.a.x': '400',
+    });
     await resize(250, 100);
     await player.reset();
     expect([box.x, box.y, player.height]).to.deep.equal([5, 0, 400]);
@@ -40,7 +57,8 @@ describe('<scene-variant>', () => {
   });
 
   it('keeps a dropped card in its zone', async () => {
-    const { frame, player, resize } = await inFrame(`<scene-variant media="(max-width: 500px)" width="200" height="400">
+    const { frame, player, resize } =
+      await inFrame(`<scene-variant media="(max-width: 500px)" width="200" height="400">
       <scene-set target="zone" to="x: 50; y: 250"></scene-set></scene-variant>
       <scene-rect id="zone" x="400" y="100" accepts="*" drop-layout="center"></scene-rect><scene-rect id="card" width="40" height="40" kind="a" draggable></scene-rect>`);
     await mouse.drag(frame, [20, 20], [200, 100], [440, 140]);
@@ -54,7 +72,9 @@ describe('<scene-variant>', () => {
       ['(max-width: 1px)', 'target="a" to="widht: 1"', 'bad-value', 'Did you mean "width"'],
       ['max-width: 600px', 'target="a"', 'bad-value', 'is not a media query'],
     ]) {
-      await mount(`<scene-variant media="${variant}"><scene-set ${set}></scene-set></scene-variant><scene-rect id="a"></scene-rect>`);
+      await mount(
+        `<scene-variant media="${variant}"><scene-set ${set}></scene-set></scene-variant><scene-rect id="a"></scene-rect>`,
+      );
       expectFault(code, part);
     }
   });
@@ -62,7 +82,13 @@ describe('<scene-variant>', () => {
 
 describe('<scene-strings>', () => {
   it("translates texts, labels, URLs and the player's words by the nearest lang, and back", async () => {
-    const es = { 'Good day': 'Buen día', Box: 'Caja', Pause: 'Pausa', '/test/fixtures/red-blue.png': '/test/fixtures/lime.png', Later: 'Luego' };
+    const es = {
+      'Good day': 'Buen día',
+      Box: 'Caja',
+      Pause: 'Pausa',
+      '/test/fixtures/red-blue.png': '/test/fixtures/lime.png',
+      Later: 'Luego',
+    };
     const player = await mount(
       `${strings('es', es)}${strings('es-MX', { Box: 'Cajita' })}<scene-text y="50">Good
       day</scene-text><scene-image src="/test/fixtures/red-blue.png" width="20" height="20" label="Box"></scene-image>`,
@@ -73,7 +99,12 @@ describe('<scene-strings>', () => {
     player.parentElement.lang = 'es-MX';
     await until(() => changes.length);
     (await stage(player)).expect({ '2 2': 'lime' });
-    expect([lineOf(text), image.label, namesIn(player), player.getState().objects]).to.deep.equal(['Buen día', 'Cajita', ['Pausa'], {}]);
+    expect([lineOf(text), image.label, namesIn(player), player.getState().objects]).to.deep.equal([
+      'Buen día',
+      'Cajita',
+      ['Pausa'],
+      {},
+    ]);
     text.textContent = 'Later';
     await player.settled();
     expect(lineOf(text)).to.equal('Luego');
@@ -87,11 +118,18 @@ describe('<scene-strings>', () => {
       '<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2"><file><body><trans-unit><source>A. B &amp; c.</source><target>X. <g>Y</g> &amp; z.</target></trans-unit></body></file></xliff>',
       '<xliff version="2.0"><file><unit><segment><source>A.</source><target>X.</target></segment><ignorable><source> </source></ignorable><segment><source>B &amp; c.</source><target>Y &amp; z.</target></segment></unit></file></xliff>',
     ])
-      expect(lineOf((await mount(`<scene-text>A. B &amp; c.</scene-text>${strings('es', text)}`, 'lang="es"')).firstChild)).to.equal('X. Y & z.');
+      expect(
+        lineOf(
+          (await mount(`<scene-text>A. B &amp; c.</scene-text>${strings('es', text)}`, 'lang="es"'))
+            .firstChild,
+        ),
+      ).to.equal('X. Y & z.');
   });
 
   it('switches a lesson in mid-play, and keeps each response by its source value', async () => {
-    const { player, lesson, questions } = await mountLesson(['choice', 'text', 'bank', 'mark', 'match'].map((kind) => KINDS[kind].markup));
+    const { player, lesson, questions } = await mountLesson(
+      ['choice', 'text', 'bank', 'mark', 'match'].map((kind) => KINDS[kind].markup),
+    );
     const es = {
       ...{ ship: 'barco', Check: 'Comprobar', color: 'tono', dog: 'perro', fruit: 'fruta', plum: 'ciruela' },
       'The [cat] sat on the [mat].': 'El [gato] está en la [alfombra].',
@@ -105,7 +143,9 @@ describe('<scene-strings>', () => {
     await press(player, 'Comprobar');
     // It was typed before the switch.
     expect(questions[1].check().isCorrect).to.be.true;
-    expect(['colour', 'tono'].map((response) => Object.assign(questions[1], { response }).check().isCorrect)).to.deep.equal([false, true]);
+    expect(
+      ['colour', 'tono'].map((response) => Object.assign(questions[1], { response }).check().isCorrect),
+    ).to.deep.equal([false, true]);
     lesson.goTo('3');
     await move(player, 'gato', 'Blank 1');
     await move(player, 'perro', 'Blank 2');
@@ -128,13 +168,22 @@ describe('<scene-strings>', () => {
     template.objects.ar = { type: 'strings', lang: 'ar', strings: { a: 'أ' } };
     template['scene-objects'].push(['ar']);
     await player.load(template);
-    const [first, second] = [...player.shadowRoot.querySelectorAll('scene-choice')].map((choice) => choice.getBounds());
+    const [first, second] = [...player.shadowRoot.querySelectorAll('scene-choice')].map((choice) =>
+      choice.getBounds(),
+    );
     expect([namesIn(player)[0], first.x > second.x]).to.deep.equal(['أ', true]);
   });
 
   it('reports a missing or broken file by name, and shows the source', async () => {
-    for (const [src, ...parts] of [['/serve/es.json', 'es.json'], [file('{"a": '), 'It is not JSON'], [file('<xliff>'), 'It is not XML']]) {
-      const player = await mount(`<scene-text>Hello</scene-text><scene-strings lang="es" src="${src}"></scene-strings>`, 'lang="es"');
+    for (const [src, ...parts] of [
+      ['/serve/es.json', 'es.json'],
+      [file('{"a": '), 'It is not JSON'],
+      [file('<xliff>'), 'It is not XML'],
+    ]) {
+      const player = await mount(
+        `<scene-text>Hello</scene-text><scene-strings lang="es" src="${src}"></scene-strings>`,
+        'lang="es"',
+      );
       expectFault('asset', ...parts);
       expect(lineOf(player.firstChild)).to.equal('Hello');
     }

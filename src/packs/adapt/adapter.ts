@@ -22,6 +22,7 @@ export class Adapter {
   #queries = new AbortController();
   #mistakes = new Set<string>();
   #watched = '';
+  #page: Document | undefined;
   #wasTranslating = false;
   #isDue = false;
 
@@ -56,6 +57,8 @@ export class Adapter {
     const [first] = this.#members;
     if (this.#giver || !first) return this.#giver;
     first.onStyleChange(() => this.updateSoon());
+    // The player may move to another window, whose size then counts.
+    first.onLayout(() => this.#page !== this.#player.ownerDocument && this.updateSoon());
     first.onObject((object) => {
       if (!object.matches(OWN_TAGS)) this.#give(object, {}, true);
       this.updateSoon();
@@ -116,8 +119,9 @@ export class Adapter {
 
   #watch(variants: ComponentContext[]): void {
     const key = variants.map((variant) => queryOf(variant).media).join();
-    if (key === this.#watched) return;
-    this.#watched = key;
+    const page = this.#player.ownerDocument;
+    if (key === this.#watched && page === this.#page) return;
+    [this.#watched, this.#page] = [key, page];
     this.#queries.abort();
     const { signal } = (this.#queries = new AbortController());
     const onChange = (): void => {

@@ -1,8 +1,29 @@
 import fc from 'fast-check';
 import {
-  accessibilityTree, announced, countCalls, delay, expect, expectBox, expectFault, frame, mount, record, stage, takeFaults,
+  accessibilityTree,
+  announced,
+  countCalls,
+  delay,
+  expect,
+  expectBox,
+  expectFault,
+  frame,
+  mount,
+  record,
+  stage,
+  takeFaults,
 } from '../../../test/support/index.js';
-import { HANDS, KINDS, choices, control, controlsOf, mountLesson, nameOf, namesIn, question } from '../../../test/support/lesson.js';
+import {
+  HANDS,
+  KINDS,
+  choices,
+  control,
+  controlsOf,
+  mountLesson,
+  nameOf,
+  namesIn,
+  question,
+} from '../../../test/support/lesson.js';
 
 const { press: click } = HANDS.mouse;
 const step = (attributes, inside = '') => `<scene-step ${attributes}>${inside}</scene-step>`;
@@ -12,7 +33,12 @@ const answer = (element, response) => Object.assign(element, { response }).check
 describe('<scene-lesson>', () => {
   it('grades in points by the last checks, and finishes on its result screen', async () => {
     const { player, lesson, questions } = await mountLesson(
-      [step('name="intro"', 'Hello'), KINDS.choice.markup, KINDS.blanks.markup.replace('ask', 'points="4" ask'), KINDS.text.markup],
+      [
+        step('name="intro"', 'Hello'),
+        KINDS.choice.markup,
+        KINDS.blanks.markup.replace('ask', 'points="4" ask'),
+        KINDS.text.markup,
+      ],
       'pass="50%"',
     );
     const events = record(player, 'scene-step-change', 'scene-activity-finish');
@@ -24,7 +50,15 @@ describe('<scene-lesson>', () => {
     expect(lesson.result).to.include({ raw: 3, max: 6, scaled: 0.5, isComplete: false });
     expect(lesson.result.questions[1]).to.deep.include({ score: 0.5, points: 4, response: ['cat', 'rug'] });
     for (const name of ['Next', 'Back', 'Next', 'Next', 'Next', 'Next']) await click(player, name);
-    expect(events.map(({ detail }) => detail.step ?? detail.result.raw)).to.deep.equal(['2', 'intro', '2', '3', '4', 'result', 3]);
+    expect(events.map(({ detail }) => detail.step ?? detail.result.raw)).to.deep.equal([
+      '2',
+      'intro',
+      '2',
+      '3',
+      '4',
+      'result',
+      3,
+    ]);
     expect(announced(player)).to.equal('Your result. Well done, you passed! Points: 3 of 6 Pass mark: 50%');
     expect(player.score).to.include({ raw: 0, max: 3 });
     await click(player, 'Word: not answered');
@@ -32,19 +66,32 @@ describe('<scene-lesson>', () => {
     lesson.step = 'result';
     await click(player, 'Start again');
     await player.settled();
-    expect([lesson.step, lesson.result.raw, lesson.result.isComplete, questions[0].response]).to.deep.equal(['intro', 0, false, []]);
+    expect([lesson.step, lesson.result.raw, lesson.result.isComplete, questions[0].response]).to.deep.equal([
+      'intro',
+      0,
+      false,
+      [],
+    ]);
   });
 
   it('draws, plays and speaks only the open step', async () => {
-    const inside = (name) => `<scene-rect id="${name}" width="50" height="50" fill="${name}"><scene-tween to="x: 100" duration="100"></scene-tween></scene-rect>
+    const inside = (
+      name,
+    ) => `<scene-rect id="${name}" width="50" height="50" fill="${name}"><scene-tween to="x: 100" duration="100"></scene-tween></scene-rect>
       <scene-text y="60">${name} words</scene-text><scene-audio src="${SOUND}" autoplay></scene-audio><scene-timer y="100" running></scene-timer>`;
     const { player, lesson } = await mountLesson([inside('red'), inside('blue')], '', 'muted');
     const ends = record(player, 'scene-ended');
     const [first, second] = player.querySelectorAll('scene-audio');
-    const words = async () => (await accessibilityTree()).filter((line) => /words/.test(line));
+    const words = async () => (await accessibilityTree()).filter((line) => /^text \w+ words/.test(line));
     await player.advance(3000);
-    expect([player.getObject('blue').x, ends.map(({ target }) => target), await words()]).to.deep.equal([0, [first], ['text red words']]);
-    expect([...player.querySelectorAll('scene-timer')].map(({ remaining = 60 }) => Math.round(remaining))).to.deep.equal([57, 60]);
+    expect([player.getObject('blue').x, ends.map(({ target }) => target), await words()]).to.deep.equal([
+      0,
+      [first],
+      ['text red words'],
+    ]);
+    expect(
+      [...player.querySelectorAll('scene-timer')].map(({ remaining = 60 }) => Math.round(remaining)),
+    ).to.deep.equal([57, 60]);
     (await stage(player)).expect({ '120 20': 'red', '20 20': 'white' });
     lesson.next();
     await player.advance(3000);
@@ -58,7 +105,10 @@ describe('<scene-lesson>', () => {
   });
 
   it('resumes in the middle of a sentence', async () => {
-    const steps = ['', `<scene-audio id="voice" src="${SOUND}" autoplay></scene-audio>${KINDS.text.markup.replace('ask', `id="q" audio="${SOUND}" ask`)}`];
+    const steps = [
+      '',
+      `<scene-audio id="voice" src="${SOUND}" autoplay></scene-audio>${KINDS.text.markup.replace('ask', `id="q" audio="${SOUND}" ask`)}`,
+    ];
     const { player, lesson } = await mountLesson(steps, '', 'muted');
     lesson.next();
     await player.advance(400);
@@ -105,18 +155,26 @@ describe('<scene-lesson>', () => {
 
   it('is the same as its twin from any cut', async function () {
     this.timeout(90_000);
-    const steps = Object.values(KINDS).map(({ markup }) => markup.replace('<scene-question', '$& shuffle tries="3"'));
+    const steps = Object.values(KINDS).map(({ markup }) =>
+      markup.replace('<scene-question', '$& shuffle tries="3"'),
+    );
     const [one, two] = [await mountLesson(steps, 'pick="8"'), await mountLesson(steps, 'pick="8"')];
     const act = ({ player, lesson }, pick) => {
       lesson.getBounds();
       const all = controlsOf(player).filter((each) => !/Start again|Back/.test(nameOf(each)));
       const target = all[pick % all.length];
-      if (target?.type === 'text' && !target.readOnly) Object.assign(target, { value: ['cat', '3.5', 'mat'][pick % 3] }).dispatchEvent(new Event('input'));
+      if (target?.type === 'text' && !target.readOnly)
+        Object.assign(target, { value: ['cat', '3.5', 'mat'][pick % 3] }).dispatchEvent(new Event('input'));
       else target?.click();
     };
-    const seen = async ({ player, lesson, questions }) => (await player.settled(), [lesson.step, lesson.result, questions.map(({ response }) => response), namesIn(player), player.score]);
+    const seen = async ({ player, lesson, questions }) => (
+      await player.settled(),
+      [lesson.step, lesson.result, questions.map(({ response }) => response), namesIn(player), player.score]
+    );
     const picks = fc.array(fc.nat(1000), { minLength: 25, maxLength: 45 });
-    for (const [i, [before, after]] of fc.sample(fc.tuple(picks, picks), { seed: 17, numRuns: 4 }).entries()) {
+    for (const [i, [before, after]] of fc
+      .sample(fc.tuple(picks, picks), { seed: 17, numRuns: 4 })
+      .entries()) {
       [one.player.seed, two.player.seed] = [i, 'other'];
       await Promise.all([one.player.reset(), two.player.reset()]);
       for (const pick of before) act(one, pick);
@@ -132,12 +190,19 @@ describe('<scene-lesson>', () => {
 
   it('opens the work of an earlier edition, and reports what no longer fits', async () => {
     const named = (id, markup) => step(`name="${id}"`, markup.replace('<scene-question', `$& id="q${id}"`));
-    const old = await mountLesson([named('a', KINDS.choice.markup), named('b', KINDS.several.markup), step('name="c"')]);
+    const old = await mountLesson([
+      named('a', KINDS.choice.markup),
+      named('b', KINDS.several.markup),
+      step('name="c"'),
+    ]);
     answer(old.questions[0], ['ship']);
     old.questions[1].response = ['a', 'b'];
     old.lesson.next();
     old.lesson.next();
-    const { player, lesson, questions } = await mountLesson([named('a', KINDS.choice.markup), named('b', KINDS.several.markup.replace('>b<', '>x<'))]);
+    const { player, lesson, questions } = await mountLesson([
+      named('a', KINDS.choice.markup),
+      named('b', KINDS.several.markup.replace('>b<', '>x<')),
+    ]);
     await player.setState(old.player.getState());
     expectFault('missing-reference', 'no step "c"');
     expect([lesson.step, lesson.result.raw, questions[1].response]).to.deep.equal(['b', 1, ['a']]);
@@ -159,8 +224,14 @@ describe('<scene-lesson>', () => {
     await player.reset();
     await player.setState(state);
     const again = player.shadowRoot.querySelector('scene-lesson');
-    expect([again === lesson, again.step, again.result.raw]).to.deep.equal([false, '2', 1]);
-    again.querySelectorAll('scene-question').forEach((element, i) => answer(element, Object.values(KINDS)[i].right));
+    expect([again === lesson, again.step, again.result.raw]).to.deep.equal([
+      false,
+      again.children[1].objectName,
+      1,
+    ]);
+    again
+      .querySelectorAll('scene-question')
+      .forEach((element, i) => answer(element, Object.values(KINDS)[i].right));
     expect(again.result.raw).to.equal(10);
   });
 
@@ -184,8 +255,16 @@ describe('<scene-lesson>', () => {
   });
 
   it("keeps clear of a step's objects, and stacks them on a phone", async () => {
-    const objects = '<scene-text id="words" x="40" y="20" width="880">Look at this picture, and then answer.</scene-text><scene-rect id="picture" x="40" y="80" width="400" height="360" fill="red"></scene-rect>';
-    const { player, questions: [element] } = await mountLesson([objects + KINDS.choice.markup], '', 'width="960" height="540" style="width: 768px"');
+    const objects =
+      '<scene-text id="words" x="40" y="20" width="880">Look at this picture, and then answer.</scene-text><scene-rect id="picture" x="40" y="80" width="400" height="360" fill="red"></scene-rect>';
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson(
+      [objects + KINDS.choice.markup],
+      '',
+      'width="960" height="540" style="width: 768px"',
+    );
     const [words, picture] = ['words', 'picture'].map((name) => player.getObject(name));
     expectBox(picture.getBounds(), [40, 80, 400, 360]);
     expect(element.getBounds().x).to.be.above(440);
@@ -194,7 +273,11 @@ describe('<scene-lesson>', () => {
     await player.settled();
     expect(player.offsetHeight).to.be.within(440, 640);
     const [text, figure, block] = [words, picture, element].map((object) => object.getBounds());
-    expect([text.y + text.height <= figure.y, figure.y + figure.height <= block.y, text.x + text.width <= 960]).to.deep.equal([true, true, true]);
+    expect([
+      text.y + text.height <= figure.y,
+      figure.y + figure.height <= block.y,
+      text.x + text.width <= 960,
+    ]).to.deep.equal([true, true, true]);
     expect(((words.fontSize * text.width) / words.width) * 0.375).to.be.at.least(16);
     expect(player.getState().objects).to.deep.equal({});
     player.style.width = '768px';
@@ -218,7 +301,11 @@ describe('<scene-lesson>', () => {
     }
     await visit();
     let deleted;
-    const made = await countCalls(gl, 'createTexture', async () => (deleted = await countCalls(gl, 'deleteTexture', visit)));
+    const made = await countCalls(
+      gl,
+      'createTexture',
+      async () => (deleted = await countCalls(gl, 'deleteTexture', visit)),
+    );
     expect([made > 0, made - deleted, namesIn(player)]).to.deep.equal([true, 0, []]);
   });
 });

@@ -1,9 +1,29 @@
 import { sendKeys } from '@web/test-runner-commands';
 import {
-  accessibilityTree, announced, create, expect, expectBox, expectFault, mount, mouse, press, record, stage, takeFaults,
+  accessibilityTree,
+  announced,
+  create,
+  expect,
+  expectBox,
+  expectFault,
+  mount,
+  mouse,
+  press,
+  record,
+  stage,
+  takeFaults,
 } from '../../../test/support/index.js';
 import {
-  HANDS, KINDS, choices, control, controlsOf, focusedIn, mountLesson, nameOf, namesIn, question,
+  HANDS,
+  KINDS,
+  choices,
+  control,
+  controlsOf,
+  focusedIn,
+  mountLesson,
+  nameOf,
+  namesIn,
+  question,
 } from '../../../test/support/lesson.js';
 
 const type = (text) => sendKeys({ type: text });
@@ -24,7 +44,12 @@ const PLAYS = {
   match: async (use) => (await use.move('plum', 'fruit'), use.move('leek', 'veg')),
   async pairs(use, element) {
     const places = [...element.children].map((card) => card.getBounds());
-    const numberOf = (box) => 1 + places.filter(({ x, y }) => y < box.y - 1 || (Math.abs(y - box.y) < 1 && (use.isReversed ? x > box.x + 1 : x < box.x - 1))).length;
+    const numberOf = (box) =>
+      1 +
+      places.filter(
+        ({ x, y }) =>
+          y < box.y - 1 || (Math.abs(y - box.y) < 1 && (use.isReversed ? x > box.x + 1 : x < box.x - 1)),
+      ).length;
     for (const box of places) await use.press(`Card ${numberOf(box)}`);
   },
 };
@@ -33,7 +58,11 @@ describe('each kind of question', () => {
   for (const [hand, dir] of [...Object.keys(HANDS).map((name) => [name, 'ltr']), ['mouse', 'rtl']])
     it(`is answered by ${hand}, ${dir}`, async function () {
       this.timeout(90_000);
-      const { player, lesson, questions } = await mountLesson(Object.values(KINDS).map(({ markup }) => markup), '', `dir="${dir}"`);
+      const { player, lesson, questions } = await mountLesson(
+        Object.values(KINDS).map(({ markup }) => markup),
+        '',
+        `dir="${dir}"`,
+      );
       const use = {
         isReversed: dir === 'rtl',
         press: (name) => HANDS[hand].press(player, name),
@@ -53,7 +82,10 @@ describe('each kind of question', () => {
 
   it('has targets of 44 CSS pixels and text of 16 on a phone, also with its keyboard open', async () => {
     const { player, lesson, questions } = await mountLesson(Object.values(KINDS).map(({ markup }) => markup));
-    for (const [width, height, style] of [[1920, 1080, 'width: 360px'], [400, 640, 'width: 360px; height: 260px']]) {
+    for (const [width, height, style] of [
+      [1920, 1080, 'width: 360px'],
+      [400, 640, 'width: 360px; height: 260px'],
+    ]) {
       Object.assign(player, { width, height }).style.cssText = style;
       for (const name of [...questions.keys()].map((i) => String(i + 1)).concat('result')) {
         lesson.goTo(name);
@@ -64,7 +96,10 @@ describe('each kind of question', () => {
           const zoom = box.height / each.offsetHeight;
           expect(Math.min(box.width, box.height), nameOf(each)).to.be.at.least(43.9);
           expect(parseFloat(getComputedStyle(each).fontSize) * zoom, nameOf(each)).to.be.at.least(15.8);
-          expect([box.left >= frame.left - 1, box.right <= frame.right + 1], nameOf(each)).to.deep.equal([true, true]);
+          expect([box.left >= frame.left - 1, box.right <= frame.right + 1], nameOf(each)).to.deep.equal([
+            true,
+            true,
+          ]);
         }
       }
     }
@@ -81,9 +116,17 @@ describe('each kind of question', () => {
       expect(questions[i].check().score).to.equal(0);
       lesson.next();
     }
-    expect(told.slice(0, 9).map((text) => text.replace('The answer: ', ''))).to.deep.equal(
-      ['ship.', 'a, c.', 'colour.', '3.5.', 'cat, mat.', 'cat, mat.', 'dog, cat.', 'one, two, three.', 'fruit: plum; veg: leek.'],
-    );
+    expect(told.slice(0, 9).map((text) => text.replace('The answer: ', ''))).to.deep.equal([
+      'ship.',
+      'a, c.',
+      'colour.',
+      '3.5.',
+      'cat, mat.',
+      'cat, mat.',
+      'dog, cat.',
+      'one, two, three.',
+      'fruit: plum; veg: leek.',
+    ]);
     expect(lesson.result).to.include({ raw: 0, scaled: 0, isPassed: false });
   });
 });
@@ -93,7 +136,10 @@ describe('a question', () => {
   const ALONE = 'width="500" height="400" paused';
 
   it('counts tries, tells its feedback and its hint, and closes', async () => {
-    const markup = question('id="q" prompt="Which?" tries="2" hint="Hush" feedback="It sails."', choices('ship:correct', 'cat:feedback="Listen."'));
+    const markup = question(
+      'id="q" prompt="Which?" tries="2" hint="Hush" feedback="It sails."',
+      choices('ship:correct', 'cat:feedback="Listen."'),
+    );
     const player = await mount(markup, ALONE);
     const [element, answers] = [player.firstChild, record(player, 'scene-answer')];
     await click(player, 'Check');
@@ -111,7 +157,9 @@ describe('a question', () => {
     await click(player, 'ship');
     expect([element.response, namesIn(player)]).to.deep.equal([['cat'], ['ship', 'cat', 'Show answer']]);
     expect((await control(player, 'ship')).checked).to.be.false;
-    expect(answers.map(({ detail }) => [detail.name, detail.response, detail.score.raw])).to.deep.equal(Array(2).fill(['q', ['cat'], 0]));
+    expect(answers.map(({ detail }) => [detail.name, detail.response, detail.score.raw])).to.deep.equal(
+      Array(2).fill(['q', ['cat'], 0]),
+    );
     element.reset();
     element.response = ['ship'];
     expect(element.check()).to.deep.equal({ isCorrect: true, score: 1, triesLeft: 1 });
@@ -119,7 +167,10 @@ describe('a question', () => {
   });
 
   it('keeps what was right for another try, and takes a card back that is dragged away', async () => {
-    const { player, questions: [element] } = await mountLesson([KINDS.match.markup]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([KINDS.match.markup]);
     element.response = { plum: 'fruit', leek: 'fruit' };
     expect(element.check()).to.include({ score: 0.5, triesLeft: Infinity });
     await click(player, 'Try again');
@@ -129,7 +180,10 @@ describe('a question', () => {
   });
 
   it('moves a picked row with the arrow keys, and lets go on Escape', async () => {
-    const { player, questions: [element] } = await mountLesson([KINDS.order.markup]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([KINDS.order.markup]);
     element.response = ['three', 'one', 'two'];
     await player.settled();
     element.focus();
@@ -140,7 +194,10 @@ describe('a question', () => {
   });
 
   it('turns two cards that are no pair back, also after a resume', async () => {
-    const { player, questions: [element] } = await mountLesson([KINDS.pairs.markup]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([KINDS.pairs.markup]);
     element.children[0].click();
     element.children[2].click();
     const state = player.getState();
@@ -153,15 +210,25 @@ describe('a question', () => {
 
   it('is radios or checkboxes to a screen reader, each named once', async () => {
     const inner = '<scene-choice correct><scene-text>ship</scene-text></scene-choice>';
-    const { player, lesson } = await mountLesson([question('prompt="Which?"', inner + choices('cat')), KINDS.several.markup]);
-    const lines = async () => (await player.advance(0), await accessibilityTree()).filter((line) => /ship|cat| [abc]$/.test(line));
+    const { player, lesson } = await mountLesson([
+      question('prompt="Which?"', inner + choices('cat')),
+      KINDS.several.markup,
+    ]);
+    const lines = async () =>
+      (await player.advance(0), await accessibilityTree()).filter((line) => /ship|cat| [abc]$/.test(line));
     expect(await lines()).to.deep.equal(['radio ship', 'radio cat']);
     lesson.next();
     expect(await lines()).to.deep.equal(['checkbox a', 'checkbox b', 'checkbox c']);
   });
 
   it('is in pictures of the stage, with the objects of its choices on their cards', async () => {
-    const player = await mount(question('prompt="Which?"', `<scene-choice correct label="Dot"><scene-circle radius="20" fill="red"></scene-circle></scene-choice>${choices('b')}`), ALONE);
+    const player = await mount(
+      question(
+        'prompt="Which?"',
+        `<scene-choice correct label="Dot"><scene-circle radius="20" fill="red"></scene-circle></scene-choice>${choices('b')}`,
+      ),
+      ALONE,
+    );
     const card = player.querySelector('scene-choice').getBounds();
     const dot = (await stage(player)).boxOf(([red, green]) => red > 250 && green < 5);
     expect(dot.x + dot.width / 2).to.be.closeTo(card.x + card.width / 2, 2);
@@ -172,8 +239,12 @@ describe('a question', () => {
   });
 
   it('leaves a choice where it is put, and knows it by its own ink', async () => {
-    const spot = (name, x, more = '') => `<scene-choice x="${x}" y="300" value="${name}" ${more}><scene-circle radius="60" fill="${name}"></scene-circle></scene-choice>`;
-    const player = await mount(question('prompt="Which?"', spot('red', 200, 'correct') + spot('blue', 290)), ALONE);
+    const spot = (name, x, more = '') =>
+      `<scene-choice x="${x}" y="300" value="${name}" ${more}><scene-circle radius="60" fill="${name}"></scene-circle></scene-choice>`;
+    const player = await mount(
+      question('prompt="Which?"', spot('red', 200, 'correct') + spot('blue', 290)),
+      ALONE,
+    );
     expectBox(player.querySelector('scene-choice').getBounds(), [140, 240, 120, 120], 1);
     (await stage(player)).expect({ '150 300': 'red', '340 300': 'blue' });
     const clicks = record(player.querySelector('scene-choice'), 'click');
@@ -185,7 +256,10 @@ describe('a question', () => {
   it('wraps long words and scrolls eight choices, and its pictures follow', async () => {
     const long = 'Pneumonoultramicroscopicsilicovolcanoconiosis';
     const texts = Array.from({ length: 8 }, (_, i) => `${long}${i}:${i === 7 ? 'correct' : ''}`);
-    const { player, questions: [element] } = await mountLesson([question(`prompt="${`${long} `.repeat(4)}"`, choices(...texts))]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([question(`prompt="${`${long} `.repeat(4)}"`, choices(...texts))]);
     await click(player, `${long}7`);
     await player.settled();
     const { x, y, width, height } = element.lastChild.getBounds();
@@ -193,8 +267,24 @@ describe('a question', () => {
     expect(element.check().isCorrect).to.be.true;
   });
 
+  it('stands below a wide scene on a phone', async () => {
+    const markup = `<scene-rect width="960" height="540"></scene-rect>${KINDS.choice.markup.replace('prompt', 'x="500" y="60" prompt')}`;
+    const player = await mount(markup, 'width="960" height="540" style="width: 360px"');
+    await click(player, 'ship');
+    const { x, y, width } = player.lastChild.getBounds();
+    expect([x < 50, y >= 540, width > 860, player.lastChild.response]).to.deep.equal([
+      true,
+      true,
+      true,
+      ['ship'],
+    ]);
+  });
+
   it('keeps what is typed as text', async () => {
-    const { player, questions: [element] } = await mountLesson([KINDS.text.markup]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([KINDS.text.markup]);
     const typed = '<img src=x onerror=alert(1)> var(--x) {name} ["a"]';
     await click(player, 'Word');
     await type(typed);
@@ -202,13 +292,22 @@ describe('a question', () => {
     const state = JSON.stringify(player.getState());
     await player.reset();
     await player.setState(state);
-    expect([element.response, element.result.response, (await control(player, 'Word')).value]).to.deep.equal([typed, typed, typed]);
+    expect([element.response, element.result.response, (await control(player, 'Word')).value]).to.deep.equal([
+      typed,
+      typed,
+      typed,
+    ]);
   });
 
   it('does not check on the Enter of an input method', async () => {
-    const { player, questions: [element] } = await mountLesson([KINDS.text.markup]);
+    const {
+      player,
+      questions: [element],
+    } = await mountLesson([KINDS.text.markup]);
     element.response = 'いろ';
-    (await control(player, 'Word')).dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true }));
+    (await control(player, 'Word')).dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', isComposing: true }),
+    );
     expect(element.result.tries).to.equal(0);
   });
 
@@ -231,7 +330,12 @@ describe('a question', () => {
       [question('id="q7" prompt="Why?"', choices('a', 'b')), 'bad-value', 'q7', '"Why?" has no right answer'],
       [question('ask="number" answer="many"'), 'bad-value', '"many" is not a number'],
       [question('ask="blanks" text="None"'), 'bad-value', 'brackets'],
-      [KINDS.match.markup.replace('"veg"', '"vge"'), 'missing-reference', 'goes-in="vge"', 'Did you mean "veg"'],
+      [
+        KINDS.match.markup.replace('"veg"', '"vge"'),
+        'missing-reference',
+        'goes-in="vge"',
+        'Did you mean "veg"',
+      ],
       [question('ask="pairs"', choices('a:pair="x"')), 'bad-value', 'pair="x" needs two'],
       [question('', choices('a:correct goto="nowhere"')), 'missing-reference', 'goto="nowhere"'],
       ['<scene-choice>a</scene-choice>', 'bad-value', 'inside a <scene-question>'],
@@ -255,7 +359,13 @@ describe('<scene-input>', () => {
     await mouse.click(player, 60, 30);
     await type('<b>');
     await press('Enter', 'Tab');
-    expect(events.map(({ type: name }) => name)).to.deep.equal(['input', 'input', 'input', 'scene-submit', 'change']);
+    expect(events.map(({ type: name }) => name)).to.deep.equal([
+      'input',
+      'input',
+      'input',
+      'scene-submit',
+      'change',
+    ]);
     expect([input.value, (await accessibilityTree())[0]]).to.deep.equal(['<b>', 'textbox Name <b>']);
     expect(await ink()).to.be.above(20);
     const state = player.getState();

@@ -8,6 +8,7 @@ export const WORDS = {
   back: 'Back',
   next: 'Next',
   startAgain: 'Start again',
+  lesson: 'Lesson',
   progress: 'Progress',
   step: 'Step {number} of {count}',
   right: 'Correct!',

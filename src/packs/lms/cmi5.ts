@@ -1,5 +1,5 @@
 import { isRecord } from '../../sdk/standalone.js';
-import type { Outcome, Platform, Report, Visit } from './platform.js';
+import type { Answer, Outcome, Platform, Report, Visit } from './platform.js';
 import { stash } from './stash.js';
 import {
   Statements,
@@ -49,6 +49,8 @@ class Cmi5 implements Platform {
   #stored = '';
   #queue: Statement[] = [];
   #sending: Statement | undefined;
+  readonly #answered = new WeakSet<Answer>();
+  readonly #onSent = new WeakMap<Statement, () => unknown>();
   #isRecording = false;
   #failedAt: number | undefined;
 
@@ -160,7 +162,12 @@ class Cmi5 implements Platform {
   #take({ work, answers, grade, time }: Report): Outcome {
     const [statements, kept] = [this.#statements, this.#kept];
     kept.work = work ?? kept.work;
-    this.#queue.push(...answers.splice(0).map((answer) => statements.answered(answer)));
+    for (const answer of answers.filter((each) => !this.#answered.has(each))) {
+      const statement = statements.answered(answer);
+      this.#answered.add(answer);
+      this.#onSent.set(statement, () => answers.splice(answers.indexOf(answer), 1));
+      this.#queue.push(statement);
+    }
     if (!grade) return 'sent';
     if (!kept.sent?.includes('completed')) this.#add('completed', () => statements.completed(time));
     if (kept.sent?.includes('passed') || this.#verbs.includes('passed')) return 'sent';
@@ -185,6 +192,7 @@ class Cmi5 implements Platform {
         this.#sending = undefined;
       }
       this.#queue = this.#queue.filter((each) => each !== statement);
+      this.#onSent.get(statement)?.();
       if (verb === 'completed' || verb === 'passed') this.#noteSent(verb);
       if (verb === 'failed') this.#kept.failedAt = this.#failedAt;
     }

@@ -52,9 +52,13 @@ export function typeOf({ ask, response, answer }: Answer): InteractionType {
         : 'other';
 }
 
-/** The identifier of a choice, or of a word to mark. */
-export const optionOf = ({ ask, options = [] }: Answer, value: unknown): string =>
-  identifierOf(ask === 'mark' ? `${Number(value) + 1}-${options[value as number]}` : textOf(value));
+/** The identifiers of choices, or of words to mark. No list may have one twice, so a repeat gets a number. */
+export const optionsOf = ({ ask, options = [] }: Answer, values: unknown[]): string[] =>
+  values.map((value, i) => {
+    const repeats = values.slice(0, i).filter((other) => other === value).length;
+    const name = ask === 'mark' ? `${Number(value) + 1}-${options[value as number]}` : textOf(value);
+    return identifierOf(name) + (repeats ? `:${repeats + 1}` : '');
+  });
 
 export function patternOf(answer: Answer, value: unknown): string {
   const type = typeOf(answer);
@@ -68,10 +72,7 @@ export function patternOf(answer: Answer, value: unknown): string {
       .join('[,]');
   if (type === 'long-fill-in') return typed(listOf(value).map(textOf).join(' | '), 4000);
   if (type === 'other') return cut(textOf(value ?? ''), 4000);
-  if (type !== 'matching')
-    return listOf(value)
-      .map((item) => optionOf(answer, item))
-      .join('[,]');
+  if (type !== 'matching') return optionsOf(answer, listOf(value)).join('[,]');
   return Object.entries(value as object)
     .map((pair) => pair.map((name) => identifierOf(textOf(name))).join('[.]'))
     .join('[,]');

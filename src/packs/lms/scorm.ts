@@ -194,7 +194,12 @@ class Scorm2004 extends Scorm {
       description: cut(prompt.replace(/^\{/, ' {'), 250),
       timestamp: `${new Date(at).toISOString().slice(0, 22)}Z`,
       weighting: points === undefined ? undefined : decimal(points),
-      'correct_responses.0.pattern': type === 'numeric' ? `${right}[:]${right}` : right.trim(),
+      'correct_responses.0.pattern':
+        type === 'numeric'
+          ? `${right}[:]${right}`
+          : type === 'long-fill-in'
+            ? right.replaceAll('[,]', ',')
+            : right,
       learner_response: response === undefined ? undefined : patternOf(answer, response),
       result: isCorrect ? 'correct' : 'incorrect',
       latency: durationOf(latency),

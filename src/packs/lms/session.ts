@@ -121,12 +121,13 @@ export class Session {
       });
     page.addEventListener('visibilitychange', () => page.hidden && this.#hasNews && this.#send(), options);
     page.defaultView!.addEventListener('online', () => this.#retry(), options);
-    // A page that the browser keeps may come back, and a visit cannot be begun twice.
-    page.defaultView!.addEventListener(
-      'pagehide',
-      ({ persisted }) => (persisted ? this.#send() : void this.close()),
-      options,
-    );
+    page.defaultView!.addEventListener('pagehide', () => this.#leave(), options);
+  }
+
+  #leave(): void {
+    void this.close();
+    // The browser may bring the page back as it was, with a visit that has ended.
+    addEventListener('pageshow', () => location.reload(), { once: true });
   }
 
   async #open(): Promise<void> {

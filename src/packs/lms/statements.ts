@@ -1,5 +1,5 @@
 // The statements of cmi5.
-import { identifierOf, optionOf, patternOf, typeOf } from './interactions.js';
+import { identifierOf, optionsOf, patternOf, typeOf } from './interactions.js';
 import { durationOf, type Answer, type Grade } from './platform.js';
 
 export const VERBS = 'http://adlnet.gov/expapi/verbs/';
@@ -70,21 +70,17 @@ export class Statements {
     const { id, prompt, isCorrect, score, response, latency, ask, options = [], targets = [] } = answer;
     const { activityId } = this.#launch;
     const type = typeOf(answer);
-    const listOf = (names: string[], idOf: (name: string, i: number) => string): object[] =>
-      [...new Map(names.map((name, i) => [idOf(name, i), name]))].map(([key, name]) => ({
-        id: key,
-        description: { und: name },
-      }));
-    const choices = listOf(ask === 'pairs' ? (answer.answer as string[]) : options, (name, i) =>
-      optionOf(answer, ask === 'mark' ? i : name),
-    );
+    const listOf = (names: string[], ids: string[]): object[] =>
+      names.map((name, i) => ({ id: ids[i], description: { und: name } }));
+    const names = ask === 'pairs' ? (answer.answer as string[]) : options;
+    const choices = listOf(names, optionsOf(answer, ask === 'mark' ? [...names.keys()] : names));
     const definition = {
       type: 'http://adlnet.gov/expapi/activities/cmi.interaction',
       interactionType: type,
       ...(prompt && { description: { und: prompt } }),
       ...(answer.answer !== undefined && { correctResponsesPattern: [patternOf(answer, answer.answer)] }),
       ...((type === 'choice' || type === 'sequencing') && { choices }),
-      ...(type === 'matching' && { source: choices, target: listOf(targets, identifierOf) }),
+      ...(type === 'matching' && { source: choices, target: listOf(targets, targets.map(identifierOf)) }),
     };
     const isOneText = typeof response === 'string';
     return {

@@ -46,6 +46,8 @@ export class Lesson {
   /** Called before a step wakes, and with `isMove` if the learner or a script has gone there. */
   onOpen: (isMove: boolean) => void = () => undefined;
   onChange = (): void => undefined;
+  /** Called when a question that is not shown has changed. */
+  onMark = (): void => undefined;
 
   readonly #sleep: Sleep;
   #isAwake = false;
@@ -176,6 +178,7 @@ export class Lesson {
         'missing-reference',
         `setState: it has no step ${quote(wanted)}. Going on from an earlier one.`,
       );
+    if (wanted !== undefined) places.set(this.element, { ...this.#place, trail: this.trail });
     this.#open(false);
     // Wakes its sounds and tweens now, so that they can then be moved to their saved times.
     this.element.getBounds();

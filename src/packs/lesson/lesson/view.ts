@@ -15,7 +15,7 @@ import { Footer } from './footer.js';
 import { Intro } from './intro.js';
 import type { Lesson } from './lesson.js';
 import { Stacking, inkTexts } from './stacking.js';
-import { PHONE, TallStage } from './tall-stage.js';
+import { PHONE, TallStage } from '../page/tall-stage.js';
 
 /** Lays out and draws the open step of a lesson. */
 export class LessonView {
@@ -34,7 +34,6 @@ export class LessonView {
   readonly #intro: Intro;
   readonly #figure: Figure;
   readonly #stacking: Stacking;
-  readonly #stage: TallStage;
   /** Holds the HTML of the step's inputs. */
   readonly #mount = make('div', 'mount');
   #views: QuestionView[] = [];
@@ -59,12 +58,9 @@ export class LessonView {
     sheet.content.prepend(this.#mount);
     this.#footerTile = sheet.addTile(this.#footer.node, object);
     this.#intro = new Intro(sheet, this.#scrolled);
-    [this.#figure, this.#stacking, this.#stage] = [
-      new Figure(context),
-      new Stacking(context),
-      new TallStage(context),
-    ];
+    [this.#figure, this.#stacking] = [new Figure(context), new Stacking(context)];
     lesson.onChange = () => this.#remeasure();
+    lesson.onMark = sheet.invalidate;
     lesson.onOpen = (isMove) => this.#open(isMove);
     context.onStyleChange(() => this.#remeasure());
     context.player.addEventListener('scene-language-change', () => this.#remeasure(), {
@@ -77,7 +73,7 @@ export class LessonView {
     const box = { x: 0, y: this.size.height - height, width: this.size.width, height };
     return {
       role: 'group',
-      name: this.#lesson.context.player.label ?? this.#footer.stepWords,
+      name: this.#say('lesson'),
       parts: [this.#footer.describe(box)],
     };
   }
@@ -169,7 +165,9 @@ export class LessonView {
     ];
     const { stageSize } = context;
     const { x, y, width, height } = element;
-    this.#stage.follow(!context.parentObject && !x && !y && width === undefined && height === undefined);
+    TallStage.of(context).follow(
+      !context.parentObject && !x && !y && width === undefined && height === undefined,
+    );
     const unit = unitOf(context);
     this.size = {
       width: width ?? Math.max(0, stageSize.width - x),
@@ -243,8 +241,11 @@ export class LessonView {
     const tails = views.map(({ feedback }) =>
       !docked ? [feedback.note, feedback.actions] : takesNote ? [] : [feedback.note],
     );
+    // Before, to take them out of the column, and after, when the figure has its scale.
+    const goHome = (): void => views.forEach(({ cards }) => cards.forEach((card) => card.goHome()));
+    goHome();
     this.#arrangeFlow(room, tails, isOnPage);
-    for (const view of views) for (const card of view.cards) card.goHome();
+    goHome();
 
     const isInteractive = [...(step?.element.querySelectorAll('*') ?? [])].some((object) => {
       const { clickable, draggable } = object as { clickable?: boolean; draggable?: boolean };
@@ -352,6 +353,6 @@ export class LessonView {
         { ...corner, width: corner.width || Math.min(720, room.width - corner.x - padding) },
         padding / 2,
       );
-    } else if (isNew) sheet.chooseSide(room, box, spotted !== undefined, padding);
+    } else if (isNew) sheet.chooseSide(room, figure, spotted !== undefined, padding);
   }
 }

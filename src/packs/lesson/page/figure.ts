@@ -8,7 +8,7 @@ import {
   type Point,
   type SceneObjectElement,
 } from '../../../sdk/index.js';
-import { objectsIn } from '../objects.js';
+import { isText, objectsIn } from '../objects.js';
 import type { QuestionView } from '../question/view.js';
 import { parts } from '../registry.js';
 
@@ -54,6 +54,14 @@ export class Figure {
   get box(): Box | undefined {
     const boxes = [...this.boxes.values()].filter((box) => !this.isBackdrop(box));
     return boxes.length ? uniteBoxes(boxes) : undefined;
+  }
+
+  /** Around what is left without the texts above all pictures. A heading should not keep words from standing beside those. */
+  get body(): Box | undefined {
+    const all = [...this.boxes].filter(([, box]) => !this.isBackdrop(box));
+    const top = Math.min(...all.flatMap(([element, { y }]) => (isText(element) ? [] : y)));
+    const boxes = all.flatMap(([, box]) => (box.y + box.height > top ? box : []));
+    return boxes.length ? uniteBoxes(boxes) : this.box;
   }
 
   measure(items: Item[]): void {

@@ -65,7 +65,12 @@ export class Sheet extends Panel {
   }
 
   /** Puts the column on the first side of the figure where it fits, or else where the least must scroll. */
-  chooseSide(room: Size, figure: Box | undefined, isPromptFirst: boolean, padding: number): void {
+  chooseSide(
+    room: Size,
+    figure: { box?: Box; body?: Box } | undefined,
+    isPromptFirst: boolean,
+    padding: number,
+  ): void {
     const [right, bottom] = [room.width - padding, room.height - padding];
     const between = (x: number, y: number, toX = right, toY = bottom): Box => ({
       x,
@@ -74,9 +79,10 @@ export class Sheet extends Panel {
       height: toY - y,
     });
     let sides = [between(padding, padding)];
-    if (figure) {
-      const { x, y, width, height } = figure;
-      const beside = [between(x + width + GAP, padding), between(padding, padding, x - GAP)];
+    if (figure?.box) {
+      const [{ y, height }, body] = [figure.box, figure.body!].map((box) => this.fromFigure(box));
+      const top = body.y > y ? body.y : padding;
+      const beside = [between(body.x + body.width + GAP, top), between(padding, top, body.x - GAP)];
       const [above, below] = [between(padding, padding / 2, right, y), between(padding, y + height + GAP)];
       const wide = beside.filter((side) => side.width >= NARROWEST);
       sides = isPromptFirst ? [above, ...wide, below] : [below, ...wide, above];

@@ -90,6 +90,7 @@ export const STYLES = css`
     --own-page: #22133f;
     --own-surface: #35215f;
     --own-accent: #ffcb47;
+    --line: color-mix(in srgb, var(--text) 24%, var(--surface));
   }
   @media (forced-colors: active) {
     .panel.panel.panel {
@@ -197,6 +198,7 @@ export const STYLES = css`
     font-size: 1.35em;
     font-weight: max(600, var(--weight));
     line-height: 1.25;
+    text-wrap: pretty;
   }
   .narrow h2 {
     font-size: 1.15em;
@@ -325,7 +327,8 @@ export const STYLES = css`
     color: var(--tone);
   }
   .note p {
-    flex: 1 1 130px;
+    flex: auto;
+    max-width: calc(100% - 34px);
     padding-block: 8px;
     font-weight: 400;
   }
@@ -500,6 +503,12 @@ export const STYLES = css`
     justify-content: center;
     padding: 0;
   }
+  .placed .held > * {
+    flex: auto;
+  }
+  .narrow .grid > .upright:not(.target) {
+    padding-top: 24px;
+  }
   .placed .held {
     min-height: 44px;
   }
@@ -519,7 +528,7 @@ export const STYLES = css`
   .spot > .badge:not([data-icon]) {
     display: none;
   }
-  .memory .card {
+  .memory.memory .card.card {
     min-height: var(--height);
     padding: 4px;
   }
@@ -597,7 +606,7 @@ export const STYLES = css`
     border-radius: var(--radius);
     font-size: 18px;
   }
-  .gap:has(.card):not(.on) {
+  :is(.gap, .placed.target):has(.card):not(.on) {
     stroke: none;
   }
   .passage + .tray {

@@ -1,10 +1,11 @@
 import type { Container } from 'pixi.js';
 import { transformBox, type Box } from '../../../sdk/index.js';
-import { isPlaced } from '../objects.js';
+import { isPlaced, objectsIn } from '../objects.js';
 import { arrange, size } from '../page/dom.js';
 import { Figure, itemsOf } from '../page/figure.js';
 import { matrixOf } from '../page/panel.js';
 import { Sheet, unitOf } from '../page/sheet.js';
+import { PHONE, TallStage } from '../page/tall-stage.js';
 import type { Question } from './question.js';
 import { QuestionView } from './view.js';
 
@@ -19,6 +20,7 @@ export class AloneView {
   readonly #frame: Container;
   readonly #figure: Figure;
   #isPlaced: boolean;
+  #isBelow = false;
   #sideKey = '';
 
   /** `frame` holds a container to clip, which holds the question's. */
@@ -41,10 +43,13 @@ export class AloneView {
     const { element, context } = this.#question;
     const { stageSize, stageView, player } = context;
     const stage = transformBox({ x: 0, y: 0, ...stageSize }, matrixOf(this.#frame.parent!).invert());
-    const isPhone = stageSize.width * stageView.scale < 600;
+    const isPhone = stageSize.width * stageView.scale < PHONE;
     const margin = this.#isPlaced ? MARGIN * unit : 0;
     const right = stage.x + stage.width - margin;
     const bottom = stage.y + stage.height - ((player.controls as string[]).length ? BUTTONS * unit : margin);
+    const top = this.#addedRoom();
+    if (top !== undefined)
+      return { x: stage.x, y: stage.y + top, width: stage.width, height: bottom - stage.y - top };
     const [x, y] = isPhone
       ? [
           Math.max(stage.x, Math.min(0, right - LEAST.width * unit)),
@@ -57,6 +62,22 @@ export class AloneView {
       : (element.width ?? free);
     const height = element.height ?? Math.max(bottom - y, isPhone ? 0 : LEAST.height * unit);
     return { x, y, width: Math.max(width, 120 * unit), height };
+  }
+
+  /** On a phone, the only question of a wide stage gets room below the scene. Gives where that begins. */
+  #addedRoom(): number | undefined {
+    const { element, context } = this.#question;
+    const others = objectsIn(element.parentElement!, context).filter(
+      (other) => other !== element && other.visible,
+    );
+    this.#isBelow = false;
+    if (context.parentObject || others.some(({ localName }) => /question|lesson/.test(localName)))
+      return undefined;
+    const stage = TallStage.of(context);
+    stage.follow(true);
+    this.#isBelow = stage.top !== undefined && !this.#figure.box;
+    if (!this.#isBelow) return undefined;
+    return others.some((other) => context.getWrapper(other)!.object.visible) ? stage.top : 0;
   }
 
   #layOut(): void {
@@ -95,9 +116,9 @@ export class AloneView {
       const inside = { width: room.width / unit, height: room.height / unit };
       sheet.chooseSide(
         inside,
-        box,
+        figure,
         view.cards.some((card) => card.isPlaced),
-        this.#isPlaced ? 0 : MARGIN,
+        this.#isPlaced && !this.#isBelow ? 0 : MARGIN,
       );
       size(sheet.content, { 'min-height': box && box.y + box.height });
     }

@@ -34,7 +34,7 @@ export class QuestionView implements FieldHost, CardHost {
 
   readonly #tile: Tile;
   readonly #prompt = words('h2', '');
-  readonly #help = make('p', 'small');
+  readonly #help = words('p', 'small');
   readonly #listen: HTMLElement;
   readonly #hintButton: HTMLElement;
   readonly #hint = words('p', '');

@@ -27,7 +27,8 @@ export class QuestionWrapper extends Wrapper {
     questions.set(element, question);
     this.#audio = props.audio;
     question.onChange = (verdict) => {
-      this.#view?.changed(verdict);
+      if (this.#view) this.#view.changed(verdict);
+      else lessons.get(element.closest('scene-lesson')!)?.onMark();
       this.#reviewSoon();
     };
     question.focus = (options) => this.#laidOut()?.focus(options);

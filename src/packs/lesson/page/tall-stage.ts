@@ -5,6 +5,8 @@ export const PHONE = 600;
 /** In CSS pixels: the least and the most height that a lesson asks for there. */
 const [LEAST, MOST] = [440, 640];
 
+const stages = new WeakMap<Element, TallStage>();
+
 /** A wide stage is a strip on a phone. This gives it the height of its box, and a taller box if the page allows. */
 export class TallStage {
   readonly #context: ComponentContext;
@@ -14,8 +16,20 @@ export class TallStage {
   #natural = 0;
   #isBoxFixed = false;
 
-  constructor(context: ComponentContext) {
+  private constructor(context: ComponentContext) {
     this.#context = context;
+  }
+
+  /** A player has one, however many lessons and questions take turns on its stage. */
+  static of(context: ComponentContext): TallStage {
+    const known = stages.get(context.player);
+    if (known && !known.#context.signal.aborted) return known;
+    return stages.set(context.player, new TallStage(context)).get(context.player)!;
+  }
+
+  /** Where the room that it has added begins, in scene units. */
+  get top(): number | undefined {
+    return this.#natural && this.#context.stageSize.height > 1.5 * this.#natural ? this.#natural : undefined;
   }
 
   follow(isWanted: boolean): void {
