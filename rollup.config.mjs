@@ -62,17 +62,26 @@ const onKit = (input, file, kit = './scene-player.js') => ({
 const noticeOf = (peer) =>
   ` This file also holds ${peer}, under these terms:\n\n${readFileSync(`node_modules/${peer}/LICENSE`, 'utf8')}`;
 
-const pack = ({ name, peers }) => ({
+/** A pack's chunks are one folder further from the kit than its entry is. */
+const kitFromChunks = {
+  name: 'kit-from-chunks',
+  renderChunk: (code, { isEntry }) =>
+    isEntry ? undefined : code.replaceAll("'./scene-player.js'", "'../scene-player.js'"),
+};
+
+const pack = ({ name, peers, hasLazyParts }) => ({
   input: `dist/${name}.js`,
   output: {
     dir: 'dist/cdn',
     chunkFileNames: 'chunks/[name]-[hash].js',
+    hoistTransitiveImports: false,
     banner: `/*! scene-player, MIT licence. Bundled libraries: ${name}.LICENSES.txt.${peers.map(noticeOf)} */`,
   },
   plugins: [
     takeFrom(/^(\.\.?\/)+(core|components\/[\w-]+\/index)\.js$/, () => './scene-player.js'),
     trimKit,
     nodeResolve({ browser: true }),
+    ...(hasLazyParts ? [lazyModules, kitFromChunks, shareWithChunks(name)] : []),
     minify,
     bundledLicences(`${name}.LICENSES.txt`),
   ],

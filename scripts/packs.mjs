@@ -18,6 +18,8 @@ export const packs = readdirSync(join(ROOT, 'src/packs')).map((name) => {
     name,
     /** The optional dependencies that it needs. */
     peers,
+    /** Whether parts of it load on demand, and share its code. */
+    hasLazyParts: sources.some(({ text }) => text.includes('onDemand(')),
     /** The modules that declare tags as classes of their own. */
     elements: sources.filter(({ text }) => text.includes('* @tag ')).map(({ module }) => module),
   };

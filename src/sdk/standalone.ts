@@ -8,3 +8,5 @@ export { BaseElement, adoptEarlyProperties, reflect } from './plain-element.js';
 export { MESSAGES as PLAYER_MESSAGES } from '../elements/player/messages.js';
 /** @internal */
 export { translators } from '../engine/scene/translations.js';
+/** @internal */
+export { onDemand } from '../engine/assets/on-demand.js';

@@ -129,9 +129,18 @@ describe('the boat puzzle', () => {
   });
 });
 
-describe('the manual', () => {
-  it('has a SCORM page that resumes a round and reports the score', async () => {
-    const page = await site.open(IMPORT_MAP + examplesIn('docs/saved-work.md').at(-1));
+describe('the counting story on a learning platform', () => {
+  it('resumes a round and reports the score', async () => {
+    const platform = `<script>
+      window.API_1484_11 = {
+        ...Object.fromEntries(['Initialize', 'Commit', 'Terminate'].map((name) => [name, () => 'true'])),
+        GetValue: (key) => sessionStorage.getItem(key) ?? '',
+        SetValue: (key, value) => (sessionStorage.setItem(key, value), 'true'),
+      };
+    </script><script type="module" src="/lms.js"></script><scene-lms></scene-lms>`;
+    const page = await site.open(
+      KIT + platform + readFileSync(join(ROOT, 'stories/scenes/counting.html'), 'utf8'),
+    );
     async function answer(...counts) {
       await allSettled(page);
       await page.$eval('scene-player', (player) => player.pause());
@@ -150,9 +159,11 @@ describe('the manual', () => {
     await answer(4, 5);
     await advance(page, 3000);
     const values = await page.evaluate(() => ({ ...sessionStorage }));
-    assert.deepEqual([values['cmi.score.scaled'], values['cmi.completion_status']], ['0.67', 'completed']);
+    assert.deepEqual([values['cmi.score.scaled'], values['cmi.completion_status']], ['0.66667', 'completed']);
   });
+});
 
+describe('the manual', () => {
   it('has actions in markup, and a type of its own, that run on a click', async () => {
     const [roll, spin] = examplesIn('docs/actions.md');
     for (const [markup, name, prop, value] of [

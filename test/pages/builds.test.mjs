@@ -1,7 +1,10 @@
 // The script-tag files leave parts of Pixi out, and load parts of the kit late.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { ROOT } from '../../scripts/static-server.mjs';
 import { bundleWithVite } from '../support/bundle.mjs';
 import { KIT, allSettled, shoot, usePages } from '../support/pages.mjs';
 
@@ -33,6 +36,21 @@ describe('a page with a rect, an image and a text', () => {
     test.diagnostic(`Bytes, gzip: ${cdn} from dist/cdn, ${bundled} bundled.`);
     assert.ok(cdn <= 210_000, `dist/cdn takes ${cdn} bytes`);
     assert.ok(bundled < cdn, `The bundle takes ${bundled} bytes, and dist/cdn ${cdn}`);
+  });
+});
+
+describe('a lesson from dist/cdn', () => {
+  const site = usePages({ density: 0.5 });
+
+  it('takes at most 30 KB, and fetches the code of other kinds of question when it has one', async (test) => {
+    const size = gzipSync(readFileSync(join(ROOT, 'dist/cdn/lesson.js'))).length;
+    test.diagnostic(`Bytes, gzip: ${size}.`);
+    assert.ok(size <= 30_000, `lesson.js takes ${size} bytes`);
+    const story = readFileSync(join(ROOT, 'stories/scenes/plant.html'), 'utf8').replace(/<script.*/s, '');
+    const page = await site.open(`${KIT}<script type="module" src="/lesson.js?v=2"></script>${story}`);
+    await allSettled(page);
+    for (const name of ['flower', 'The pink part at the top', 'Check']) await page.click(`aria/${name}`);
+    assert.equal(await page.$eval('scene-lesson', (lesson) => lesson.result.raw), 1);
   });
 });
 

@@ -21,6 +21,9 @@ const FETCHED: Record<string, string[] | undefined> = {
   image: ['href'],
 };
 
+/** Code that loads templates, runs actions, or works a tag's name out. */
+const MAY_MAKE_ANY_TAG = /\b(load|run|createObject|defineAction|validateTemplate|setState)\b|\bsrc\b|action|scene-(\$\{|['"`])/;
+
 function gatherScript(script: Element, contents: Contents, origin: Origin, isSingle: boolean): void {
   const [type = '', src] = [attributeOf(script, 'type')?.trim().toLowerCase(), attributeOf(script, 'src')];
   if (type === 'importmap') return remove(script);
@@ -127,6 +130,6 @@ export async function gather(page: Page, contents: Contents, name: string, isSin
       tag.type === 'router' ||
       (tag.type === 'player' && tag.props.src),
   );
-  if (hasActions || code.trim()) kit.addAllBuiltIn();
+  if (hasActions || MAY_MAKE_ANY_TAG.test(code)) kit.addAllBuiltIn();
   contents.canFinish ||= code.trim() !== '' || page.ofType('lesson', 'question').length > 0;
 }

@@ -73,7 +73,7 @@ export function tagsOfTemplate(template: unknown): Tag[] {
         ? value
           ? JSON.stringify(value)
           : undefined
-        : String(value as string);
+        : String(value);
   const tagOf = (name: unknown): Tag[] => {
     const object = own(objects, name);
     if (!isMap(object) || seen.has(String(name)) || seen.size > 200_000) return [];

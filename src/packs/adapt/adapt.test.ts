@@ -47,7 +47,7 @@ describe('<scene-variant>', () => {
     expect([player.offsetHeight, player.getState().objects]).to.deep.equal([400, { a: { y: 30 } }]);
     expect(player.toJSON({ authored: true })).to.nested.include({
       'metadata.stage.width': 600,
-      'objects.a.x': '400',
+      'objects.a.x': 400,
     });
     await resize(250, 100);
     await player.reset();

@@ -2,17 +2,13 @@ import { fillMessage, translate, type ComponentContext } from '../../sdk/index.j
 import { languageOf } from './page/theme.js';
 import { WORDS, type LessonMessages, type Say } from './words.js';
 
-function formatNumber(value: number, lang: string, options?: Intl.NumberFormatOptions): string {
+export function formatNumber(value: number, lang: string, options?: Intl.NumberFormatOptions): string {
   try {
     return value.toLocaleString(lang || undefined, { maximumFractionDigits: 2, ...options });
   } catch {
     return formatNumber(value, 'en', options);
   }
 }
-
-/** Rounded down, so that a grade just under the pass mark never shows as that mark. */
-export const percentOf = (share: number, element: Element): string =>
-  formatNumber(Math.floor(share * 100 + 1e-6) / 100, languageOf(element), { style: 'percent' });
 
 /** The kit's own words: from `messages` on the tag or its lesson, or else from the player's strings. */
 export const speakerOf =

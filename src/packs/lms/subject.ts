@@ -52,7 +52,7 @@ export class Subject {
 
   /** What has the state. */
   get saver(): Saver {
-    return this.router ?? (this.player as Saver);
+    return this.router ?? this.player;
   }
 
   get lesson(): Lesson | undefined {

@@ -2,9 +2,8 @@ import { shuffled } from '../marking/chance.js';
 import { blanksOf } from '../marking/passage.js';
 import { alternativesOf } from '../marking/typed-text.js';
 import { arrange, make, set } from '../page/dom.js';
-import type { FieldMaker } from './field.js';
+import { passageWith, type FieldMaker } from './field.js';
 import { Mover } from './mover.js';
-import { passageWith } from './typing.js';
 
 const wrongWords = (bank: unknown): string[] =>
   typeof bank === 'string' || Array.isArray(bank) ? alternativesOf([bank].flat().join('|')) : [];

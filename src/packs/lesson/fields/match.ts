@@ -17,7 +17,8 @@ export const matchField: FieldMaker<Record<string, string>> = (host, { seed, opt
   const [grid, tray] = [gridOf(targets, evenColumns(count, 4), Math.min(2, count || 1)), make('div', 'tray')];
   const node = make('div', 'stack', grid, tray);
   if (!count) grid.style.display = 'contents';
-  const places = (): Map<string, string> => new Map(Object.entries(question.response));
+  const places = (): Map<string, string> =>
+    new Map(Object.entries(question.response as Record<string, string>));
   type Target = (typeof targets)[number];
 
   /** A label on a picture has room for one, unless more belong there. */

@@ -1,8 +1,8 @@
 import { MAX_TYPED } from '../marking/kinds.js';
-import { blanksOf, piecesOf } from '../marking/passage.js';
-import { icon, isEnter, make, set, size, textField, words } from '../page/dom.js';
+import { blanksOf } from '../marking/passage.js';
+import { icon, isEnter, make, set, size, textField } from '../page/dom.js';
 import { showVerdict } from '../question/card.js';
-import type { FieldHost, FieldMaker } from './field.js';
+import { passageWith, type FieldHost, type FieldMaker } from './field.js';
 
 interface Entry {
   node: HTMLElement;
@@ -49,14 +49,6 @@ export const textEntry: FieldMaker<string> = (host, { ask, answer }) => {
     tell: (text) => [text],
   };
 };
-
-/** A passage, with something in the place of each blank. */
-export function passageWith(text: string, blanks: HTMLElement[]): HTMLElement {
-  const rest = [...blanks];
-  const passage = words('p', 'passage');
-  passage.append(...piecesOf(text).map((piece) => (piece.isBracketed ? rest.shift()! : piece.text)));
-  return passage;
-}
 
 export const typedBlanks: FieldMaker<string[]> = (host, { text }) => {
   const answers = blanksOf(text);

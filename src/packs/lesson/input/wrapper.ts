@@ -1,44 +1,21 @@
 import { Wrapper, pixi, type Accessibility, type Box, type ComponentContext } from '../../../sdk/index.js';
-import type { TagOf } from '../objects.js';
-import { isEnter, set, size, textField } from '../page/dom.js';
-import { Panel, matrixOf } from '../page/panel.js';
-import type { Tile } from '../page/tile.js';
-import { fields } from '../registry.js';
+import { onDemand } from '../../../sdk/standalone.js';
 import type { InputProps } from './component.js';
+import * as viewModule from './view.js';
+import type { InputView } from './view.js';
 
-/** In pixels. Under 16 CSS pixels, an iPhone zooms in on a field. */
-const [FONT, HEIGHT] = [16, 44];
+const views = onDemand(viewModule);
 
 export class InputWrapper extends Wrapper {
-  readonly #context: ComponentContext;
-  readonly #element: TagOf<InputProps>;
-  readonly #input = textField();
-  readonly #panel: Panel;
-  readonly #tile: Tile;
-  #box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  #view: InputView | undefined;
 
   constructor(props: InputProps, context: ComponentContext) {
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(new pixi.Container()) });
-    const [input, element] = [this.#input, context.element as TagOf<InputProps>];
-    [this.#context, this.#element] = [context, element];
-    this.#panel = new Panel(context, this.object, () => this.#layOut());
-    this.#panel.node.append(input);
-    this.#tile = this.#panel.addTile(input, this.object);
-    size(input, { height: HEIGHT, 'font-size': FONT, 'padding-inline': 12 });
-    fields.set(element, input);
-    input.addEventListener('input', () => {
-      element.value = input.value;
-      context.emit('input', { value: input.value });
-    });
-    input.addEventListener('change', () => context.emit('change', { value: input.value }));
-    input.addEventListener(
-      'keydown',
-      (event) => isEnter(event) && context.emit('scene-submit', { value: input.value }),
-    );
+    views.use(context, ({ InputView }) => (this.#view = new InputView(context, this.object)));
   }
 
   override get box(): Box {
-    return this.#box;
+    return this.#view?.box ?? super.box;
   }
 
   /** The real field speaks for it. */
@@ -47,36 +24,10 @@ export class InputWrapper extends Wrapper {
   }
 
   override onPropsChange(): void {
-    this.#panel.invalidate();
+    this.#view?.update();
   }
 
   override onDestroy(): void {
-    fields.delete(this.#element);
-    this.#panel.destroy();
-  }
-
-  #layOut(): void {
-    const [element, input, panel] = [this.#element, this.#input, this.#panel];
-    const { value, placeholder, label, disabled, keyboard } = element;
-    const { a, b } = matrixOf(this.object.parent!);
-    const unit = Math.max(
-      element['font-size'] / FONT,
-      1 / (this.#context.stageView.scale * Math.hypot(a, b)),
-    );
-    const box = { x: 0, y: 0, width: Math.max(element.width, HEIGHT * unit), height: HEIGHT * unit };
-    if (!panel.resize(box, unit, label)) return;
-    this.#box = box;
-    panel.dress();
-    if (input.value !== value) input.value = value;
-    const name = label || element.getAttribute('aria-label') || placeholder || this.name;
-    set(input, {
-      'aria-label': name,
-      placeholder,
-      inputmode: keyboard,
-      maxlength: Math.floor(element['max-length']),
-    });
-    input.disabled = disabled;
-    panel.readTiles(input);
-    this.#tile.place({ x: 0, y: 0 }, unit);
+    this.#view?.destroy();
   }
 }

@@ -1,5 +1,4 @@
 import type { ComponentContext, CreateProps, PropDefinitions, ValueType } from '../../../sdk/index.js';
-import { readNumber } from '../../../sdk/standalone.js';
 import { sheetProps } from '../props.js';
 import { LessonWrapper } from './wrapper.js';
 
@@ -17,7 +16,11 @@ export const properties = {
 
 // Not `fraction`, which would take "70" for full marks.
 const passMark: ValueType<number, number | string> = {
-  read: (input) => [readNumber(input, { '%': 0.01 })].map((mark) => (mark! > 1 ? mark! / 100 : mark))[0],
+  read(input) {
+    const text = String(input).replace(',', '.');
+    const mark = Number(text.replace('%', ''));
+    return Number.isNaN(mark) ? undefined : mark > 1 || text.includes('%') ? mark / 100 : mark;
+  },
   expects: 'a pass mark. Try "0.7" or "70%"',
 };
 

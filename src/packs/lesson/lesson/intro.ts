@@ -1,11 +1,14 @@
 import type { Container } from 'pixi.js';
+import { onDemand } from '../../../sdk/standalone.js';
 import { arrange, make, set, size, words, write } from '../page/dom.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Tile } from '../page/tile.js';
 import type { Step } from '../step/wrapper.js';
 import type { Say } from '../words.js';
+import * as endingModule from './ending.js';
 import type { Lesson } from './lesson.js';
-import { resultScreen } from './result-screen.js';
+
+export const ending = onDemand(endingModule);
 
 /** What the lesson itself shows above the questions: a step's heading, picture and words, or the result. */
 export class Intro {
@@ -60,8 +63,10 @@ export class Intro {
   }
 
   #showResult(lesson: Lesson, say: Say): void {
-    this.node.hidden = lesson.name === undefined;
-    const { nodes, summary } = resultScreen(lesson, say);
+    this.node.hidden = lesson.name === undefined || !ending.current;
+    if (!ending.current) return;
+    this.#sheet.addStyles(ending.current.RESULT_STYLES);
+    const { nodes, summary } = ending.current.resultScreen(lesson, say);
     const key = nodes.map((node) => node.outerHTML).join();
     if (key !== this.#resultKey) this.node.replaceChildren(...nodes);
     [this.summary, this.#resultKey] = [summary, key];

@@ -1,8 +1,47 @@
 import { button, icon, make, set, words } from '../page/dom.js';
 import { piecesOf } from '../marking/passage.js';
-import { percentOf } from '../voice.js';
+import { css } from '../page/styles.js';
+import { languageOf } from '../page/theme.js';
+import { formatNumber } from '../voice.js';
 import type { Say } from '../words.js';
 import type { Lesson } from './lesson.js';
+
+export const RESULT_STYLES = css`
+  .summary {
+    padding-block: 4px;
+    justify-content: center;
+    gap: 28px;
+  }
+  .narrow .summary {
+    flex-direction: column;
+    gap: 12px;
+    text-align: center;
+  }
+  .ring {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 132px;
+    height: 132px;
+    font-size: 30px;
+    font-weight: 700;
+    color: var(--tone);
+  }
+  .ring > i {
+    width: 64px;
+    height: 64px;
+  }
+  button.card {
+    min-height: 48px;
+    padding-block: 4px;
+    font-size: 16px;
+    font-weight: 400;
+  }
+`;
+
+/** Rounded down, so that a grade just under the pass mark never shows as that mark. */
+const percentOf = (share: number, element: Element): string =>
+  formatNumber(Math.floor(share * 100 + 1e-6) / 100, languageOf(element), { style: 'percent' });
 
 /** The grade, and a button for each question that leads back to it. */
 export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; summary: string } {

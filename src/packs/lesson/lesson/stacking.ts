@@ -1,21 +1,24 @@
 import {
-  intersectBoxes,
   uniteBoxes,
   type Box,
   type ComponentContext,
   type SceneObjectElement,
+  type Size,
 } from '../../../sdk/index.js';
-import { isText, lendInk } from '../objects.js';
+import { isText } from '../objects.js';
 import { make, size } from '../page/dom.js';
-import type { Figure } from '../page/figure.js';
+import { overlaps, type Figure } from '../page/figure.js';
 import type { Sheet } from '../page/sheet.js';
 
-type Text = SceneObjectElement & { fontSize: number; getLines(): unknown };
+interface Room {
+  padding: number;
+  /** Whether the column's place must be chosen again. */
+  isNew: boolean;
+  /** Whether choices must fit below the picture. */
+  isCrowded: boolean;
+}
 
-const overlaps = (a: Box, b: Box): boolean => {
-  const { width, height } = intersectBoxes(a, b);
-  return width > 0 && height > 0;
-};
+type Text = SceneObjectElement & { fontSize: number; getLines(): unknown };
 
 /**
  * Lays a step's objects out for a narrow screen. Each text that stands by itself wraps to the column at a
@@ -23,7 +26,7 @@ const overlaps = (a: Box, b: Box): boolean => {
  */
 export class Stacking {
   /** The room for that picture. */
-  readonly slot = make('div');
+  readonly #slot = make('div');
   readonly #context: ComponentContext;
   #texts = new Map<Text, { slot: HTMLElement; fontSize: number; isBefore: boolean }>();
   #picture: Box | undefined;
@@ -41,9 +44,12 @@ export class Stacking {
     return [...this.#texts.keys()].map((text) => this.#context.getWrapper(text)?.box.height);
   }
 
-  /** The room for the texts that come before the picture, or after it. */
-  slots(isBefore: boolean): HTMLElement[] {
-    return [...this.#texts.values()].flatMap((text) => (text.isBefore === isBefore ? text.slot : []));
+  /** The room for the texts before the picture, for the picture, and for the texts after it. */
+  get slots(): HTMLElement[][] {
+    const [before, after] = [true, false].map((side) =>
+      [...this.#texts.values()].flatMap(({ isBefore, slot }) => (isBefore === side ? slot : [])),
+    );
+    return [before, [this.#slot], after];
   }
 
   plan(figure: Figure): void {
@@ -67,28 +73,35 @@ export class Stacking {
       const isBefore = !picture || y + height / 2 < picture.y + picture.height / 2;
       this.#texts.set(text, { slot: this.#texts.get(text)?.slot ?? make('div'), fontSize, isBefore });
     }
-    this.slot.hidden = !picture;
+    this.#slot.hidden = !picture;
   }
 
-  /** Call it once the slots are in the sheet. `tallest` is in pixels. */
-  size(sheet: Sheet, tallest: number): void {
+  /** Call it once the slots are in the sheet. `ink` is for texts that have left the backdrop they were coloured for. */
+  layOut(sheet: Sheet, room: Size, { padding, isNew, isCrowded }: Room, ink: string | undefined): void {
+    if (isNew) sheet.putFlow({ x: padding, y: padding, width: room.width - 2 * padding }, padding);
+    this.#size(sheet, Math.max(150, room.height * (isCrowded ? 0.36 : 0.7)));
+    if (isNew) sheet.chooseSide(room, undefined, false, padding);
+    size(sheet.content, { 'min-height': undefined });
+    this.#place(sheet, ink);
+  }
+
+  #size(sheet: Sheet, tallest: number): void {
     const [picture, { unit }] = [this.#picture, sheet];
     const largest = 1 / Math.max(1, this.#context.stageSize.width / 960);
     const scale = picture
-      ? Math.min(this.slot.offsetWidth / picture.width, tallest / picture.height, largest)
+      ? Math.min(this.#slot.offsetWidth / picture.width, tallest / picture.height, largest)
       : 1;
     sheet.shift = { x: 0, y: 0, scale: (scale || 1) * unit };
-    size(this.slot, { height: (picture?.height ?? 0) * scale });
+    size(this.#slot, { height: (picture?.height ?? 0) * scale });
     for (const [text, { slot }] of this.#texts) {
       this.#give(sheet, text);
       size(slot, { height: (this.#context.getWrapper(text)?.box.height ?? 0) * scale });
     }
   }
 
-  /** Call it once the column has its place. `ink` is for texts that have left the backdrop they were coloured for. */
-  place(sheet: Sheet, ink: string | undefined): void {
+  #place(sheet: Sheet, ink: string | undefined): void {
     const [picture, { unit, shift }, measure] = [this.#picture, sheet, sheet.rulerAt(sheet.content)];
-    const { x, y, width } = measure(this.slot.getBoundingClientRect());
+    const { x, y, width } = measure(this.#slot.getBoundingClientRect());
     if (picture) {
       shift.x = (x + width / 2) * unit - (picture.x + picture.width / 2) * shift.scale;
       shift.y = y * unit - picture.y * shift.scale;
@@ -123,12 +136,4 @@ export class Stacking {
     // Applies the change now.
     if (this.#context.getWrapper(text)) text.getLines();
   }
-}
-
-/** Gives the theme's colour to each text that stands on the lesson's own background. */
-export function inkTexts(context: ComponentContext, { boxes }: Figure, ink: string | undefined): void {
-  const drawn = [...boxes].flatMap(([element, box]) => (isText(element) ? [] : box));
-  for (const [element, box] of boxes)
-    if (isText(element))
-      lendInk(context, element, drawn.some((other) => overlaps(box, other)) ? undefined : ink);
 }

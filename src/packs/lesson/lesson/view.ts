@@ -1,21 +1,20 @@
 import type { Container } from 'pixi.js';
-import { pixi, readColor, toRgba, type Accessibility, type Size } from '../../../sdk/index.js';
+import { pixi, type Accessibility, type Size } from '../../../sdk/index.js';
 import { isPlaced, isText, objectsIn } from '../objects.js';
-import { arrange, make, size } from '../page/dom.js';
+import { make } from '../page/dom.js';
 import { Figure, itemsOf } from '../page/figure.js';
 import { matrixOf, mounts } from '../page/panel.js';
 import { Sheet, unitOf } from '../page/sheet.js';
+import { channelsOf } from '../page/theme.js';
 import type { Tile } from '../page/tile.js';
 import { QuestionView } from '../question/view.js';
 import { questions, steps } from '../registry.js';
 import { speakerOf } from '../voice.js';
 import type { Say } from '../words.js';
-import { throwConfetti } from './confetti.js';
+import { Column } from './column.js';
 import { Footer } from './footer.js';
-import { Intro } from './intro.js';
+import { Intro, ending } from './intro.js';
 import type { Lesson } from './lesson.js';
-import { Stacking, inkTexts } from './stacking.js';
-import { PHONE, TallStage } from '../page/tall-stage.js';
 
 /** Lays out and draws the open step of a lesson. */
 export class LessonView {
@@ -33,12 +32,11 @@ export class LessonView {
   readonly #footerTile: Tile;
   readonly #intro: Intro;
   readonly #figure: Figure;
-  readonly #stacking: Stacking;
+  readonly #column: Column;
   /** Holds the HTML of the step's inputs. */
   readonly #mount = make('div', 'mount');
   #views: QuestionView[] = [];
   #stageKey = '';
-  #sideKey = '';
   #stopConfetti: (() => void) | undefined;
 
   /** `object` holds a container to clip, which holds the lesson's. */
@@ -58,7 +56,8 @@ export class LessonView {
     sheet.content.prepend(this.#mount);
     this.#footerTile = sheet.addTile(this.#footer.node, object);
     this.#intro = new Intro(sheet, this.#scrolled);
-    [this.#figure, this.#stacking] = [new Figure(context), new Stacking(context)];
+    this.#figure = new Figure(context);
+    this.#column = new Column(sheet, this.#figure, this.#intro.node);
     lesson.onChange = () => this.#remeasure();
     lesson.onMark = sheet.invalidate;
     lesson.onOpen = (isMove) => this.#open(isMove);
@@ -113,6 +112,9 @@ export class LessonView {
     const [lesson, sheet, footer] = [this.#lesson, this.#sheet, this.#footer];
     const { step, context } = lesson;
     const { focused } = sheet;
+    // Soon after the start, so that a lesson which has begun can end with no network.
+    if (step) void ending.load().catch(() => undefined);
+    else if (!ending.current) ending.use(context, () => lesson.step ?? this.#open(isMove));
     this.#stopConfetti?.();
     this.#remeasure();
     sheet.scroller.scrollTop = 0;
@@ -139,7 +141,7 @@ export class LessonView {
       footer.node.contains(focused);
     if (focused && !stays) context.player.focus({ preventScroll: true });
     if (!step && lesson.result.isPassed)
-      this.#stopConfetti = throwConfetti(context, this.#object, this.size, sheet.unit);
+      this.#stopConfetti = ending.current?.throwConfetti(context, this.#object, this.size, sheet.unit);
   }
 
   /** Gives these questions a view, and no others. */
@@ -157,17 +159,11 @@ export class LessonView {
   }
 
   #layOut(): void {
-    const [{ context, element, step }, sheet, figure, stacking] = [
-      this.#lesson,
-      this.#sheet,
-      this.#figure,
-      this.#stacking,
-    ];
+    const { context, element, step } = this.#lesson;
+    const [sheet, figure, column] = [this.#sheet, this.#figure, this.#column];
     const { stageSize } = context;
     const { x, y, width, height } = element;
-    TallStage.of(context).follow(
-      !context.parentObject && !x && !y && width === undefined && height === undefined,
-    );
+    column.followStage(!context.parentObject && !x && !y && width === undefined && height === undefined);
     const unit = unitOf(context);
     this.size = {
       width: width ?? Math.max(0, stageSize.width - x),
@@ -178,17 +174,17 @@ export class LessonView {
     this.#takeViews(objects.filter(({ visible }) => visible));
     const stageKey = String([this.size.width, this.size.height, unit]);
     if (stageKey !== this.#stageKey) {
-      [this.#stageKey, this.#sideKey] = [stageKey, ''];
-      stacking.undo();
+      this.#stageKey = stageKey;
+      column.forget();
       figure.forget();
       for (const view of this.#views)
         view.offset = isPlaced(view.question.element) ? view.question.element.getPosition() : { x: 0, y: 0 };
     }
-    const own = objects.filter((object) => !questions.has(object) && !stacking.has(object));
+    const own = objects.filter((object) => !questions.has(object) && !column.stacking?.has(object));
     figure.measure([...own.map((object) => ({ element: object })), ...this.#views.flatMap(itemsOf)]);
     const measures = [
       [...figure.boxes.values()],
-      stacking.measures,
+      column.stacking?.measures,
       this.#views.map((view) => view.measures),
     ];
     if (sheet.resize(this.size, unit, measures)) this.#arrange();
@@ -244,7 +240,7 @@ export class LessonView {
     // Before, to take them out of the column, and after, when the figure has its scale.
     const goHome = (): void => views.forEach(({ cards }) => cards.forEach((card) => card.goHome()));
     goHome();
-    this.#arrangeFlow(room, tails, isOnPage);
+    this.#column.arrange(views, room, tails, isOnPage);
     goHome();
 
     const isInteractive = [...(step?.element.querySelectorAll('*') ?? [])].some((object) => {
@@ -280,9 +276,9 @@ export class LessonView {
     const isBehind = siblings.slice(0, siblings.indexOf(element)).some(isDrawn);
     const { content } = this.#sheet;
     content.style.color = 'var(--page)';
-    const color = toRgba(readColor(getComputedStyle(content).color) ?? 0xffffff);
+    const color = channelsOf(getComputedStyle(content).color);
     content.style.color = '';
-    this.#page.visible = !isBehind && !toRgba(context.stageView.background)[3];
+    this.#page.visible = !isBehind && !channelsOf(context.stageView.background)[3];
     Object.assign(this.#page, {
       tint: (color[0] << 16) | (color[1] << 8) | color[2],
       alpha: color[3] / 255,
@@ -292,67 +288,5 @@ export class LessonView {
       (object) => !steps.has(object) && this.#figure.isBackdrop(context.getWrapper(object)!.box),
     );
     return !hasScenery && !hasOwnScenery;
-  }
-
-  #arrangeFlow(room: Size, tails: HTMLElement[][], isOnPage: boolean): void {
-    const [{ context }, sheet, figure, stacking, views] = [
-      this.#lesson,
-      this.#sheet,
-      this.#figure,
-      this.#stacking,
-      this.#views,
-    ];
-    const { stageSize, stageView } = context;
-    const { x = 0, width = 0 } = figure.box ?? {};
-    const isCut = x + width > this.size.width + 1 && stageSize.height > stageSize.width;
-    const isPhone = this.size.width * stageView.scale < PHONE;
-    const isStacked = isPhone && (stageView.scale < 0.7 || isCut);
-    const spotted = views.find(({ cards }) => cards.some((card) => card.isPlaced));
-    const padding = room.width < 520 ? 14 : 24;
-    const [ink, isDark] = [getComputedStyle(sheet.node).color, sheet.node.matches('.dark')];
-    inkTexts(context, figure, isDark && isOnPage ? ink : undefined);
-    sheet.flow.classList.toggle('boxed', !isOnPage || (figure.hasBackdrop && !isStacked));
-    if (isStacked) stacking.plan(figure);
-    const [before, after] = [stacking.slots(true), stacking.slots(false)];
-    const picture = isStacked ? [stacking.slot] : [];
-    views.forEach((view, i) => view.compose(view === spotted ? picture : [], tails[i]));
-    arrange(sheet.flow, [
-      this.#intro.node,
-      ...before,
-      ...(spotted ? [] : picture),
-      ...after,
-      ...views.map(({ node }) => node),
-    ]);
-
-    const key = JSON.stringify([
-      room,
-      figure.box,
-      views.map(({ version }) => version),
-      sheet.node.matches('.playful'),
-    ]);
-    const isNew = key !== this.#sideKey;
-    this.#sideKey = key;
-    if (isStacked) {
-      if (isNew) sheet.putFlow({ x: padding, y: padding, width: room.width - 2 * padding }, padding);
-      stacking.size(sheet, Math.max(150, room.height * (views.length && !spotted ? 0.36 : 0.7)));
-      if (isNew) sheet.chooseSide(room, undefined, false, padding);
-      size(sheet.content, { 'min-height': undefined });
-      return stacking.place(sheet, figure.hasBackdrop ? ink : undefined);
-    }
-    sheet.shift = { x: 0, y: 0, scale: 1 };
-    const box = figure.box && sheet.fromFigure(figure.box);
-    size(sheet.content, { 'min-height': box && box.y + box.height });
-    const given = views.find(({ question }) => isPlaced(question.element));
-    if (given && !isPhone) {
-      const corner = sheet.fromFigure({
-        ...given.offset,
-        width: given.question.element.width ?? 0,
-        height: 0,
-      });
-      sheet.putFlow(
-        { ...corner, width: corner.width || Math.min(720, room.width - corner.x - padding) },
-        padding / 2,
-      );
-    } else if (isNew) sheet.chooseSide(room, figure, spotted !== undefined, padding);
   }
 }

@@ -8,9 +8,14 @@ import {
   type Point,
   type SceneObjectElement,
 } from '../../../sdk/index.js';
-import { isText, objectsIn } from '../objects.js';
+import { isText, lendInk, objectsIn } from '../objects.js';
 import type { QuestionView } from '../question/view.js';
 import { parts } from '../registry.js';
+
+export function overlaps(a: Box, b: Box): boolean {
+  const { width, height } = intersectBoxes(a, b);
+  return width > 0 && height > 0;
+}
 
 interface Item {
   element: SceneObjectElement;
@@ -86,6 +91,14 @@ export class Figure {
       if (seen.width && seen.height)
         this.boxes.set(element, uniteBoxes([this.boxes.get(element) ?? seen, seen]));
     }
+  }
+
+  /** Gives the theme's colour to each text that stands on the lesson's own background. */
+  inkTexts(ink: string | undefined): void {
+    const drawn = [...this.boxes].flatMap(([element, box]) => (isText(element) ? [] : box));
+    for (const [element, box] of this.boxes)
+      if (isText(element))
+        lendInk(this.#context, element, drawn.some((other) => overlaps(box, other)) ? undefined : ink);
   }
 
   forget(): void {

@@ -22,7 +22,7 @@ export interface Mount {
 /** By step. A panel inside a step goes into its lesson's HTML, to scroll with it and to come before Next. */
 export const mounts = new WeakMap<Element, Mount>();
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 export const matrixOf = (object: Container, unit = 1): Matrix =>
   object.getGlobalTransform(new pixi.Matrix(), false).append(new pixi.Matrix(unit, 0, 0, unit));
@@ -45,6 +45,7 @@ export class Panel {
   readonly #stops: (() => void)[];
   readonly #listening = new AbortController();
   readonly #overlay: Element | null;
+  readonly #styles = new Set([STYLES]);
   #isStale = true;
   #isBusy = false;
   #key = '';
@@ -88,6 +89,11 @@ export class Panel {
     this.#isStale = true;
     this.context.invalidate();
   };
+
+  addStyles(text: string): void {
+    this.#styles.add(text);
+    this.#adoptStyles();
+  }
 
   addTile(node: HTMLElement, parent: Container): Tile {
     const tile = new Tile(node, parent);
@@ -165,9 +171,12 @@ export class Panel {
   /** A sheet belongs to one document, and is dropped when its element moves to another. */
   #adoptStyles(): void {
     const page = this.#host.ownerDocument;
-    if (this.#root.adoptedStyleSheets.length || !page.defaultView) return;
-    if (!sheets.has(page))
-      sheets.set(page, new page.defaultView.CSSStyleSheet()).get(page)!.replaceSync(STYLES);
-    this.#root.adoptedStyleSheets = [sheets.get(page)!];
+    if (this.#root.adoptedStyleSheets.length === this.#styles.size || !page.defaultView) return;
+    const known = sheets.get(page) ?? sheets.set(page, new Map()).get(page)!;
+    this.#root.adoptedStyleSheets = [...this.#styles].map((text) => {
+      if (!known.has(text))
+        known.set(text, new page.defaultView!.CSSStyleSheet()).get(text)!.replaceSync(text);
+      return known.get(text)!;
+    });
   }
 }

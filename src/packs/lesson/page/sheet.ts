@@ -6,6 +6,9 @@ import { Panel } from './panel.js';
 /** In pixels: the widest that a column of text gets, the narrowest beside a figure, and the gap between them. */
 const [WIDEST, NARROWEST, GAP] = [720, 290, 20];
 
+/** In CSS pixels: a stage that is narrower is on a phone. */
+export const PHONE = 600;
+
 /** Scene units for each pixel of a sheet. A pixel is never less than a CSS pixel, and grows on a large stage. */
 export function unitOf({ stageSize, stageView: { scale } }: ComponentContext): number {
   return Math.max(1 / scale, Math.min(stageSize.width / 960, stageSize.height / 540));

@@ -1,6 +1,6 @@
 // The browser lays this HTML out and takes input with it, and the stage shows a painting of it. So it must
 // show nothing itself: `fill` and `stroke`, which HTML ignores, give the colours of each box and its border.
-const css = String.raw;
+export const css = String.raw;
 
 export const STYLES = css`
   :host {
@@ -387,11 +387,6 @@ export const STYLES = css`
     border-radius: inherit;
     appearance: none;
   }
-  .card .card > .hit,
-  .gap .card > .hit,
-  .grip {
-    z-index: 2;
-  }
   .badge {
     pointer-events: none;
     border-width: 2px;
@@ -410,29 +405,6 @@ export const STYLES = css`
   .badge[data-icon] {
     fill: var(--tone);
     stroke: none;
-  }
-  .grip {
-    position: relative;
-    box-sizing: content-box;
-    color: var(--muted);
-    pointer-events: auto;
-    cursor: grab;
-  }
-  .grip::after {
-    content: '';
-    position: absolute;
-    inset: -14px;
-  }
-  .grip,
-  .grip::after,
-  .movable .hit {
-    touch-action: none;
-  }
-  .movable .hit:not([aria-disabled]) {
-    cursor: grab;
-  }
-  .scrolls .list .hit {
-    touch-action: pan-y;
   }
   .upright {
     flex-direction: column;
@@ -454,63 +426,12 @@ export const STYLES = css`
     top: 6px;
     inset-inline-start: 6px;
   }
-  .chip {
-    min-height: 48px;
-    gap: 6px;
-    padding: 4px 12px;
-    text-align: center;
-    line-height: 1.2;
-  }
-  .tray,
-  .held {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 8px;
-  }
-  .tray {
-    min-height: 48px;
-    justify-content: center;
-  }
-  .held {
-    justify-content: center;
-    width: 100%;
-    min-height: 48px;
-  }
-  .target,
-  .gap {
-    border-width: 2px;
-    border-style: dashed;
-    stroke: var(--muted);
-  }
-  .target {
-    flex-direction: column;
-    gap: 6px;
-    padding: 6px;
-    text-align: center;
-  }
-  .target > .words {
-    flex: none;
-    font-weight: 700;
-  }
-  .offers :is(.target, .gap) {
-    stroke: var(--accent);
-  }
   .placed {
     position: absolute;
     width: max-content;
   }
-  .placed.target {
-    justify-content: center;
-    padding: 0;
-  }
-  .placed .held > * {
-    flex: auto;
-  }
   .narrow .grid > .upright:not(.target) {
     padding-top: 24px;
-  }
-  .placed .held {
-    min-height: 44px;
   }
   .spot.spot.spot {
     min-height: 0;
@@ -527,24 +448,6 @@ export const STYLES = css`
   }
   .spot > .badge:not([data-icon]) {
     display: none;
-  }
-  .memory.memory .card.card {
-    min-height: var(--height);
-    padding: 4px;
-  }
-  .down {
-    fill: var(--accent);
-    stroke: color-mix(in srgb, var(--accent) 68%, #000);
-  }
-  .down > .badge.badge {
-    inset: calc(50% - 20px);
-    width: 40px;
-    height: 40px;
-    color: var(--on-accent);
-    fill: none;
-  }
-  .down > .words {
-    fill-opacity: 0;
   }
 
   .field {
@@ -600,74 +503,8 @@ export const STYLES = css`
     padding-inline: 10px 34px;
     font-size: 18px;
   }
-  .gap {
-    min-width: 88px;
-    min-height: 48px;
-    border-radius: var(--radius);
-    font-size: 18px;
-  }
-  :is(.gap, .placed.target):has(.card):not(.on) {
-    stroke: none;
-  }
-  .passage + .tray {
-    justify-content: start;
-  }
   .upright:not(.chip):not(:has(.art)) > .words {
     padding-block: 24px;
     font-size: 1.2em;
-  }
-  .memory .upright.card.card > .words {
-    padding-block: 0;
-    font-size: max(16px, 0.95em);
-  }
-  .gap > .card {
-    flex: 1;
-    margin: -2px;
-  }
-  .word {
-    position: relative;
-    min-width: 46px;
-    min-height: 46px;
-    margin-block: 3px;
-    padding: 0 8px;
-    text-align: center;
-    line-height: 1.2;
-  }
-  .word > .badge {
-    top: -8px;
-    inset-inline-end: -5px;
-    width: 20px;
-    height: 20px;
-  }
-
-  .summary {
-    padding-block: 4px;
-    justify-content: center;
-    gap: 28px;
-  }
-  .narrow .summary {
-    flex-direction: column;
-    gap: 12px;
-    text-align: center;
-  }
-  .ring {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 132px;
-    height: 132px;
-    font-size: 30px;
-    font-weight: 700;
-    color: var(--tone);
-  }
-  .ring > i {
-    width: 64px;
-    height: 64px;
-  }
-  button.card {
-    min-height: 48px;
-    padding-block: 4px;
-    font-size: 16px;
-    font-weight: 400;
   }
 `;

@@ -1,7 +1,6 @@
 import type { ComponentContext } from '../../../sdk/index.js';
+import { PHONE } from './sheet.js';
 
-/** In CSS pixels: a stage that is narrower is on a phone. */
-export const PHONE = 600;
 /** In CSS pixels: the least and the most height that a lesson asks for there. */
 const [LEAST, MOST] = [440, 640];
 

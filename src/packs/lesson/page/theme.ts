@@ -1,4 +1,4 @@
-import { readColor, toRgba, type ComponentContext } from '../../../sdk/index.js';
+import type { ComponentContext } from '../../../sdk/index.js';
 import { nearest, set } from './dom.js';
 
 const VARIABLES = ['page', 'surface', 'text', 'accent', 'right', 'wrong', 'radius', 'font'];
@@ -7,11 +7,21 @@ const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|ckb|dv|sd|ug)\b/i;
 export const languageOf = (element: Element): string =>
   nearest(element, '[lang]')?.getAttribute('lang') ?? '';
 
+let swatch: CanvasRenderingContext2D | undefined;
+
+/** Red, green, blue and alpha, from 0 to 255. What is no colour is clear. */
+export function channelsOf(color: string | number): Uint8ClampedArray {
+  swatch ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  swatch.clearRect(0, 0, 1, 1);
+  swatch.fillStyle = '#0000';
+  swatch.fillStyle = typeof color === 'number' ? `#${color.toString(16).padStart(6, '0')}` : color;
+  swatch.fillRect(0, 0, 1, 1);
+  return swatch.getImageData(0, 0, 1, 1).data;
+}
+
 /** `undefined` for what is no colour, or lets much through. */
-function isDark(input: unknown): boolean | undefined {
-  const color = readColor(input);
-  if (color === undefined) return undefined;
-  const [red, green, blue, alpha] = toRgba(color);
+function isDark(color: string | number): boolean | undefined {
+  const [red, green, blue, alpha] = channelsOf(color);
   return alpha > 127 ? 0.3 * red + 0.59 * green + 0.11 * blue < 135 : undefined;
 }
 

@@ -4,8 +4,8 @@ import { isPlaced, objectsIn } from '../objects.js';
 import { arrange, size } from '../page/dom.js';
 import { Figure, itemsOf } from '../page/figure.js';
 import { matrixOf } from '../page/panel.js';
-import { Sheet, unitOf } from '../page/sheet.js';
-import { PHONE, TallStage } from '../page/tall-stage.js';
+import { PHONE, Sheet, unitOf } from '../page/sheet.js';
+import { TallStage } from '../page/tall-stage.js';
 import type { Question } from './question.js';
 import { QuestionView } from './view.js';
 

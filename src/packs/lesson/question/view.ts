@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import type { Box, Point } from '../../../sdk/index.js';
 import type { Field, FieldHost } from '../fields/field.js';
-import { makeField } from '../fields/index.js';
+import { makerOf } from '../fields/index.js';
 import { KINDS } from '../marking/kinds.js';
 import type { QuestionResponse } from '../marking/spec.js';
 import { isPlaced } from '../objects.js';
@@ -42,6 +42,7 @@ export class QuestionView implements FieldHost, CardHost {
   readonly #head: HTMLElement;
   #field!: Field<QuestionResponse>;
   #parts: Part[] = [];
+  #maker: unknown;
   #signature = '';
   #building = new AbortController();
   #glides = false;
@@ -198,13 +199,17 @@ export class QuestionView implements FieldHost, CardHost {
         isPlaced(part.element),
       ]),
     ]);
-    const isNew = signature !== this.#signature || parts.some((part, i) => part !== this.#parts[i]);
+    const maker = makerOf(spec);
+    const isNew =
+      maker !== this.#maker ||
+      signature !== this.#signature ||
+      parts.some((part, i) => part !== this.#parts[i]);
     if (isNew) {
-      [this.#signature, this.#parts] = [signature, parts];
+      [this.#maker, this.#signature, this.#parts] = [maker, signature, parts];
       this.#clear();
       this.#building = new AbortController();
       const before = this.#field?.node;
-      this.#field = makeField(this, spec);
+      this.#field = maker(this, spec);
       before?.replaceWith(this.#field.node);
       this.version++;
     }

@@ -1,13 +1,18 @@
 import { Wrapper, pixi, type Box, type ComponentContext } from '../../../sdk/index.js';
+import { onDemand } from '../../../sdk/standalone.js';
+import { loadField } from '../fields/index.js';
 import type { QuestionResponse } from '../marking/spec.js';
 import { adoptEarlyValue } from '../members.js';
 import { watchContent } from '../objects.js';
 import { gotoProblems, questionProblems } from '../problems.js';
 import { lessons, questions, steps } from '../registry.js';
-import { AloneView } from './alone.js';
+import * as aloneModule from './alone.js';
+import type { AloneView } from './alone.js';
 import type { QuestionProps } from './component.js';
 import { Question, type CheckResult, type QuestionResult } from './question.js';
 import type { QuestionView } from './view.js';
+
+const alone = onDemand(aloneModule);
 
 export class QuestionWrapper extends Wrapper {
   readonly #context: ComponentContext;
@@ -16,6 +21,7 @@ export class QuestionWrapper extends Wrapper {
   #audio: string | undefined;
   #problems = new Set<string>();
   #isReviewDue = false;
+  #awaitsView = false;
 
   constructor(props: QuestionProps, context: ComponentContext) {
     const container = new pixi.Container();
@@ -25,7 +31,6 @@ export class QuestionWrapper extends Wrapper {
     const { element, signal } = (this.#context = context);
     const question = (this.#question = new Question(context));
     questions.set(element, question);
-    this.#audio = props.audio;
     question.onChange = (verdict) => {
       if (this.#view) this.#view.changed(verdict);
       else lessons.get(element.closest('scene-lesson')!)?.onMark();
@@ -42,7 +47,7 @@ export class QuestionWrapper extends Wrapper {
       },
       { signal },
     );
-    this.#reviewSoon();
+    this.onPropsChange(props);
     adoptEarlyValue(context, 'response');
   }
 
@@ -81,7 +86,8 @@ export class QuestionWrapper extends Wrapper {
     return this.#question.result;
   }
 
-  override onPropsChange({ audio }: QuestionProps): void {
+  override onPropsChange({ audio, ask, bank }: QuestionProps): void {
+    loadField(this.#context, { ask, hasBank: Boolean(bank) }, () => this.#question.changed());
     const { narration } = this.#question;
     // The language has changed in mid-sentence.
     if (audio !== this.#audio && narration.elapsed !== undefined) narration.readPrompt(audio, 0);
@@ -110,10 +116,12 @@ export class QuestionWrapper extends Wrapper {
   #chooseView(): void {
     const isInLesson = Boolean(steps.get(this.#context.parentObject!)?.lesson);
     if (isInLesson) this.#alone = void this.#alone?.destroy();
-    else if (!this.#alone && !this.#question.lessonView) {
-      this.#alone = new AloneView(this.#question, this.object.children[0]);
+    if (isInLesson || this.#alone || this.#question.lessonView) return;
+    if (alone.current) {
+      this.#alone = new alone.current.AloneView(this.#question, this.object.children[0]);
       this.#alone.view.sheet.follow();
-    }
+    } else if (!this.#awaitsView) alone.use(this.#context, this.#context.invalidate);
+    this.#awaitsView = true;
   }
 
   #reviewSoon(): void {
