@@ -40,6 +40,7 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'scene-step-change': CustomEvent<ObjectEventDetail & { step: string; previous: string }>;
+    'scene-lesson-end': CustomEvent<ObjectEventDetail & { result: LessonResult }>;
     'scene-submit': CustomEvent<ObjectEventDetail & { value: string }>;
   }
 }

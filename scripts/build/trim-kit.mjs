@@ -48,7 +48,11 @@ export function dropDescriptions(code, source) {
   if (variables.has('componentType')) {
     // The names of events stay, for `action-…` attributes.
     const events = variables.has('events') ? propertiesOf(variables.get('events')) : [];
-    for (const node of [variables.get('description'), ...events.map(({ initializer }) => initializer)])
+    for (const node of [
+      variables.get('description'),
+      variables.get('properties'),
+      ...events.map(({ initializer }) => initializer),
+    ])
       if (node) edits.push([node.pos, node.end, "''"]);
   }
   return edits

@@ -51,10 +51,14 @@ made.setPosition(x, 0); made.fill = pixi ? 'blue' : 'red';`,
   'site/page/code/place.js': 'export const x = 200;',
   'site/page/data/scene.json': JSON.stringify({
     format: 'scene-player/1',
-    objects: { b: { type: 'image', src: '/media/b.png', x: 100, width: 50, height: 50 } },
-    'scene-objects': [['b']],
+    objects: {
+      b: { type: 'image', src: '/media/b.png', x: 100, width: 50, height: 50 },
+      c: { type: 'image', src: 'c.png' },
+    },
+    'scene-objects': [['b', 'c']],
   }),
   'site/page/media/b.png': LIME,
+  'site/page/data/c.png': LIME,
   'site/shared/a.png': LIME,
 });
 
@@ -71,7 +75,7 @@ describe('check', () => {
   it('names the mistakes of a page and of a template, with their places', () => {
     write({
       'bad.html': `<scene-lesson><scene-step name="one"><scene-question id="q1"><scene-choice corect>a</scene-choice></scene-question></scene-step>
-<scene-step goto="onee"><scene-question ask="match"><scene-choice goes-in="x">a</scene-choice></scene-question></scene-step></scene-lesson>
+<scene-step goto="onee"><scene-question ask="match" tries="two"><scene-choice goes-in="x">a</scene-choice></scene-question></scene-step></scene-lesson>
 <scene-strings lang="es" src="es.json"></scene-strings><scene-txt></scene-txt>`,
       'bad.json': JSON.stringify({
         format: 'scene-player/1',
@@ -84,11 +88,12 @@ describe('check', () => {
       /^bad.html: line 1: <scene-question id="q1">: It has no right answer/,
       /line 1: .*"corect" is ignored. Did you mean "correct"/,
       /line 2: <scene-step>: goto="onee" names no step. Did you mean "one"/,
+      /line 2: .*tries="two" is not a number/,
       /line 2: .*goes-in="x" names no target/,
       /line 3: <scene-strings>: src="es.json" names no file/,
       /line 3: .*Did you mean <scene-text>/,
       /^bad.json: objects.q: It has no right answer/,
-      /^7 problems in 2 files/,
+      /^8 problems in 2 files/,
     ].forEach((pattern, i) => assert.match(lines[i], pattern));
   });
 });

@@ -4,10 +4,10 @@ import { basename, dirname, extname, join, relative, resolve, sep } from 'node:p
 import { serialize } from 'parse5';
 import { readNumber } from '../../engine/values/numbers.js';
 import { writeOutput } from '../files.js';
-import { setAttribute } from '../page/html.js';
+import { attributeOf, setAttribute } from '../page/html.js';
 import { problemsOfLessons } from '../page/lesson-problems.js';
 import { Page } from '../page/page.js';
-import { toUrl } from '../page/urls.js';
+import { pathOf, toUrl } from '../page/urls.js';
 import { UsageError, count, printable, type Command } from '../terminal.js';
 import { Contents } from './contents.js';
 import { completeHead, connectToPlatform, settleRouters, titleOf } from './frame.js';
@@ -46,7 +46,7 @@ function zip(
   while ([...all.keys()].some((path) => relative(top, path).split(sep)[0] === '..')) top = dirname(top);
   const base = top === page.folder ? '' : `<base href="${toUrl(relative(top, page.folder))}/">\n`;
   const manifest = MANIFESTS.get(target);
-  settleRouters(page, !manifest && !base);
+  settleRouters(page, !base, manifest !== undefined);
   completeHead(
     page,
     course.title,
@@ -126,6 +126,11 @@ Exit code: 0 if it is written, 1 if a file is missing, 2 for bad usage.`,
       tell(`${name}: ${place}: warning: ${message}`);
     for (const url of contents.remote)
       tell(`warning: "${url}" is not in the package, and needs the network.`);
+    for (const link of page.elements.filter(({ tagName }) => tagName === 'a')) {
+      const url = attributeOf(link, 'href') ?? '';
+      if (/\.html?$/i.test(pathOf(url, page.folder, root) ?? ''))
+        tell(`warning: the link to "${url}" leads out of the package, which has one page.`);
+    }
     if (MANIFESTS.has(target)) {
       connectToPlatform(page);
       contents.kit.addType('lms', true);

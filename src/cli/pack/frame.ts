@@ -52,9 +52,13 @@ export function completeHead(page: Page, title: string, scripts: string, isSingl
 }
 
 /** A package does not know its address, so its course cannot keep routes in the path. */
-export function settleRouters(page: Page, mayUseHash: boolean): void {
+export function settleRouters(page: Page, mayUseHash: boolean, isOnPlatform = false): void {
   for (const { props, element } of page.ofType('router')) {
-    setAttribute(element!, 'mode', mayUseHash && props.mode !== 'memory' ? 'hash' : 'memory');
+    setAttribute(
+      element!,
+      'mode',
+      mayUseHash && (isOnPlatform ? props.mode === 'hash' : props.mode !== 'memory') ? 'hash' : 'memory',
+    );
     if (props.mode !== 'hash') setAttribute(element!, 'base', undefined);
   }
 }

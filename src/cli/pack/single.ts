@@ -18,7 +18,11 @@ function serveFiles(table: Record<string, string>): void {
         : files.get(keyOf(String(url)))
       : undefined) ?? url;
   const ownFetch = fetch;
-  window.fetch = (url, options) => ownFetch(find(url), options);
+  // A copy has no address, so a template's URLs are read from the one that was asked for.
+  window.fetch = (url, options) =>
+    find(url) === url
+      ? ownFetch(url, options)
+      : ownFetch(find(url), options).then((found) => new Response(found.body, found));
   for (const { prototype } of [HTMLImageElement, HTMLMediaElement]) {
     const src = Object.getOwnPropertyDescriptor(prototype, 'src')!;
     Object.defineProperty(prototype, 'src', {

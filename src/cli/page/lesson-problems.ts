@@ -1,6 +1,7 @@
 import { readNumber } from '../../engine/values/numbers.js';
 import { ASKS, type Spec } from '../../packs/lesson/marking/spec.js';
 import { gotoProblems, lessonProblems, questionProblems, type Problem } from '../../packs/lesson/problems.js';
+import { lookProps } from '../../packs/lesson/props.js';
 import { allIn, isOn, type Tag } from './tags.js';
 
 const ofType = (tags: Tag[], type: string): Tag[] => tags.filter((tag) => tag.type === type);
@@ -39,6 +40,20 @@ function problemsOfQuestion({ props, children }: Tag, lang: string): Problem[] {
   return questionProblems(spec, props.prompt ?? '');
 }
 
+function badValuesOf({ type, props }: Tag): Problem[] {
+  const numbers = { question: ['tries', 'points', 'tolerance'], lesson: ['pick', 'pass'] }[type as 'lesson'];
+  if (!Array.isArray(numbers)) return [];
+  const isNumber = (text: string): boolean =>
+    text.includes('var(') || (readNumber(text.replace(',', '.'), { '%': 0.01 }) ?? -1) >= 0;
+  const messages = numbers.flatMap((name) =>
+    props[name] && !isNumber(props[name]) ? `${name}="${props[name]}" is not a number of 0 or more.` : [],
+  );
+  const { theme } = props;
+  if (theme && !theme.includes('var(') && lookProps.theme.type.read(theme) === undefined)
+    messages.push(`theme="${theme}" is not ${lookProps.theme.type.expects}.`);
+  return messages.map((message) => ['bad-value', message]);
+}
+
 /** The mistakes that lessons and questions would report when they play. */
 export function problemsOfLessons(
   tags: Tag[],
@@ -54,6 +69,7 @@ export function problemsOfLessons(
         : steps;
     const holder = { step: 'lesson', choice: 'question', target: 'question', set: 'variant' }[type];
     const problems: Problem[] = [
+      ...badValuesOf(tag),
       ...(type === 'lesson' ? lessonProblems(names, ofType(children, 'question').length > 0) : []),
       ...(type === 'question' ? problemsOfQuestion(tag, lang) : []),
       ...(type === 'step' || type === 'choice' ? gotoProblems(props.goto?.trim(), steps) : []),

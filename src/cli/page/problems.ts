@@ -107,6 +107,19 @@ export async function problemsOfPage(
     ...tags.flatMap(misspellingsIn),
   ];
 
+  const questions = page.ofType('question');
+  for (const { name, place } of questions.filter(
+    (tag) => tag.name && questions.find(({ name }) => name === tag.name) !== tag,
+  ))
+    findings.push({ place, message: `Another question is named "${name}" too.` });
+  for (const { props, place, children } of page.ofType('choice'))
+    if (props.src && !props.text && !props.label && !children.length)
+      findings.push({
+        place,
+        message: 'Screen readers have no name for it. Give it words or a label.',
+        isWarning: true,
+      });
+
   for (const { type, props, place } of tags) {
     const meant = nearestName(type, TAGS);
     if (

@@ -38,7 +38,9 @@ function adviceFor(element: Element): string {
  */
 export function resolveTag(element: Element, faults: Pick<FaultLog, 'add'>, isOutside = false): void {
   if (reported.has(element)) return;
-  if (element.matches(':is(scene-player, scene-group) > :is(svg, img):not([slot], [hidden])')) {
+  if (
+    element.matches(':is(scene-player,scene-group,scene-step,scene-choice)>:is(svg,img):not([slot],[hidden])')
+  ) {
     reported.add(element);
     faults.add(element, 'unknown-type', 'It is not drawn. Use <scene-image src>, or give it slot="overlay".');
   }

@@ -49,6 +49,7 @@ describe('<scene-lesson>', () => {
     questions[1].response = ['cat', 'mat'];
     expect(lesson.result).to.include({ raw: 3, max: 6, scaled: 0.5, isComplete: false });
     expect(lesson.result.questions[1]).to.deep.include({ score: 0.5, points: 4, response: ['cat', 'rug'] });
+    // Next checks the blanks as they now are.
     for (const name of ['Next', 'Back', 'Next', 'Next', 'Next', 'Next']) await click(player, name);
     expect(events.map(({ detail }) => detail.step ?? detail.result.raw)).to.deep.equal([
       '2',
@@ -57,9 +58,9 @@ describe('<scene-lesson>', () => {
       '3',
       '4',
       'result',
-      3,
+      5,
     ]);
-    expect(announced(player)).to.equal('Your result. Well done, you passed! Points: 3 of 6 Pass mark: 50%');
+    expect(announced(player)).to.equal('Your result. Well done, you passed! Points: 5 of 6 Pass mark: 50%');
     expect(player.score).to.include({ raw: 0, max: 3 });
     await click(player, 'Word: not answered');
     expect(lesson.step).to.equal('4');
@@ -284,6 +285,56 @@ describe('<scene-lesson>', () => {
     await player.settled();
     expect([player.height, words.fontSize]).to.deep.equal([540, 26]);
     expectBox(picture.getBounds(), [40, 80, 400, 360]);
+  });
+
+  it('keeps near hotspots, labels and moving objects usable on a phone', async () => {
+    const wide = '<scene-rect width="960" height="400" fill="white"></scene-rect>';
+    const spots = choices(
+      ':value="a" x="200" y="200" width="60" height="60" correct',
+      ':value="b" x="200" y="270" width="60" height="60"',
+    );
+    const targets = [150, 220]
+      .map((y) => `<scene-target name="t${y}" x="400" y="${y}"></scene-target>`)
+      .join('');
+    const ball =
+      '<scene-circle id="ball" x="100" y="200" radius="40"><scene-tween to="x: 800" duration="100"></scene-tween></scene-circle>';
+    const { player, lesson, questions } = await mountLesson(
+      [
+        wide + question('', spots),
+        wide + question('ask="match"', targets + choices('one:goes-in="t150"')),
+        ball,
+      ],
+      '',
+      'width="960" height="540" style="width: 360px"',
+    );
+    for (const name of ['a', 'Next', 'one', 't150']) await click(player, name);
+    const [upper, lower] = [await control(player, 't150'), await control(player, 't220')].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    expect([questions[1].response, upper.bottom <= lower.top + 4]).to.deep.equal([{ one: 't150' }, true]);
+    await click(player, 'Next');
+    await player.advance(200);
+    const { x, width } = player.getObject('ball').getBounds();
+    expect([lesson.result.raw, x > 600, x + width <= 960]).to.deep.equal([2, true, true]);
+  });
+
+  it('starts again by itself where the player has another lesson', async () => {
+    const one = `<scene-lesson width="300">${step('', KINDS.text.markup)}</scene-lesson>`;
+    const player = await mount(
+      one + one.replace('width', 'x="300" width'),
+      'width="600" height="400" paused',
+    );
+    const [first, second] = player.children;
+    for (const element of player.querySelectorAll('scene-question')) answer(element, 'color');
+    const ends = record(first, 'scene-lesson-end');
+    first.next();
+    await click(player, 'Start again');
+    expect([ends[0].detail.result.raw, first.result.raw, first.step, second.result.raw]).to.deep.equal([
+      1,
+      0,
+      '1',
+      1,
+    ]);
   });
 
   it('rests when nothing happens, and releases everything on removal', async () => {

@@ -7,6 +7,8 @@ export const description =
   'Shows its steps one at a time, and then a result. It needs `scene-player/lesson`.';
 export const wrapperClass = LessonWrapper;
 export const events = {
+  'scene-lesson-end':
+    'Its result screen has opened, with `detail.result`. The player then fires `scene-activity-finish`.',
   'scene-step-change': 'Another step has opened. `detail` has its name, `step`, and `previous`.',
 };
 export const properties = {

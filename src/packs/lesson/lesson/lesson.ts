@@ -124,6 +124,13 @@ export class Lesson {
     if (trail.length > 1) this.#move(trail.slice(0, -1));
   }
 
+  /** Takes its own work away, and leaves the rest of the player alone. */
+  startAgain(): void {
+    for (const step of this.route.steps.values()) for (const question of step.questions) question.reset();
+    places.delete(this.element);
+    this.#open(true, true);
+  }
+
   get #place(): Place {
     return places.get(this.element) ?? { trail: [] };
   }
@@ -144,6 +151,7 @@ export class Lesson {
     const { result } = this;
     // So that one which was left unanswered costs its mark in the player's score too.
     for (const { name } of result.questions) this.context.score.ask(name);
+    this.context.emit('scene-lesson-end', { result });
     this.context.score.finish({ result });
   }
 

@@ -73,8 +73,10 @@ export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; 
         ? (['right', 'isRight'] as const)
         : score
           ? (['partly', 'isPartlyRight'] as const)
-          : (['wrong', tries ? 'isWrong' : 'isUnanswered'] as const);
-    const badge = make('span', score && score < 1 ? 'plain' : mark, icon(mark, 'badge'));
+          : tries
+            ? (['wrong', 'isWrong'] as const)
+            : (['secret', 'isUnanswered'] as const);
+    const badge = make('span', mark === 'right' || mark === 'wrong' ? mark : 'plain', icon(mark, 'badge'));
     const short = [...name].length > 90 ? `${[...name].slice(0, 88).join('')}…` : name;
     const row = button('card', () => lesson.goTo(step), badge, words('span', 'words', short));
     badge.style.flex = 'none';

@@ -1,4 +1,5 @@
 import {
+  intersectBoxes,
   uniteBoxes,
   type Box,
   type ComponentContext,
@@ -64,7 +65,7 @@ export class Stacking {
     const lone = entries
       .filter((entry) => isText(entry[0]) && !overlaps(entry[1], uniteBoxes(drawn)) && !sharesLine(entry))
       .sort(([, a], [, b]) => a.y - b.y);
-    const rest = entries.flatMap((entry) => (lone.includes(entry) ? [] : entry[1]));
+    const rest = entries.flatMap((entry) => (lone.includes(entry) ? [] : this.#reach(...entry)));
     const picture = (this.#picture = rest.length ? uniteBoxes(rest) : undefined);
     const shrink = 0.75 / Math.max(1, this.#context.stageSize.width / 960);
     for (const [element, { y, height }] of lone) {
@@ -83,6 +84,45 @@ export class Stacking {
     if (isNew) sheet.chooseSide(room, undefined, false, padding);
     size(sheet.content, { 'min-height': undefined });
     this.#place(sheet, ink);
+  }
+
+  /** Cards keep their size while the picture shrinks, so they may have come to cover each other. */
+  spread(cards: HTMLElement[]): void {
+    const boxes: Box[] = [];
+    for (const card of cards.sort((a, b) => a.offsetTop - b.offsetTop)) {
+      const box = {
+        x: card.offsetLeft,
+        y: card.offsetTop,
+        width: card.offsetWidth,
+        height: card.offsetHeight,
+      };
+      for (let other; (other = boxes.find((each) => overlaps(each, box)));)
+        box.y = other.y + other.height + 2;
+      size(card, { top: box.y });
+      boxes.push(box);
+    }
+  }
+
+  /** An object's box where it is, and where its tweens take it. */
+  #reach(object: SceneObjectElement, box: Box): Box[] {
+    const tweens = [...object.parentElement!.querySelectorAll('scene-tween')].filter(
+      ({ target, parentElement }) =>
+        target ? this.#context.getObject(target) === object : parentElement === object,
+    );
+    const start = object.getProps({ authored: true });
+    return [
+      box,
+      ...tweens.map(({ to }) => {
+        const [x, y] = (['x', 'y'] as const).map(
+          (axis) =>
+            Number((to as Record<string, unknown> | undefined)?.[axis]) - Number(start[axis] ?? 0) || 0,
+        );
+        return intersectBoxes(
+          { ...box, x: box.x + x, y: box.y + y },
+          { x: 0, y: 0, ...this.#context.stageSize },
+        );
+      }),
+    ].filter(({ width, height }) => width && height);
   }
 
   #size(sheet: Sheet, tallest: number): void {

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { pixi, type Accessibility, type Size } from '../../../sdk/index.js';
+import { pixi, sceneEvent, type Accessibility, type Size } from '../../../sdk/index.js';
 import { isPlaced, isText, objectsIn } from '../objects.js';
 import { make } from '../page/dom.js';
 import { Figure, itemsOf } from '../page/figure.js';
@@ -8,7 +8,7 @@ import { Sheet, unitOf } from '../page/sheet.js';
 import { channelsOf } from '../page/theme.js';
 import type { Tile } from '../page/tile.js';
 import { QuestionView } from '../question/view.js';
-import { questions, steps } from '../registry.js';
+import { lessons, questions, steps } from '../registry.js';
 import { speakerOf } from '../voice.js';
 import type { Say } from '../words.js';
 import { Column } from './column.js';
@@ -93,19 +93,13 @@ export class LessonView {
     const { player } = lesson.context;
     const undecided = this.#views.find(({ question }) => question.isDecision && !question.isAnswered);
     if (undecided) return undecided.remind();
+    // An answer that was given must not go unmarked.
+    for (const { question } of this.#views)
+      if (question.progress.response && !question.progress.phase) question.check();
     if (lesson.step) return lesson.goTo(lesson.route.after(lesson.name!));
+    if (player.querySelectorAll('scene-lesson').length > 1) return lesson.startAgain();
     player.focus({ preventScroll: true });
-    if (
-      player.dispatchEvent(
-        new CustomEvent('scene-replay', {
-          detail: { name: null },
-          bubbles: true,
-          composed: true,
-          cancelable: true,
-        }),
-      )
-    )
-      void player.reset();
+    if (player.dispatchEvent(sceneEvent('scene-replay', { name: null }, true))) void player.reset();
   }
 
   #open(isMove: boolean): void {
@@ -242,6 +236,8 @@ export class LessonView {
     goHome();
     this.#column.arrange(views, room, tails, isOnPage);
     goHome();
+    if (sheet.shift.scale !== 1)
+      this.#column.stacking?.spread([...sheet.flow.querySelectorAll<HTMLElement>('.placed:not(.spot)')]);
 
     const isInteractive = [...(step?.element.querySelectorAll('*') ?? [])].some((object) => {
       const { clickable, draggable } = object as { clickable?: boolean; draggable?: boolean };
@@ -267,18 +263,15 @@ export class LessonView {
   /** Paints its own background, unless the author has given one. False if that is more than a colour. */
   #paintPage(): boolean {
     const { context, element } = this.#lesson;
-    const isDrawn = (object: Element): boolean =>
-      Boolean(context.getWrapper(object)?.box.width) && object !== element;
     const siblings = objectsIn(element.parentElement!, context);
-    const hasScenery = siblings
+    const behind = siblings
       .slice(0, siblings.indexOf(element))
-      .some((object) => isDrawn(object) && !isText(object));
-    const isBehind = siblings.slice(0, siblings.indexOf(element)).some(isDrawn);
+      .filter((object) => !lessons.has(object) && context.getWrapper(object)!.box.width);
     const { content } = this.#sheet;
     content.style.color = 'var(--page)';
     const color = channelsOf(getComputedStyle(content).color);
     content.style.color = '';
-    this.#page.visible = !isBehind && !channelsOf(context.stageView.background)[3];
+    this.#page.visible = !behind.length && !channelsOf(context.stageView.background)[3];
     Object.assign(this.#page, {
       tint: (color[0] << 16) | (color[1] << 8) | color[2],
       alpha: color[3] / 255,
@@ -287,6 +280,6 @@ export class LessonView {
     const hasOwnScenery = objectsIn(element, context).some(
       (object) => !steps.has(object) && this.#figure.isBackdrop(context.getWrapper(object)!.box),
     );
-    return !hasScenery && !hasOwnScenery;
+    return behind.every(isText) && !hasOwnScenery;
   }
 }

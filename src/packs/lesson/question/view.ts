@@ -273,14 +273,23 @@ export class QuestionView implements FieldHost, CardHost {
     question.context.player.announce(question.element.hint!);
   }
 
-  /** Where the boxes of spots overlap, the one whose objects are under the pointer is meant. */
+  /** Where the boxes of spots overlap, the one whose objects are under the pointer is meant, or else the nearest. */
   #spotAt(event: MouseEvent, pressed: Card): Card | undefined {
     if (!pressed.isSpot) return undefined;
     const { objectAt, player } = this.question.context;
+    const spots = this.cards.filter(({ isSpot }) => isSpot);
     const spotOf = (object: Element | null): Card | undefined =>
-      this.cards.find(
-        ({ isSpot, part }) => isSpot && part!.element !== object && part!.element.contains(object),
+      spots.find(({ part }) => part!.element !== object && part!.element.contains(object));
+    const distanceOf = ({ node }: Card): number => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return Math.max(
+        Math.abs((event.clientX - x) / width - 0.5),
+        Math.abs((event.clientY - y) / height - 0.5),
       );
-    return spotOf(objectAt(player.toScene(event), (object) => Boolean(spotOf(object))));
+    };
+    return (
+      spotOf(objectAt(player.toScene(event), (object) => Boolean(spotOf(object)))) ??
+      spots.sort((a, b) => distanceOf(a) - distanceOf(b))[0]
+    );
   }
 }
