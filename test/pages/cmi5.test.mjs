@@ -22,10 +22,14 @@ describe('<scene-lms> on cmi5', () => {
     await page.goto(`${site.server.url}/au.html${store.launch(data)}`);
     return visitIn(page);
   }
+  /** The browser does not say when the requests of a page that has gone have ended. */
+  function lastRequests(left = Date.now()) {
+    return until(() => Date.now() - Math.max(left, store.lastAsked) > 200);
+  }
   async function leave() {
     await page.goto(`${site.server.url}/course.html`);
     await until(() => store.verbs.includes('terminated'));
-    await page.waitForNetworkIdle({ idleTime: 50 });
+    await lastRequests();
   }
   const defined = () => store.verbs.filter((verb) => verb !== 'answered');
 
@@ -90,7 +94,8 @@ describe('<scene-lms> on cmi5', () => {
     store.isDown = true;
     await visit.answer(...RIGHT.slice(5));
     await until(async () => /not saved yet/.test(await visit.notice()));
-    await page.goto(`${site.server.url}/course.html`, { waitUntil: 'networkidle0' });
+    await page.goto(`${site.server.url}/course.html`);
+    await lastRequests();
     store.isDown = false;
     await launch();
     await until(() => store.verbs.includes('passed'));

@@ -15,10 +15,10 @@ let shared;
 /** A new page costs a second, for its WebGL context. So a scene gets one only if it has a script. */
 async function show(markup) {
   // Frames would only slow the checks down.
-  const body = `<main><h1>Example</h1>${markup.replaceAll('<scene-player', '$& paused')}</main>`;
+  const body = `<main><h1>Example</h1>${markup.replaceAll('<scene-player', '$& paused').replace('"kit/', '"/')}</main>`;
   const needsPage = /<script(?![^>]*json)/.test(markup);
   const page = await (needsPage
-    ? site.open(IMPORT_MAP + KIT + body)
+    ? site.open(markup.includes('auto.js') ? body : IMPORT_MAP + KIT + body)
     : (shared ??= site.open(IMPORT_MAP + KIT, { lasts: true })));
   await page.bringToFront();
   if (!needsPage) await page.evaluate((html) => (document.body.innerHTML = html), body);

@@ -12,7 +12,7 @@ const namesOf = (list) => list.map(({ name }) => name).sort();
 const site = usePages();
 
 /** The script-tag files that define tags. */
-const ENTRIES = ['/scene-player.js', '/router.js', '/diagram.js'];
+const ENTRIES = ['/scene-player.js', '/router.js', '/diagram.js', '/lesson.js', '/adapt.js', '/lms.js'];
 
 /** Runs in the page: what the kit really defines. */
 async function inspectKit(entries) {

@@ -18,11 +18,11 @@ let undo;
 
 /** Resolves when the page's players have heard of it, which may be frames after the browser has. */
 async function emulateMotion(reducedMotion) {
-  const query = matchMedia('(prefers-reduced-motion: reduce)');
-  const heard = new Promise((resolve) => query.addEventListener('change', resolve, { once: true }));
   await emulateMedia({ reducedMotion });
-  await heard;
-  await new Promise((resolve) => setTimeout(resolve));
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  while (!matchMedia(`(prefers-reduced-motion: ${reducedMotion})`).matches) await frame();
+  // Listeners are told at the start of a frame.
+  await frame();
 }
 
 /** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */

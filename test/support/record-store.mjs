@@ -18,6 +18,7 @@ export class RecordStore {
   documents = new Map();
   isDown = false;
   preferences;
+  lastAsked = 0;
   #registration = randomUUID();
   #session;
 
@@ -25,6 +26,7 @@ export class RecordStore {
   constructor(server) {
     this.url = server.url;
     const guard = (handle) => async (request, response) => {
+      this.lastAsked = Date.now();
       const query = Object.fromEntries(new URL(request.url, this.url).searchParams);
       const body = await text(request);
       let [status, answer] = [400, undefined];

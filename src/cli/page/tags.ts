@@ -69,11 +69,9 @@ export function tagsOfTemplate(template: unknown): Tag[] {
   const textOf = (value: unknown): string | undefined =>
     Array.isArray(value)
       ? value.join('|')
-      : typeof value === 'object'
+      : typeof value === 'string'
         ? value
-          ? JSON.stringify(value)
-          : undefined
-        : String(value);
+        : JSON.stringify(value ?? undefined);
   const tagOf = (name: unknown): Tag[] => {
     const object = own(objects, name);
     if (!isMap(object) || seen.has(String(name)) || seen.size > 200_000) return [];

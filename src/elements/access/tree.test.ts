@@ -131,7 +131,7 @@ describe('focus', () => {
 
   it("moves among a component's parts", async () => {
     defineComponent({
-      componentType: 'choice',
+      componentType: 'drinks',
       defaultProps: { value: { default: 0 } },
       create({ objectName, type, value }, { element, signal }) {
         element.addEventListener('keydown', ({ key }) => key === 'ArrowRight' && element.value++, { signal });
@@ -151,7 +151,7 @@ describe('focus', () => {
         });
       },
     });
-    const player = await mount('<scene-choice label="Drink"></scene-choice>');
+    const player = await mount('<scene-drinks label="Drink"></scene-drinks>');
     expect(await accessibilityTree()).to.deep.equal(['radiogroup Drink', 'radio Tea', 'radio Milk']);
     await press('Tab', 'ArrowRight');
     expect(player.shadowRoot.activeElement).to.include({ ariaLabel: 'Milk', ariaChecked: 'true' });

@@ -27,7 +27,7 @@ export function identifierOf(name: string): string {
 
 const listOf = (value: unknown): unknown[] => [value ?? []].flat();
 const textOf = (value: unknown): string =>
-  typeof value === 'object' ? JSON.stringify(value) : String(value);
+  typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 const plainNumber = (value: unknown): string | undefined =>
   /^-?\d{1,10}(\.\d{1,7})?$/.exec(textOf(value).trim())?.[0];
 

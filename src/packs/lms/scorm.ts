@@ -188,18 +188,20 @@ class Scorm2004 extends Scorm {
     const { id, prompt = '', points, isCorrect, response, at, latency } = answer;
     const type = typeOf(answer);
     const right = answer.answer === undefined ? '' : patternOf(answer, answer.answer);
+    const pattern =
+      type === 'numeric'
+        ? `${right}[:]${right}`
+        : type === 'long-fill-in'
+          ? right.replaceAll('[,]', ',')
+          : right;
     return {
       id: identifierOf(id),
       type,
       description: cut(prompt.replace(/^\{/, ' {'), 250),
       timestamp: `${new Date(at).toISOString().slice(0, 22)}Z`,
       weighting: points === undefined ? undefined : decimal(points),
-      'correct_responses.0.pattern':
-        type === 'numeric'
-          ? `${right}[:]${right}`
-          : type === 'long-fill-in'
-            ? right.replaceAll('[,]', ',')
-            : right,
+      // A pattern may start with neither a brace, which is a setting, nor the space that would hide one.
+      'correct_responses.0.pattern': /^[\s{]|\s$/.test(right) ? undefined : pattern,
       learner_response: response === undefined ? undefined : patternOf(answer, response),
       result: isCorrect ? 'correct' : 'incorrect',
       latency: durationOf(latency),
