@@ -101,8 +101,9 @@ for (const { type, tagName, props, definition } of BUILT_INS) {
       expect((await stage(player)).differences(await stage(fresh)), 'after all').to.equal(0);
     });
 
-    for (const { props: tried, given, act, fault } of trials)
+    for (const { props: tried, given, prepare, act, fault } of trials)
       it(`does not ignore ${tried.map(([name]) => name).join(', ')}`, async () => {
+        await prepare?.();
         const player = await mount('', PLAYER);
         async function run(more) {
           player.innerHTML = OTHER;

@@ -16,13 +16,11 @@ export const needs = (ability) => command('needs', ability);
 
 let undo;
 
-/** Resolves when the page's players have heard of it, which may be frames after the browser has. */
+/** Resolves when the page has heard of it, which may be frames after the browser has. */
 async function emulateMotion(reducedMotion) {
   await emulateMedia({ reducedMotion });
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   while (!matchMedia(`(prefers-reduced-motion: ${reducedMotion})`).matches) await frame();
-  // Listeners are told at the start of a frame.
-  await frame();
 }
 
 /** Players made from now to the end of the test see `prefers-reduced-motion: reduce`. */

@@ -255,8 +255,8 @@ export const TRIALS = {
     {
       props: 'essential',
       given: { trigger: 'click', to: 'x: 100', duration: 400 },
+      prepare: reduceMotion,
       async act(element, player) {
-        await reduceMotion();
         const tweened = player.firstElementChild;
         element.play();
         await player.advance(100);

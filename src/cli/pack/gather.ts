@@ -22,7 +22,8 @@ const FETCHED: Record<string, string[] | undefined> = {
 };
 
 /** Code that loads templates, runs actions, or works a tag's name out. */
-const MAY_MAKE_ANY_TAG = /\b(load|run|createObject|defineAction|validateTemplate|setState)\b|\bsrc\b|action|scene-(\$\{|['"`])/;
+const MAY_MAKE_ANY_TAG =
+  /\b(load|run|createObject|defineAction|validateTemplate|setState)\b|\bsrc\b|action|scene-(\$\{|['"`])/;
 
 function gatherScript(script: Element, contents: Contents, origin: Origin, isSingle: boolean): void {
   const [type = '', src] = [attributeOf(script, 'type')?.trim().toLowerCase(), attributeOf(script, 'src')];

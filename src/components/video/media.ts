@@ -12,12 +12,21 @@ export function eventOf(video: HTMLVideoElement, type: string, signal: AbortSign
   }).finally(() => done.abort());
 }
 
-/** On a busy machine the frame can come after `seeked`. A hidden page never says when, so the wait is short. */
-export async function seek(video: HTMLVideoElement, seconds: number, signal: AbortSignal): Promise<void> {
+/** Waits for an event and for its frame, which on a busy machine comes later. A hidden page never says when. */
+async function show(
+  video: HTMLVideoElement,
+  type: string,
+  signal: AbortSignal,
+  patience: number,
+): Promise<void> {
+  const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve) ?? resolve(0));
+  await eventOf(video, type, signal);
+  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, document.hidden ? 0 : patience))]);
+}
+
+export function seek(video: HTMLVideoElement, seconds: number, signal: AbortSignal): Promise<void> {
   video.currentTime = seconds;
-  const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
-  await eventOf(video, 'seeked', signal);
-  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 200))]);
+  return show(video, 'seeked', signal, 200);
 }
 
 /** Gives a video that has its first frame, knows its length and can seek. `signal` releases it. */
@@ -35,9 +44,8 @@ export async function loadVideo(url: string, signal: AbortSignal): Promise<HTMLV
   });
   const open = (src: string): Promise<void> => {
     video.src = src;
-    const loaded = eventOf(video, 'loadeddata', signal);
     video.load();
-    return loaded;
+    return show(video, 'loadeddata', signal, 1000);
   };
   try {
     await open(url);

@@ -33,6 +33,8 @@ export interface SceneLmsElement extends WithAttributes<{ for: string; pass: str
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class SceneLmsElement extends BaseElement {
+  static readonly observedAttributes = ATTRIBUTES;
+
   static {
     reflect(this.prototype, ATTRIBUTES);
   }
@@ -76,6 +78,11 @@ export class SceneLmsElement extends BaseElement {
     this.#platform ??= findCmi5(win) ?? findScorm(win);
     if (customElements.get('scene-player')) this.#connect();
     else void customElements.whenDefined('scene-player').then(() => this.#connect());
+  }
+
+  attributeChangedCallback(name: string): void {
+    // While it has no player, it may have been given one.
+    if (name === 'for' && this.#timer !== undefined) this.#connect();
   }
 
   disconnectedCallback(): void {

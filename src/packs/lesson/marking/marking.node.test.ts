@@ -34,7 +34,9 @@ describe('a typed text', () => {
   });
 
   it('must be the same if the question is exact', () => {
-    const scores = ['Paris', 'paris', 'Paris '].map((typed) => scoreOf('text', { answer: 'Paris', exact: true }, typed));
+    const scores = ['Paris', 'paris', 'Paris '].map((typed) =>
+      scoreOf('text', { answer: 'Paris', exact: true }, typed),
+    );
     expect(scores).to.deep.equal([1, 0, 0]);
   });
 
@@ -57,18 +59,28 @@ describe('a typed number', () => {
   });
 
   it("has thousands by the language's own mark", () => {
-    expect([readingsOf('1,500', 'en'), readingsOf('1.500', 'en'), readingsOf('1.500', 'de')]).to.deep.equal([[1500, 1.5], [1.5], [1500, 1.5]]);
+    expect([readingsOf('1,500', 'en'), readingsOf('1.500', 'en'), readingsOf('1.500', 'de')]).to.deep.equal([
+      [1500, 1.5],
+      [1.5],
+      [1500, 1.5],
+    ]);
   });
 
   it('is right at the edge of its tolerance', () => {
-    expect(['3.4', '3.2', '3.41'].map((typed) => scoreOf('number', { answer: '3.3', tolerance: 0.1 }, typed))).to.deep.equal([1, 1, 0]);
+    expect(
+      ['3.4', '3.2', '3.41'].map((typed) => scoreOf('number', { answer: '3.3', tolerance: 0.1 }, typed)),
+    ).to.deep.equal([1, 1, 0]);
   });
 
   it('reads back whatever a browser writes for it', () => {
     fc.assert(
-      fc.property(fc.integer({ min: -1e9, max: 1e9 }), fc.constantFrom('en', 'de', 'fr', 'es', 'de-CH', 'ar-EG'), (cents, lang) => {
-        expect(readingsOf((cents / 100).toLocaleString(lang), lang)[0]).to.equal(cents / 100);
-      }),
+      fc.property(
+        fc.integer({ min: -1e9, max: 1e9 }),
+        fc.constantFrom('en', 'de', 'fr', 'es', 'de-CH', 'ar-EG'),
+        (cents, lang) => {
+          expect(readingsOf((cents / 100).toLocaleString(lang), lang)[0]).to.equal(cents / 100);
+        },
+      ),
       SEED,
     );
   });
@@ -82,7 +94,14 @@ describe('a passage', () => {
 
   it('has words without their punctuation, also where no spaces part them', () => {
     const wordsOf = (text) => tokensOf(text).flatMap((token) => (token.isWord ? token.text : []));
-    expect(wordsOf("“Don't,” said [the well-known] dog – 3.5!")).to.deep.equal(["Don't", 'said', 'the', 'well-known', 'dog', '3.5']);
+    expect(wordsOf("“Don't,” said [the well-known] dog – 3.5!")).to.deep.equal([
+      "Don't",
+      'said',
+      'the',
+      'well-known',
+      'dog',
+      '3.5',
+    ]);
     expect(wordsOf('私は[猫]です。')).to.deep.equal(['私', 'は', '猫', 'です']);
   });
 
@@ -90,9 +109,19 @@ describe('a passage', () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab [].|\n猫é😀') });
     fc.assert(
       fc.property(text, (passage) => {
-        const whole = piecesOf(passage).map(({ text: inside, isBracketed }) => (isBracketed ? `[${inside}]` : inside));
+        const whole = piecesOf(passage).map(({ text: inside, isBracketed }) =>
+          isBracketed ? `[${inside}]` : inside,
+        );
         expect(whole.join('')).to.equal(passage);
-        expect(tokensOf(passage).map((token) => token.text).join('')).to.equal(piecesOf(passage).map((piece) => piece.text).join(''));
+        expect(
+          tokensOf(passage)
+            .map((token) => token.text)
+            .join(''),
+        ).to.equal(
+          piecesOf(passage)
+            .map((piece) => piece.text)
+            .join(''),
+        );
       }),
       SEED,
     );
@@ -104,24 +133,40 @@ describe('a passage', () => {
 });
 
 describe('part marks', () => {
-  const options = [...'abcd'].map((value, i) => ({ value, correct: i < 2, goesIn: ['x', 'y', 'y'][i], pair: 'pq'[i % 2] }));
+  const options = [...'abcd'].map((value, i) => ({
+    value,
+    correct: i < 2,
+    goesIn: ['x', 'y', 'y'][i],
+    pair: 'pq'[i % 2],
+  }));
 
   it('are shares, in which a wrong pick cancels a right one', () => {
-    expect([['a'], ['a', 'b', 'c'], [...'abcd'], ['c']].map((picks) => scoreOf('choice', { options }, picks))).to.deep.equal([0.5, 0.5, 0, 0]);
+    expect(
+      [['a'], ['a', 'b', 'c'], [...'abcd'], ['c']].map((picks) => scoreOf('choice', { options }, picks)),
+    ).to.deep.equal([0.5, 0.5, 0, 0]);
     expect(scoreOf('mark', { text: '[a] b [c] [d] [e]' }, [0, 1, 2])).to.equal(0.25);
     expect(scoreOf('blanks', { text: '[a] [b]' }, ['a'])).to.equal(0.5);
     expect(scoreOf('order', { options }, [...'abdc'])).to.equal(0.5);
-    expect(scoreOf('match', { options, targets: ['x', 'y'] }, { a: 'x', b: 'y', c: 'x', d: 'x' })).to.equal(1 / 3);
+    expect(scoreOf('match', { options, targets: ['x', 'y'] }, { a: 'x', b: 'y', c: 'x', d: 'x' })).to.equal(
+      1 / 3,
+    );
     expect(scoreOf('pairs', { options }, ['p'])).to.equal(0.5);
   });
 
   it('are full for the solution, and from 0 to 1 for anything at all', () => {
     fc.assert(
-      fc.property(fc.constantFrom(...Object.keys(KINDS)), fc.oneof(fc.jsonValue(), fc.shuffledSubarray([...'abcdpq', 0, 1])), (ask, input) => {
-        const [kind, spec] = [KINDS[ask], specOf(ask, { options, targets: ['x', 'y'], answer: '2', text: '[a] b [c]' })];
-        expect(kind.mark(kind.solution(spec), spec).score).to.equal(1);
-        expect(kind.mark(kind.read(input, spec) ?? kind.empty(spec), spec).score).to.be.within(0, 1);
-      }),
+      fc.property(
+        fc.constantFrom(...Object.keys(KINDS)),
+        fc.oneof(fc.jsonValue(), fc.shuffledSubarray([...'abcdpq', 0, 1])),
+        (ask, input) => {
+          const [kind, spec] = [
+            KINDS[ask],
+            specOf(ask, { options, targets: ['x', 'y'], answer: '2', text: '[a] b [c]' }),
+          ];
+          expect(kind.mark(kind.solution(spec), spec).score).to.equal(1);
+          expect(kind.mark(kind.read(input, spec) ?? kind.empty(spec), spec).score).to.be.within(0, 1);
+        },
+      ),
       SEED,
     );
   });
@@ -131,7 +176,9 @@ describe('a shuffle', () => {
   it('never leaves a list to order solved', () => {
     for (let seed = 0; seed < 200; seed++)
       for (const values of ['ab', 'aab', 'abc'])
-        expect(scoreOf('order', { seed, options: [...values].map((value) => ({ value })) }, [])).to.be.below(1);
+        expect(scoreOf('order', { seed, options: [...values].map((value) => ({ value })) }, [])).to.be.below(
+          1,
+        );
   });
 
   it('gives each order about as often', () => {
