@@ -58,6 +58,7 @@ export class Bindings {
   readonly #drags: LegacyDrags;
   /** The objects whose bindings have had each event. */
   readonly #served = new WeakMap<Event, Set<Member>>();
+  #hearEvent: ((type: string) => void) | undefined;
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -78,10 +79,9 @@ export class Bindings {
       heard.add(name);
     };
     MARKUP_EVENTS.forEach(hear);
-    signal.addEventListener(
-      'abort',
-      host.forEveryEvent((type) => hear(type.replace(/^scene-/, ''))),
-    );
+    this.#hearEvent = (type) => hear(type.replace(/^scene-/, ''));
+    // Weakly, or the page's list of types would keep every player that has had a template.
+    host.forEveryEvent(new WeakRef(this.#hearEvent));
 
     listen('scene-drag-start', (event) => void (services().gate.isBlocked && event.preventDefault()), true);
     for (const type of ['scene-drag-start', 'scene-drag-move'])

@@ -76,9 +76,12 @@ export const templateTools = {
     const props = getComponent(type)?.props;
     return props && [...props.values()].map((prop) => prop.attribute);
   },
-  /** Calls back with each event that a type declares, now and later. Returns a function that stops it. */
-  forEveryEvent: (listener: (type: string) => void): (() => void) =>
-    forEveryComponent(({ definition }) => Object.keys(definition.events ?? {}).forEach(listener)),
+  /** Calls back with each event that a type declares, now and for as long as the caller holds the listener. */
+  forEveryEvent(listener: WeakRef<(type: string) => void>): void {
+    const stop = forEveryComponent(({ definition }) => {
+      for (const type of Object.keys(definition.events ?? {})) (listener.deref() ?? stop)(type);
+    });
+  },
   hasType: (type: string): boolean => getComponent(type) !== undefined,
 };
 
