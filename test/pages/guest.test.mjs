@@ -268,22 +268,26 @@ describe('autoload.js', () => {
   });
 });
 
-it('lets go of a removed player that has played a template', async () => {
-  const page = await site.open(KIT);
-  await page.evaluate(async (markup) => {
-    document.body.innerHTML = markup;
-    const first = document.body.firstChild;
-    await first.load({ objects: { a: { type: 'rectangle', draggable: true } }, 'scene-objects': ['a'] });
-    window.held = new WeakRef(first);
-    // The renderer remembers the last stage that it has drawn.
-    document.body.innerHTML = markup;
-    await document.body.firstChild.ready;
-  }, player(BOX));
-  const session = await page.createCDPSession();
-  // Timers of its own may hold it for a moment.
-  for (let tries = 0; await page.evaluate(() => Boolean(window.held.deref())); tries++) {
-    assert.ok(tries < 30, 'The player is still held');
-    await new Promise((resolve) => setTimeout(resolve, 200));
-    await session.send('HeapProfiler.collectGarbage');
-  }
+describe('memory', () => {
+  const site = usePages();
+
+  it('lets go of a removed player that has played a template', async () => {
+    const page = await site.open(KIT);
+    await page.evaluate(async (markup) => {
+      document.body.innerHTML = markup;
+      const first = document.body.firstChild;
+      await first.load({ objects: { a: { type: 'rectangle', draggable: true } }, 'scene-objects': ['a'] });
+      window.held = new WeakRef(first);
+      // The renderer remembers the last stage that it has drawn.
+      document.body.innerHTML = markup;
+      await document.body.firstChild.ready;
+    }, player(BOX));
+    const session = await page.createCDPSession();
+    // Timers of its own may hold it for a moment.
+    for (let tries = 0; await page.evaluate(() => Boolean(window.held.deref())); tries++) {
+      assert.ok(tries < 30, 'The player is still held');
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      await session.send('HeapProfiler.collectGarbage');
+    }
+  });
 });

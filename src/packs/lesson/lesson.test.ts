@@ -60,6 +60,7 @@ describe('<scene-lesson>', () => {
       'result',
       5,
     ]);
+    await player.settled();
     expect(announced(player)).to.equal('Your result. Well done, you passed! Points: 5 of 6 Pass mark: 50%');
     expect(player.score).to.include({ raw: 0, max: 3 });
     await click(player, 'Word: not answered');
@@ -137,6 +138,20 @@ describe('<scene-lesson>', () => {
     lesson.goTo('rihgt');
     await player.settled();
     expectFault('missing-reference', '"rihgt"');
+  });
+
+  it('counts its steps without a branch that has led back', async () => {
+    const { player } = await mountLesson([
+      step('name="fork"', question('', choices('again:goto="detour"', 'on:goto="end"'))),
+      step('name="detour" goto="fork"'),
+      step('name="end"'),
+    ]);
+    const places = [];
+    for (const name of ['again', 'Next', 'Next', 'on', 'Next']) {
+      await click(player, name);
+      if (name === 'Next') places.push(/Step \d of \d/.exec(announced(player))[0]);
+    }
+    expect(places).to.deep.equal(['Step 2 of 3', 'Step 1 of 3', 'Step 2 of 2']);
   });
 
   it('draws a pool by its seed, and keeps the steps that ask nothing', async () => {

@@ -193,6 +193,17 @@ describe('a question', () => {
     expect([element.response, nameOf(focusedIn(document))]).to.deep.equal([KINDS.order.right, 'two']);
   });
 
+  it('moves among memory cards by the arrow keys, and lets Tab pass a pair that is found', async () => {
+    const { player, questions } = await mountLesson([KINDS.pairs.markup]);
+    (await control(player, 'Card 1')).focus();
+    await press('ArrowRight');
+    await press('ArrowDown');
+    expect(nameOf(focusedIn(document))).to.equal('Card 4');
+    for (const card of [...questions[0].children].slice(0, 2)) card.click();
+    await player.settled();
+    expect(controlsOf(player).filter(({ tabIndex }) => tabIndex < 0)).to.have.length(2);
+  });
+
   it('turns two cards that are no pair back, also after a resume', async () => {
     const {
       player,

@@ -128,6 +128,7 @@ export const CARD_STYLES = css`
     line-height: 1.2;
   }
   .word > .badge {
+    position: absolute;
     top: -8px;
     inset-inline-end: -5px;
     width: 20px;

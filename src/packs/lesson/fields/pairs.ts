@@ -23,6 +23,14 @@ export const pairsField: FieldMaker<string[]> = (host, { seed, options }) => {
     'memory',
   );
   size(node, { '--height': count > 12 ? 84 : 108 });
+  node.addEventListener('keydown', (event) => {
+    const columns = getComputedStyle(node).gridTemplateColumns.split(' ').length;
+    const along = getComputedStyle(node).direction === 'rtl' ? -1 : 1;
+    const step = { ArrowLeft: -along, ArrowRight: along, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    cards[cards.findIndex(({ control }) => control === event.target) + step]?.control.focus();
+  });
   const openCards = (): typeof cards => cards.filter(({ index }) => question.progress.open?.includes(index));
   let cancelTurning: (() => void) | undefined;
   let isFirst = true;
@@ -42,7 +50,11 @@ export const pairsField: FieldMaker<string[]> = (host, { seed, options }) => {
         card.node.classList.toggle('on', open.includes(card));
         card.show(isFound || undefined, isLocked || isFound);
         if (isFaceDown) set(card.badge, { 'data-icon': 'secret' }).hidden = false;
-        set(card.control, { 'aria-label': isFaceDown ? say('card', { number: i + 1 }) : card.name });
+        set(card.control, {
+          'aria-label': isFaceDown ? say('card', { number: i + 1 }) : card.name,
+          // The arrow keys still reach a pair that is found.
+          tabindex: isFound ? -1 : undefined,
+        });
       });
       isFirst = false;
       if (open.length > 1) cancelTurning ??= clock.after(LOOK, () => question.note({ open: undefined }));

@@ -1,8 +1,29 @@
 import { MAX_TYPED } from '../marking/kinds.js';
 import { blanksOf } from '../marking/passage.js';
 import { icon, isEnter, make, set, size, textField } from '../page/dom.js';
+import { css } from '../page/styles.js';
 import { showVerdict } from '../question/card.js';
 import { passageWith, type FieldHost, type FieldMaker } from './field.js';
+
+const TYPED_STYLES = css`
+  .typed {
+    position: relative;
+    display: block;
+  }
+  .typed > .field {
+    padding-inline-end: 40px;
+  }
+  .typed > .badge {
+    position: absolute;
+    top: calc(50% - 12px);
+    inset-inline-end: 10px;
+  }
+  .passage .field {
+    height: 46px;
+    padding-inline: 10px 34px;
+    font-size: 18px;
+  }
+`;
 
 interface Entry {
   node: HTMLElement;
@@ -16,6 +37,7 @@ function entry(
   onInput: () => void,
   onEnter = (): void => host.submit(),
 ): Entry {
+  host.sheet.addStyles(TYPED_STYLES);
   const input = set(textField(), { 'aria-label': label, maxlength: MAX_TYPED });
   const badge = icon(undefined, 'badge');
   const node = make('span', 'typed', input, badge);

@@ -96,5 +96,6 @@ export class Column {
         padding / 2,
       );
     } else if (isNew) sheet.chooseSide(room, figure, spotted !== undefined, padding);
+    sheet.lift();
   }
 }

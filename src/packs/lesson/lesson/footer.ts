@@ -55,7 +55,7 @@ export class Footer {
     const { number, count, canGoBack, isReady } = (this.#state = state);
     const [say, isEnd] = [this.#say, number > count];
     this.#done.style.width = `${(100 * number) / (count + 1)}%`;
-    this.#count.textContent = isEnd || !count ? '' : `${number}\u2009/\u2009${count}`;
+    this.#count.textContent = isEnd || count < 2 ? '' : `${number}\u2009/\u2009${count}`;
     this.#count.dir = 'ltr';
     this.#count.style.textAlign = isReversed ? 'right' : '';
     set(this.#backIcon, { 'data-icon': isReversed ? 'forward' : 'back' });

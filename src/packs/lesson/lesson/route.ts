@@ -58,6 +58,14 @@ export class Route {
     return [...new Set([...path, ...trail])].filter((name) => all.has(name));
   }
 
+  /** The path without the steps of a branch that has led back, for counting. */
+  straightPath(trail: readonly string[]): string[] {
+    const kept: string[] = [];
+    for (const name of trail)
+      kept.splice(kept.includes(name) ? kept.indexOf(name) : kept.length, Infinity, name);
+    return this.path(kept);
+  }
+
   #entries(): [string, Step][] {
     return objectsIn(this.#context.element, this.#context)
       .flatMap((element) => steps.get(element) ?? [])
@@ -76,13 +84,17 @@ export class Route {
     return all.flatMap(([name]) => (left.has(name) ? [] : name));
   }
 
-  /** Where a step leads: by the chosen answer if that branches, and then without it. */
+  /** Where a step leads: by the chosen answer if that branches, then without it, and then by the others. */
   #waysOn(all: Map<string, Step>, planned: string[], name: string): string[] {
     const [step, names] = [all.get(name), [...all.keys()]];
     const end = all.has(RESULT) ? `${RESULT} screen` : RESULT;
-    const leads = (way: string | undefined): way is string => all.has(way!) || way === RESULT;
+    const leads = (way: string | undefined): way is string => all.has(way!) || way === RESULT || way === end;
     const following = names.slice(names.indexOf(name) + 1).find((each) => planned.includes(each)) ?? end;
-    const branch = step?.questions.map((question) => question.branch).find(leads);
-    return [...(branch ? [branch] : []), [step?.element.goto?.trim()].find(leads) ?? following];
+    const questions = step?.questions ?? [];
+    return [
+      ...questions.map((question) => question.branch),
+      [step?.element.goto?.trim()].find(leads) ?? following,
+      ...questions.flatMap(({ choices }) => choices.map(({ element }) => element.goto?.trim())),
+    ].filter(leads);
   }
 }

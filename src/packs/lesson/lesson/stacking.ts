@@ -82,6 +82,7 @@ export class Stacking {
     if (isNew) sheet.putFlow({ x: padding, y: padding, width: room.width - 2 * padding }, padding);
     this.#size(sheet, Math.max(150, room.height * (isCrowded ? 0.36 : 0.7)));
     if (isNew) sheet.chooseSide(room, undefined, false, padding);
+    sheet.lift();
     size(sheet.content, { 'min-height': undefined });
     this.#place(sheet, ink);
   }

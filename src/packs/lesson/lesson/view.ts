@@ -206,7 +206,7 @@ export class LessonView {
     ];
     const { context, step, element, trail } = lesson;
     sheet.dress();
-    const path = lesson.route.path(trail);
+    const path = lesson.route.straightPath(trail);
     const number = step ? path.indexOf(lesson.name!) + 1 : path.length + 1;
     const isReady = views.every(({ question }) =>
       question.isDecision ? question.isAnswered : question.isDone,

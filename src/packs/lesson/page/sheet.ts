@@ -27,6 +27,9 @@ export class Sheet extends Panel {
   readonly #thumb = new pixi.Graphics({ eventMode: 'none', zIndex: 1 });
   readonly #object: Container;
   readonly #clipped: Container;
+  /** The least room above the column, and how much more it may have. */
+  #top = 0;
+  #lead = 0;
   /** The heights of what shows and of all, while it scrolls. */
   #range: { shown: number; whole: number } | undefined;
 
@@ -61,6 +64,7 @@ export class Sheet extends Panel {
 
   /** Puts the column at a place, and gives its height. */
   putFlow({ x, y, width }: Omit<Box, 'height'>, below: number): number {
+    [this.#top, this.#lead] = [y, 0];
     this.flow.dir = this.node.dir;
     this.flow.classList.toggle('narrow', width < 440);
     size(this.flow, { width, 'margin-left': x, 'margin-top': y, 'margin-bottom': below });
@@ -94,9 +98,16 @@ export class Sheet extends Panel {
     }
     const tries = sides.map((side) => this.#tryAt(side));
     const best = tries.find(({ spare }) => spare >= 0) ?? tries.sort((a, b) => b.spare - a.spare)[0];
+    this.putFlow(best, padding / 2);
     // A little above the middle, which leaves room for feedback.
-    const lead = padding && best.y <= padding ? Math.max(0, best.spare) * 0.35 : 0;
-    this.putFlow({ ...best, y: best.y + lead }, padding / 2);
+    if (padding && best.y <= padding) this.#lead = Math.max(0, best.spare) * 0.35;
+    this.lift();
+  }
+
+  /** Gives up as much of the room above the column as its end needs to be seen. */
+  lift(): void {
+    const spare = this.scroller.clientHeight - this.flow.offsetHeight - 2 * this.#top;
+    size(this.flow, { 'margin-top': this.#top + Math.max(0, Math.min(this.#lead, spare)) });
   }
 
   #tryAt(side: Box): Box & { spare: number } {

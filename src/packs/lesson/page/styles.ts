@@ -472,19 +472,6 @@ export const STYLES = css`
   .field:disabled {
     fill-opacity: 0.5;
   }
-  .typed {
-    position: relative;
-    display: block;
-  }
-  .typed > .field {
-    padding-inline-end: 40px;
-  }
-  .typed > .badge,
-  .word > .badge {
-    position: absolute;
-    top: calc(50% - 12px);
-    inset-inline-end: 10px;
-  }
   .passage {
     font-size: 1.1em;
     line-height: 56px;
@@ -497,11 +484,6 @@ export const STYLES = css`
     margin: 3px 2px;
     vertical-align: middle;
     line-height: 1.2;
-  }
-  .passage .field {
-    height: 46px;
-    padding-inline: 10px 34px;
-    font-size: 18px;
   }
   .upright:not(.chip):not(:has(.art)) > .words {
     padding-block: 24px;

@@ -61,6 +61,8 @@ export class Card {
   readonly #host: CardHost;
   readonly #body: Container;
   readonly #art: HTMLElement | undefined;
+  /** A picture lies on its card, so the badge is painted apart, above both. */
+  readonly #badgeTile: Tile;
   /** The box around its objects. It only grows, so that one which moves does not resize the card. */
   #content: Box | undefined;
   #at: Point | undefined;
@@ -90,6 +92,7 @@ export class Card {
     this.#body = part?.body ?? host.container.addChild(new pixi.Container());
     this.#body.visible = true;
     this.tile = host.sheet.addTile(this.node, this.#body);
+    this.#badgeTile = host.sheet.addTile(this.badge, this.#body);
     if (!this.isSpot) this.#body.setChildIndex(this.tile.object, 0);
   }
 
@@ -175,6 +178,8 @@ export class Card {
     const own = part && this.isPlaced ? part.element.getPosition() : part ? corner : { x: 0, y: 0 };
     this.#home = { x: corner.x - own.x, y: corner.y - own.y };
     tile.place({ x: 0, y: 0 }, unit);
+    const badge = this.#badgeTile.box;
+    this.#badgeTile.place({ x: (badge.x - tile.box.x) * unit, y: (badge.y - tile.box.y) * unit }, unit);
     const depth = heldAt ? DEPTH.held : part?.isTarget ? DEPTH.target : DEPTH.choice;
     (part ? this.#body.parent! : this.#body).zIndex = depth;
     if (part) this.#placePart(part, corner);
@@ -195,7 +200,7 @@ export class Card {
 
   destroy(): void {
     this.#finishMotion?.();
-    this.#host.sheet.removeTile(this.tile);
+    for (const tile of [this.tile, this.#badgeTile]) this.#host.sheet.removeTile(tile);
     if (this.#body.destroyed) return;
     if (!this.part) return this.#body.destroy();
     this.#body.visible = false;
