@@ -13,8 +13,9 @@ import { trimPixi } from './scripts/build/trim-pixi.mjs';
 import { packs } from './scripts/packs.mjs';
 
 function onwarn(warning, warn) {
-  // Pixi has import cycles of its own.
-  if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
+  // Libraries have import cycles of their own, and TypeScript's helpers look for a `this`.
+  const isOfLibrary = (warning.id ?? warning.ids?.[0])?.includes('node_modules');
+  if (!(isOfLibrary && /CIRCULAR_DEPENDENCY|THIS_IS_UNDEFINED/.test(warning.code))) warn(warning);
 }
 
 /** Leaves the imports that match to another file. */
@@ -71,6 +72,8 @@ const kitFromChunks = {
 
 const pack = ({ name, peers, hasLazyParts }) => ({
   input: `dist/${name}.js`,
+  // A pack gets a copy only of those helpers of the kit that it uses.
+  treeshake: { moduleSideEffects: (id) => !/dist[\\/](engine|elements)[\\/]/.test(id) },
   output: {
     dir: 'dist/cdn',
     chunkFileNames: 'chunks/[name]-[hash].js',

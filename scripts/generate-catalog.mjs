@@ -18,6 +18,9 @@ for (const { pack, module, type, tagName } of [...components, ...elements.filter
     .add(type ?? short(tagName));
 }
 
+// A pack that no tag needs is only ever imported by a script.
+for (const { name, peers } of packs) if (!entries.get(name).names.size && !peers.length) entries.delete(name);
+
 export const catalogEntries = `${HEAD}
 
 /** Each entry, with the types and the tags that it brings. */

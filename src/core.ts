@@ -82,7 +82,7 @@ export type { ActivityScore, SceneScore } from './engine/scene/score.js';
 export type { WrapperOptions } from './engine/scene/wrapper.js';
 export type { SceneSound } from './engine/sound/node-sound.js';
 export type { SoundChannel, SoundCue, SoundOptions, SoundPlayback } from './engine/sound/playback.js';
-export type { SceneClock } from './engine/time/clock.js';
+export type { FrameOptions, SceneClock, TimeCallback } from './engine/time/clock.js';
 export type { RandomOptions } from './engine/time/random.js';
 export type { TweenOptions, TweenValues } from './engine/time/tween-options.js';
 export type { ColorValue } from './engine/values/color.js';

@@ -21,6 +21,9 @@ const EDITS = [
   [pixiFile('.*/mapFormatToGlInternalFormat'), /\/\/ Compressed formats[^]*(?=^ {2}\};)/m, ''],
   [pixiFile('.*/GlTextureSystem'), 'compressed: glUploadCompressedTextureResource,', ''],
 
+  // Nor do they export a source with six faces.
+  [pixiFile('.*/GlTextureSystem'), 'cube: createGlUploadCubeTextureResource(baseUploaders)', ''],
+
   // It holds a small video, and only pages with a video need it.
   [
     pixiFile('.*/VideoSource'),
@@ -49,6 +52,14 @@ const EDITS = [
   ],
   [pixiFile('.*/HelloSystem'), 'if (options.hello)', 'if (false)'],
 
+  // These files have no pipe for meshes.
+  [pixiFile('.*/WebGLRenderer'), ' GlMeshAdaptor, ', ' '],
+
+  // The kit starts the renderer, and asks for no back buffer.
+  [pixiFile('.*/WebGLRenderer'), /^ {2}GlBackBufferSystem,$/m, ''],
+  [pixiFile('.*/GlContextSystem'), ' && !this._renderer.backBuffer.useBackBuffer', ''],
+  [pixiFile('.*/FilterSystem'), 'renderer.backBuffer?.useBackBuffer ?? true', 'false'],
+
   // Advice on Pixi's old names, most of which these files do not export.
   [/pixi\.js/, /(?<=^\s+)deprecation\(/gm, 'void 0 && ('],
 
@@ -65,6 +76,7 @@ const EDITS = [
 
   // Nothing draws with WebGPU. A shader that has no program for it works in WebGL as before.
   [/pixi/, /(?<=[=:] )(?=(GpuProgram\.from|compileHighShaderGpuProgram)\()/g, 'void 0 && '],
+  [pixiFile('.*/localUniformBit'), /(?<=^const localUniformBitGroup2 = )/m, 'void 0 && '],
   [pixiFile('.*/autoDetectRenderer'), 'await isWebGPUSupported()', 'false'],
   [pixiFile('unsafe-eval/init'), /Object\.assign\(GpuUboSystem\.prototype, \{[^}]*\}\);/, ''],
 
@@ -72,6 +84,7 @@ const EDITS = [
   [pixiFile('.*/generateUniformsSync'), ...dropBody('generateUniformsSync')],
   [pixiFile('.*/GenerateShaderSyncCode'), ...dropBody('generateShaderSyncCode')],
   [pixiFile('.*/createUboSyncSTD40'), ...dropBody('createUboSyncFunctionSTD40')],
+  [pixiFile('.*/uniformParsers'), /^ {4}(ubo|uniform): `[^`]*`,?$/gm, ''],
 
   // The 2D renderer is a lazy chunk. Its pipes go with it.
   ...Object.entries(CANVAS_ONLY).flatMap(([name, [registrar, folder, file = name]]) => [

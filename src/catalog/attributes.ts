@@ -44,8 +44,9 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'time remaining running size show-minutes show-leading-zero show-progress thickness color progress-color track-color font-family font-size font-weight line-box colon-offset',
   'traffic-light': 'color height red-text yellow-text green-text none-text',
   transparent: 'width height offset',
-  tween: 'to from duration delay easing repeat yoyo path orient fill essential target trigger',
-  video: 'src width height volume autoplay loop',
+  tween:
+    'to from duration delay easing repeat yoyo path orient fill essential target at stagger keyframes trigger',
+  video: 'src width height volume autoplay loop captions',
   set: 'target to',
   strings: 'language src strings',
   variant: 'media width height',
@@ -60,4 +61,8 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'ask prompt audio answer text bank tolerance exact points tries shuffle hint feedback theme messages width height',
   step: 'name heading text src alt goto',
   target: 'name text src width height',
+  camera: 'zoom look-at roll width height',
+  clip: 'at duration',
+  cue: 'at name pause',
+  timeline: 'autoplay loop playback-rate duration controls hide-captions drive essential messages',
 };

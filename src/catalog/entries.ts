@@ -7,6 +7,7 @@ export const ENTRIES: Record<string, string> = {
   lesson: 'choice input lesson question step target',
   lms: 'lms',
   router: 'route router',
+  timeline: 'camera clip cue timeline',
   'components/anchor': 'anchor',
   'components/animated-svg-path': 'animated-svg-path',
   'components/animation': 'animation',

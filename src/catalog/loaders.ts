@@ -3,10 +3,12 @@
 export type {} from '../index.js';
 export type {} from '../adapt.js';
 export type {} from '../diagram.js';
+export type {} from '../export.js';
 export type {} from '../lesson.js';
 export type {} from '../lms.js';
 export type {} from '../router.js';
 export type {} from '../spine.js';
+export type {} from '../timeline.js';
 
 export const LOADERS: Record<string, () => Promise<unknown>> = {
   adapt: () => import('../adapt.js'),
@@ -16,6 +18,7 @@ export const LOADERS: Record<string, () => Promise<unknown>> = {
   router: () => import('../router.js'),
   // @ts-expect-error The built file holds the pack's optional dependency, which a bundler could not find.
   spine: () => import('../cdn/spine.js'),
+  timeline: () => import('../timeline.js'),
   'components/anchor': () => import('../components/anchor/index.js'),
   'components/animated-svg-path': () => import('../components/animated-svg-path/index.js'),
   'components/animation': () => import('../components/animation/index.js'),

@@ -29,17 +29,24 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** `sources` are the files that it was made from, which it must not replace. */
-export function writeOutput(path: string, content: string | Uint8Array, sources: Iterable<string>): void {
+/** `sources` are the files that it is made from, which it must not replace. */
+export function protectSources(path: string, sources: Iterable<string>): void {
   if (
     isFile(path) &&
     [...sources].some((source) => isFile(source) && realpathSync(source) === realpathSync(path))
   )
     throw new Error(`"${path}" is one of the files that it is made from. Give another name after -o.`);
+}
+
+export const writeError = (path: string, error: unknown): Error =>
+  new Error(`Cannot write "${path}": ${reasonOf(error).split('. ')[0]}.`, { cause: error });
+
+export function writeOutput(path: string, content: string | Uint8Array, sources: Iterable<string>): void {
+  protectSources(path, sources);
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
   } catch (error) {
-    throw new Error(`Cannot write "${path}": ${reasonOf(error).split('. ')[0]}.`, { cause: error });
+    throw writeError(path, error);
   }
 }

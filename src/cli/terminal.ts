@@ -15,6 +15,12 @@ export const OPTIONS = {
   root: { type: 'string' },
   lang: { type: 'string' },
   xliff: { type: 'boolean' },
+  fps: { type: 'string' },
+  scale: { type: 'string' },
+  from: { type: 'string' },
+  to: { type: 'string' },
+  at: { type: 'string' },
+  gpu: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 

@@ -14,7 +14,7 @@ import {
 } from '../../test/support/index.js';
 import '../spine.js';
 import { isCommonProp } from '../engine/scene/registry.js';
-import { nodeOf } from '../engine/scene/wrapper.js';
+import { nodeOf } from '../engine/scene/node-of.js';
 import { SAMPLES } from '../../test/support/samples.js';
 import { TRIALS } from '../../test/support/trials.js';
 

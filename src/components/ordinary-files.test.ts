@@ -13,7 +13,7 @@ import {
 } from '../../test/support/index.js';
 import '../diagram.js';
 import { decodeText } from '../engine/assets/file-cache.js';
-import { parseWebVtt } from './audio/webvtt.js';
+import { parseWebVtt } from './common/webvtt.js';
 import { readAtlas } from './sprite/atlas.js';
 
 const fileOf = (text, type) => URL.createObjectURL(new Blob([text], { type }));

@@ -6,7 +6,7 @@ import { readJson } from '../activity/read/json.js';
 import '../diagram.js';
 import { filterList } from '../engine/filters/read.js';
 import { readEasing } from '../engine/time/easing.js';
-import { parseWebVtt } from './audio/webvtt.js';
+import { parseWebVtt } from './common/webvtt.js';
 import { colorAt, layOutGradient, readGradient } from './common/gradient.js';
 import { readAtlas } from './sprite/atlas.js';
 import { propList } from '../engine/values/prop-list.js';

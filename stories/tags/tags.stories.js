@@ -48,3 +48,7 @@ export const Lesson = tagStory('scene-lesson');
 export const Question = tagStory('scene-question');
 export const Step = tagStory('scene-step');
 export const Target = tagStory('scene-target');
+export const Camera = tagStory('scene-camera');
+export const Clip = tagStory('scene-clip');
+export const Cue = tagStory('scene-cue');
+export const Timeline = tagStory('scene-timeline');

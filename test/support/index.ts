@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
-import { sceneOf } from '../../src/elements/objects/placement.js';
+import { sceneOf } from '../../src/engine/scene/node-of.js';
 import { getComponents } from '../../src/engine/scene/registry.js';
 import { stageToCanvas } from '../../src/engine/render/export.js';
 import { Unsupported, command, needs, restoreBrowser } from './browser.js';

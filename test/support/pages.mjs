@@ -8,7 +8,7 @@ import { ROOT, serve } from '../../scripts/static-server.mjs';
 
 export const KIT = '<script type="module" src="/scene-player.js"></script>';
 export const IMPORT_MAP =
-  '<script type="importmap">{"imports": {"scene-player": "/scene-player.js", "scene-player/sdk": "/sdk.js", "scene-player/auto": "/auto.js", "scene-player/spine": "/spine.js", "scene-player/router": "/router.js", "scene-player/diagram": "/diagram.js", "scene-player/lesson": "/lesson.js", "scene-player/adapt": "/adapt.js", "scene-player/lms": "/lms.js"}}</script>';
+  '<script type="importmap">{"imports": {"scene-player": "/scene-player.js", "scene-player/sdk": "/sdk.js", "scene-player/auto": "/auto.js", "scene-player/spine": "/spine.js", "scene-player/router": "/router.js", "scene-player/diagram": "/diagram.js", "scene-player/lesson": "/lesson.js", "scene-player/adapt": "/adapt.js", "scene-player/lms": "/lms.js", "scene-player/timeline": "/timeline.js", "scene-player/export": "/export.js"}}</script>';
 
 /** What the browser itself says about software rendering and about files that tests leave out. */
 const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTEXT_LOST_WEBGL/;

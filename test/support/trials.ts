@@ -1,6 +1,5 @@
 // How the contract test sees the effect of a prop that changes nothing in its tag's resting picture.
-import { sceneOf } from '../../src/elements/objects/placement.js';
-import { nodeOf } from '../../src/engine/scene/wrapper.js';
+import { sceneOf, nodeOf } from '../../src/engine/scene/node-of.js';
 import { replacing } from './activity.js';
 import { create, mouse, needs, reduceMotion, until } from './index.js';
 

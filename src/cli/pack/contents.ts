@@ -35,6 +35,8 @@ export class Contents {
   /** The page's own import map, for bare names. */
   importMap: Record<string, string> = {};
   canFinish = false;
+  /** Without it, a file that it has not changed has no bytes in `files`, and is to be read from its path. */
+  holdsBytes = true;
 
   readonly #folder: string;
   readonly #root: string;
@@ -56,7 +58,7 @@ export class Contents {
     this.#urls.add(keyOf(url));
     if (!isFile(path)) return void (isOptional || this.problems.add(`${place}: "${url}" is missing.`));
     if (this.files.has(path)) return path;
-    this.files.set(path, readBytes(path));
+    this.files.set(path, this.holdsBytes ? readBytes(path) : new Uint8Array());
     const origin = this.#originOf(path);
     if (path.endsWith('.atlas'))
       for (const line of readText(path)

@@ -5,10 +5,12 @@ import { ENTRIES } from '../../catalog/entries.js';
 import { isFile, readText } from '../files.js';
 import { mapImports } from './modules.js';
 
-const CDN = fileURLToPath(new URL('../../cdn/', import.meta.url));
+export const CDN = fileURLToPath(new URL('../../cdn/', import.meta.url));
+/** The packs that have no chunk of `auto.js`, but only a file of their own. */
+const PREBUILT = ['spine', 'export'];
 const PACKS = Object.keys(ENTRIES)
   .filter((entry) => !entry.includes('/'))
-  .concat('spine');
+  .concat(PREBUILT);
 const FILE_NAME = new RegExp(
   `(?:^|/)(auto|autoload|scene-player(?:\\.classic)?|sdk|${PACKS.join('|')})\\.js(?:[?#].*)?$`,
 );
@@ -38,7 +40,10 @@ export class Kit {
 
   constructor() {
     const chunks = JSON.parse(readText(`${CDN}auto/files.json`)) as Record<string, string>;
-    this.#chunks = new Map([...Object.entries(chunks), ['spine', 'spine.js']]);
+    this.#chunks = new Map([
+      ...Object.entries(chunks),
+      ...PREBUILT.map((name) => [name, `${name}.js`] as const),
+    ]);
   }
 
   addType(type: string, isEager: boolean): void {
@@ -67,13 +72,18 @@ export class Kit {
     return file ?? START;
   }
 
+  /** The text of `START`. */
+  get start(): string {
+    const imports = [...this.#eager].map((file) => `import './${file}';\n`);
+    return `export * from './auto.js';\n${imports.join('')}`;
+  }
+
   /** The text of each file, by its name in `dist/cdn`. */
   files(): Map<string, string> {
     const optional = new Set(
       [...Object.keys(ENTRIES), 'activity', 'spine'].map((entry) => this.#chunks.get(entry)),
     );
-    const start = ["export * from './auto.js';", ...[...this.#eager].map((file) => `import './${file}';`)];
-    const files = new Map([[START, `${start.join('\n')}\n`]]);
+    const files = new Map([[START, this.start]]);
     const names = new Set([START, ...this.#wanted, ...this.#extra]);
     for (const name of names) {
       const text = files.get(name) ?? readText(CDN + name);
@@ -85,7 +95,7 @@ export class Kit {
         return specifier;
       });
     }
-    for (const name of ['auto', ...(files.has('spine.js') ? ['spine'] : [])].map(
+    for (const name of ['auto', ...PREBUILT.filter((each) => files.has(`${each}.js`))].map(
       (each) => `${each}.LICENSES.txt`,
     ))
       if (isFile(CDN + name)) files.set(name, readText(CDN + name));

@@ -23,8 +23,11 @@ const OTHERS = new Map(
   }),
 );
 
-export function toDataUrl(name: string, content: Uint8Array | string): string {
+export function mediaTypeOf(name: string): string {
   const extension = extname(name).slice(1).toLowerCase();
-  const type = OTHERS.get(extension) ?? TYPES.get(extension) ?? 'application/octet-stream';
-  return `data:${type}${typeof content === 'string' ? ';charset=utf-8' : ''};base64,${Buffer.from(content).toString('base64')}`;
+  return OTHERS.get(extension) ?? TYPES.get(extension) ?? 'application/octet-stream';
+}
+
+export function toDataUrl(name: string, content: Uint8Array | string): string {
+  return `data:${mediaTypeOf(name)}${typeof content === 'string' ? ';charset=utf-8' : ''};base64,${Buffer.from(content).toString('base64')}`;
 }

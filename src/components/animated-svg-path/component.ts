@@ -1,6 +1,7 @@
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { CreateProps } from '../../engine/props/element-types.js';
 import type { PropDefinitions } from '../../engine/props/definitions.js';
+import { pathOrGlyph } from '../common/path-prop.js';
 import { lineProps } from '../common/sheet.js';
 import { tracingEvents, tracingProps } from '../common/tracer.js';
 import { AnimatedSvgPathWrapper } from './wrapper.js';
@@ -12,6 +13,7 @@ export const events = tracingEvents;
 
 export const defaultProps = {
   path: {
+    type: pathOrGlyph,
     default: 'M20 60Q60 0 100 60T180 60',
     description: 'SVG path data, or a character with a glyph. Each move starts a stroke.',
   },

@@ -1,15 +1,16 @@
 import { Container } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
-import type { SoundPlayback } from '../../engine/sound/playback.js';
+import type { SoundCue, SoundPlayback } from '../../engine/sound/playback.js';
 import { optionalToAwait, sceneError } from '../../engine/values/errors.js';
-import { Captions } from './captions.js';
+import { Captions } from '../common/captions.js';
 import type { AudioProps } from './component.js';
 
 export class AudioWrapper extends Wrapper {
   readonly #context: ComponentContext;
   readonly #captions: Captions;
   readonly #taps = new Set<(node: AudioNode) => void>();
+  readonly #tellTimeline: (() => void) | undefined;
   #props: AudioProps;
   #playback: SoundPlayback | undefined;
   /** Keeps the file. It is unset after a failure, so that the next play tries again. */
@@ -20,9 +21,15 @@ export class AudioWrapper extends Wrapper {
     super({ name: props.objectName, type: props.type, object: new Container() });
     this.#context = context;
     this.#props = props;
-    this.#captions = new Captions(context, () => this.#playback?.update({ cues: this.#captions.cues }));
+    this.#captions = new Captions(context, () => this.#update());
+    this.#tellTimeline = context.timeSource?.add(context, {
+      captions: this.#captions,
+      length: () => this.#fileLength,
+      play: (elapsed) => (elapsed === undefined ? this.stop() : this.#play(elapsed, true)),
+    });
     this.#captions.use(props.captions);
     this.#load();
+    if (this.#tellTimeline) return;
     if (props.autoplay && props.src) void this.#play(0, true);
     context.keep<{ elapsed?: number }>({
       save: () => {
@@ -62,8 +69,20 @@ export class AudioWrapper extends Wrapper {
       this.#checkSegment();
     }
     this.#captions.use(props.captions);
-    this.#playback?.update({ volume: props.volume, loop: props.loop });
-    if (props.autoplay && props.src && (isNewFile || !before.autoplay)) void this.#play(0, true);
+    this.#update();
+    if (props.autoplay && props.src && (isNewFile || !before.autoplay) && !this.#tellTimeline)
+      void this.#play(0, true);
+  }
+
+  #update(): void {
+    const { volume, loop } = this.#props;
+    this.#playback?.update({ volume, loop, cues: this.#cues });
+    this.#tellTimeline?.();
+  }
+
+  /** A timeline shows them itself, also while it stands. */
+  get #cues(): readonly SoundCue[] {
+    return this.#tellTimeline ? [] : this.#captions.cues;
   }
 
   #play(elapsed: number, isUnasked = false): Promise<boolean> {
@@ -84,7 +103,7 @@ export class AudioWrapper extends Wrapper {
       loop,
       volume,
       channel,
-      cues: this.#captions.cues,
+      cues: this.#cues,
       onNode: (node) => this.#taps.forEach((tap) => tap(node)),
     }));
     finished.then(
@@ -104,6 +123,7 @@ export class AudioWrapper extends Wrapper {
       (length) => {
         if (signal.aborted) return;
         this.#fileLength = length;
+        this.#tellTimeline?.();
         this.#checkSegment();
       },
       () => {

@@ -13,6 +13,8 @@ export class CarouselWrapper extends Wrapper {
   readonly #last: Strip;
   #props: CarouselProps;
   #distance = 0;
+  /** That of its timeline. */
+  #time = 0;
   /** Where `last` begins. */
   #end = Infinity;
   #stopFrames: (() => void) | undefined;
@@ -26,6 +28,7 @@ export class CarouselWrapper extends Wrapper {
       (url) => new Strip(track, url, context),
     );
     context.onLayout(() => this.#arrange());
+    if (context.timeSource) context.onTime((time) => (this.#time = time), { decorative: true });
     context.keep<{ elapsed: number; end?: number }>({
       save: () => ({ elapsed: this.#distance, end: this.#end < Infinity ? this.#end : undefined }),
       restore: ({ elapsed, end }) => {
@@ -98,6 +101,8 @@ export class CarouselWrapper extends Wrapper {
     }
 
     const { speed, start } = this.#props;
+    const isTimed = this.#context.timeSource;
+    if (isTimed) this.#distance = start ? (speed * this.#time) / 1000 : 0;
     const [lead, tile] = [this.#first.tileWidth, this.#next.tileWidth];
     const lowest = lead ? 0 : -Infinity;
     const highest = tile || this.#end < Infinity ? this.#end : lead;
@@ -109,7 +114,12 @@ export class CarouselWrapper extends Wrapper {
     this.#next.object.x = (past < 0 && lead) || !tile ? -past : Math.floor(past / tile) * tile - past;
     this.#last.object.x = Math.min(width, this.#end - distance);
 
-    if (start && lead + tile && (speed > 0 ? distance < highest : speed < 0 && distance > lowest)) {
+    if (
+      start &&
+      !isTimed &&
+      lead + tile &&
+      (speed > 0 ? distance < highest : speed < 0 && distance > lowest)
+    ) {
       this.#stopFrames ??= this.#context.clock.onFrame(
         (elapsed) => this.#arrange((this.#props.speed * elapsed) / 1000),
         { decorative: true },

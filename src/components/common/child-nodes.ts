@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 
 /** The tags that draw in a container, in document order, even while one is lifted above the rest. */
 export function childNodesOf(container: Container): SceneNode[] {

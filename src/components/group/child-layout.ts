@@ -2,7 +2,7 @@ import type { Container } from 'pixi.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { lineage } from '../../engine/scene/watches.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 import { transformBox } from '../../engine/values/boxes.js';
 import type { Box, Point } from '../../engine/values/numbers.js';
 import { childNodesOf } from '../common/child-nodes.js';

@@ -12,6 +12,8 @@ const sheets = onDemand(sheetModule);
 
 const SHEET_PROPS = ['src', 'atlas', 'frame-width', 'frame-height', 'columns', 'rows', 'pixelated'] as const;
 const DEFAULT_FPS = 12;
+/** Sums of frame times fall this much short. */
+const HAIR = 1e-6;
 
 type Place = [step: number, shownFor: number];
 
@@ -102,11 +104,11 @@ export class SpriteWrapper extends Wrapper<Sprite> {
     if (props.anim !== old.anim || props.autoplay !== old.autoplay) {
       if (props.anim || props.autoplay) return void this.play();
       this.stop();
-    } else if (props.frame !== old.frame) this.stop();
+    } else if (props.frame !== old.frame && !this.#context.timeSource) this.stop();
     if (this.#loading) return;
     if (!this.#settle) this.#showFrame();
     else if (JSON.stringify(props.animations) !== JSON.stringify(old.animations)) this.#begin();
-    else if (props.loop !== old.loop) this.#run();
+    else if (props.loop !== old.loop || props.fps !== old.fps) this.#run();
   }
 
   override onDestroy(): void {
@@ -206,9 +208,26 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #run(): void {
     this.#stopFrames?.();
     if (!this.#sheet) return;
-    this.#stopFrames = this.#context.clock.onFrame((elapsed) => this.#advance(elapsed), {
-      decorative: this.#props.loop,
-    });
+    const { clock, onTime, timeSource } = this.#context;
+    const options = { decorative: this.#props.loop };
+    this.#stopFrames = timeSource
+      ? onTime((time) => this.#showAt(time), options)
+      : clock.onFrame((elapsed) => this.#advance(elapsed), options);
+  }
+
+  #durationOf(frame: number): number {
+    const { fps } = this.#props;
+    const own = fps === undefined ? this.#sheet!.frames[frame].duration : 0;
+    return Math.max(1, Number(own) || 1000 / (fps ?? DEFAULT_FPS));
+  }
+
+  #showAt(time: number): void {
+    const [{ setLayer, element }, sequence] = [this.#context, this.#sequence];
+    let left = time + HAIR;
+    if (this.#props.loop) left %= sequence.reduce((sum, frame) => sum + this.#durationOf(frame), 0);
+    const frame = sequence.find((each) => (left -= this.#durationOf(each)) < 0) ?? sequence.at(-1)!;
+    this.#show(frame);
+    setLayer(element, 'animated', { frame });
   }
 
   #advance(elapsed: number): void {
@@ -217,10 +236,8 @@ export class SpriteWrapper extends Wrapper<Sprite> {
     let step = this.#step;
     this.#shownFor += elapsed;
     for (;;) {
-      const own = fps ? 0 : this.#sheet!.frames[this.#sequence[step]].duration;
-      const duration = Math.max(1, Number(own) || 1000 / (fps ?? DEFAULT_FPS));
-      // Sums of frame times fall a hair short.
-      if (this.#shownFor < duration - 1e-6) break;
+      const duration = this.#durationOf(this.#sequence[step]);
+      if (this.#shownFor < duration - HAIR) break;
       this.#shownFor -= duration;
       if (!loop && step === this.#sequence.length - 1) {
         this.#goTo(step);
@@ -235,11 +252,12 @@ export class SpriteWrapper extends Wrapper<Sprite> {
   #goTo(step: number): void {
     const frame = this.#sequence[(this.#step = step)];
     this.#show(frame);
-    this.#store({ frame });
+    if (!this.#context.timeSource) this.#store({ frame });
   }
 
   #end(isFinished: boolean): void {
     this.#stopFrames?.();
+    this.#context.setLayer(this.#context.element, 'animated', {});
     this.#settle?.(isFinished);
     this.#settle = this.#resumeAt = undefined;
   }

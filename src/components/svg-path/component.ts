@@ -3,6 +3,7 @@ import type { CreateProps } from '../../engine/props/element-types.js';
 import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { readNumbers } from '../../engine/values/numbers.js';
 import type { ValueType } from '../../engine/values/types.js';
+import { pathOrGlyph } from '../common/path-prop.js';
 import { lineProps } from '../common/sheet.js';
 import { SvgPathWrapper } from './wrapper.js';
 
@@ -19,7 +20,11 @@ const dashes: ValueType<readonly number[], string | readonly number[]> = {
 };
 
 export const defaultProps = {
-  data: { default: 'M10 50Q40 0 70 50T130 50', description: 'SVG path data, or a character with a glyph.' },
+  data: {
+    type: pathOrGlyph,
+    default: 'M10 50Q40 0 70 50T130 50',
+    description: 'SVG path data, or a character with a glyph.',
+  },
   fill: { type: 'color', description: 'Fills it.' },
   'fill-rule': {
     values: ['nonzero', 'evenodd'],

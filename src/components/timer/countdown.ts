@@ -25,6 +25,7 @@ export class Countdown {
     this.#state = context.element as unknown as CountdownState;
     this.#time = this.#state.time;
     this.#remaining = this.#state.remaining;
+    if (context.timeSource) context.onTime((time, rate) => this.#showAt(time, rate));
     // `remaining` is as of the last beat.
     context.keep({
       save: () => (this.#due ? { elapsed: (this.#remaining ?? this.#time) * 1000 - this.#left } : undefined),
@@ -35,6 +36,7 @@ export class Countdown {
   /** Follows the tag's props. */
   sync(): void {
     const { time, remaining, running } = this.#state;
+    if (this.#context.timeSource) return;
     if (remaining === this.#remaining) {
       if (time !== this.#time) this.#write(undefined);
       else if (running === (this.#due !== undefined)) return;
@@ -50,6 +52,14 @@ export class Countdown {
     this.#begin();
   }
 
+  #showAt(time: number, rate: number): void {
+    const [{ element, emit, setLayer }, state] = [this.#context, this.#state];
+    const before = state.remaining;
+    const remaining = (Math.max(0, Math.ceil((state.time * 1000 - time) / BEAT)) * BEAT) / 1000;
+    setLayer(element, 'animated', state.running ? { remaining } : {});
+    if (rate > 0 && before && state.remaining === 0) emit('scene-timer-end');
+  }
+
   get #left(): number {
     return Math.max(0, Math.round(this.#due! - this.#context.clock.now));
   }
@@ -60,6 +70,7 @@ export class Countdown {
 
   #begin(elapsed = 0): void {
     const { time, remaining, running } = this.#state;
+    if (this.#context.timeSource) return;
     this.#cancel?.();
     this.#time = time;
     this.#remaining = remaining;

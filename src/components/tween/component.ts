@@ -8,14 +8,31 @@ import { TweenWrapper } from './wrapper.js';
 export const componentType = 'tween';
 export const invisible = true;
 export const events = { 'scene-tween-end': 'It has run to its end.' };
-export const description = 'Animates the object around it, or its `target`.';
+export const description = 'Animates the object around it, or its `target`. Inside a timeline it is a track.';
 export const wrapperClass = TweenWrapper;
 
 export const defaultProps = {
   to: { type: propList, description: 'The values to reach: `x: 300; fill: red`, or JSON.' },
   from: { type: propList, description: 'The values to start from, instead of the current ones.' },
   ...timingProps,
-  target: { type: 'string', description: 'The name of the object to animate.' },
+  target: {
+    type: 'string',
+    description: 'The name of the object to animate. In a timeline, or else a CSS selector.',
+  },
+  at: {
+    type: 'string',
+    description:
+      "In a timeline: a time, a cue's name, `previous` (the default) or `with-previous`, and an optional offset.",
+  },
+  stagger: {
+    type: 'duration',
+    min: 0,
+    description: 'In a timeline: how much later each further target starts.',
+  },
+  keyframes: {
+    type: 'json',
+    description: 'In a timeline: a list of values, each with an optional `offset` and `easing`.',
+  },
   trigger: {
     default: 'start',
     description:

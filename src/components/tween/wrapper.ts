@@ -2,6 +2,7 @@ import { Container } from 'pixi.js';
 import type { SceneObjectElement } from '../../engine/props/element-types.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
+import { nextTask } from '../../engine/time/tasks.js';
 import type { TweenProps } from './component.js';
 
 /** The tween tag that starts when this one ends. */
@@ -14,6 +15,7 @@ type Phase = 'playing' | 'ending' | 'still';
 
 export class TweenWrapper extends Wrapper {
   readonly #context: ComponentContext;
+  readonly #tellTimeline: (() => void) | undefined;
   #props: TweenProps;
   #listening = new AbortController();
   #running: AbortController | undefined;
@@ -30,6 +32,7 @@ export class TweenWrapper extends Wrapper {
     });
     this.#context = context;
     this.#props = props;
+    this.#tellTimeline = context.timeSource?.add(context, {});
     this.#arm();
     // The player saves the tween itself, and moves the one that `play()` starts to the saved time.
     context.keep<Phase>({
@@ -45,10 +48,14 @@ export class TweenWrapper extends Wrapper {
 
   /** Runs it, and then the tweens that follow it. Resolves `true` if all reach their end. */
   async play(): Promise<boolean> {
+    const { element, emit, report } = this.#context;
+    const { at, stagger, keyframes } = this.#props;
+    if (this.#isTrack) return (report('bad-value', 'It is a track. Play or seek its timeline.'), false);
+    if ((at ?? stagger ?? keyframes) !== undefined)
+      report('bad-value', 'at, stagger and keyframes need a <scene-timeline> around it, and no trigger.');
     this.stop();
     const running = (this.#running = new AbortController());
     const { signal } = running;
-    const { element, emit } = this.#context;
     const enter = (phase: Phase): unknown => running === this.#running && (this.#phase = phase);
     enter('playing');
     const isComplete = await this.#target()?.tween(this.#props.to ?? {}, { ...this.#props, signal });
@@ -71,6 +78,7 @@ export class TweenWrapper extends Wrapper {
       props.target !== this.#props.target ||
       props.trigger === 'start';
     this.#props = props;
+    this.#tellTimeline?.();
     if (!isRearmed) return;
     this.#isRestored = false;
     this.#arm();
@@ -79,6 +87,10 @@ export class TweenWrapper extends Wrapper {
   override onDestroy(): void {
     this.#listening.abort();
     this.#running?.abort();
+  }
+
+  get #isTrack(): boolean {
+    return Boolean(this.#tellTimeline) && this.#props.trigger === 'start';
   }
 
   #target(): SceneObjectElement | null {
@@ -99,14 +111,20 @@ export class TweenWrapper extends Wrapper {
     this.#listening.abort();
     const { signal } = (this.#listening = new AbortController());
     const { trigger } = this.#props;
-    if (trigger === 'manual' || trigger === 'previous') return;
+    if (trigger === 'manual' || trigger === 'previous' || this.#isTrack) return;
     // The target may come later in the markup.
     this.#context.whenStarted(() => {
       if (signal.aborted) return;
       // The object around it may be of a type that a later script defines.
-      const parent = this.#context.element.parentElement;
+      const { element } = this.#context;
+      const timeline = element.closest('scene-timeline:not(:defined)');
+      const parent = timeline ?? element.parentElement;
       if (parent?.matches(':not(:defined)'))
-        return void customElements.whenDefined(parent.localName).then(() => signal.aborted || this.#arm());
+        return void customElements
+          .whenDefined(parent.localName)
+          // A timeline then makes it anew, as a track.
+          .then(() => timeline && nextTask())
+          .then(() => signal.aborted || this.#arm());
       const play = (): void => void this.play();
       if (trigger !== 'start')
         (this.#context.parentObject ?? this.#target())?.addEventListener(trigger, play, { signal });

@@ -18,6 +18,7 @@ export const defaultProps = {
     description: 'Plays when the scene starts, unless the user prefers reduced motion.',
   },
   loop: { default: false, description: 'Starts again at the end.' },
+  captions: { type: 'url', description: 'A WebVTT file. If unset, that of a child `<track>`.' },
 } as const satisfies PropDefinitions;
 
 export type VideoProps = CreateProps<typeof defaultProps>;

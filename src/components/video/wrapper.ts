@@ -1,14 +1,17 @@
+import { loadVideo, seek } from '../../engine/assets/video-file.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { noteSpeaking } from '../../engine/sound/output.js';
 import { Wrapper } from '../../engine/scene/wrapper.js';
 import { optionalToAwait, quote, sceneError } from '../../engine/values/errors.js';
 import { valueTypes } from '../../engine/values/types.js';
 import { CanvasSprite } from '../common/canvas-sprite.js';
+import { Captions } from '../common/captions.js';
 import type { VideoProps } from './component.js';
-import { loadVideo, seek } from './media.js';
 
 /** How far, in ms, a playing video may stray from the scene's clock. A seek can be heard. */
 const MAX_DRIFT = 300;
+/** A file rounds the times of its frames, so a seek to the start of one could land just before it. */
+const NUDGE = 0.6;
 
 interface Playback {
   start: number;
@@ -27,6 +30,10 @@ interface SavedVideo {
 
 export class VideoWrapper extends Wrapper<CanvasSprite> {
   readonly #context: ComponentContext;
+  readonly #captions: Captions;
+  readonly #tellTimeline: (() => void) | undefined;
+  /** How fast its timeline plays it. */
+  #rate = 0;
   #props: VideoProps;
   #url: string | undefined;
   #file = new AbortController();
@@ -49,6 +56,17 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     super({ name: props.objectName, type: props.type, object: props.parent.addChild(new CanvasSprite()) });
     this.#context = context;
     this.#props = props;
+    this.#captions = new Captions(context, () => this.#tellTimeline?.());
+    this.#tellTimeline = context.timeSource?.add(context, {
+      captions: this.#captions,
+      length: () => this.#video && this.#video.duration * 1000,
+      show: (time, rate) => {
+        const isSteady = rate === this.#rate && Math.abs(time - this.#place) < MAX_DRIFT;
+        [this.#place, this.#rate] = [time, rate];
+        if (!isSteady) this.#drive();
+      },
+    });
+    this.#captions.use(props.captions);
     context.sound.watchMuted((isMuted) => {
       this.#isMuted = isMuted;
       this.#isBlocked = false;
@@ -57,7 +75,8 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     context.clock.onPauseChange(() => this.#drive());
     context.onBeforeDraw(() => this.#showFrame());
     this.setSrc(props.src);
-    context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
+    if (!this.#tellTimeline)
+      context.keep({ save: () => this.#save(), restore: (saved) => this.#restore(saved) });
   }
 
   /** @internal For a spectrum to listen to. */
@@ -87,6 +106,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
       video.onerror = () => fail(sceneError('asset', `The video ${quote(url)} broke off.`));
       this.#fit();
       this.#run(this.#isPlaying);
+      this.#tellTimeline?.();
     };
     void assets.track(loadVideo(assets.resolve(url), signal).then(loaded, fail));
     this.#awaitsAutoplay = true;
@@ -101,6 +121,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     let error = this.#failure;
     if (!error) {
       if (!this.#url) error = sceneError('asset', 'play() needs a src.');
+      else if (this.#tellTimeline) error = sceneError('bad-value', 'It follows its timeline. Play that.');
       else if (!(start >= 0 && end >= start))
         error = sceneError('bad-value', `play: ${quote(range)} is not a range. Try {start: 0, end: 1500}.`);
       if (error) this.#context.report(this.#url ? 'bad-value' : 'asset', error.message);
@@ -129,7 +150,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
   /** Pauses and rewinds. */
   stop(): void {
     this.#settle(false);
-    this.#place = 0;
+    if (!this.#tellTimeline) this.#place = 0;
   }
 
   /** Plays again from the beginning. */
@@ -140,6 +161,8 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
   override onPropsChange(props: VideoProps): void {
     const hadAutoplay = this.#props.autoplay;
     this.#props = props;
+    this.#captions.use(props.captions);
+    this.#tellTimeline?.();
     this.#fit();
     this.#drive();
     if (!hadAutoplay && this.#url) this.#autoplay();
@@ -173,7 +196,7 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
 
   #autoplay(): void {
     this.#awaitsAutoplay = false;
-    if (this.#props.autoplay && !this.#context.clock.reducesMotion) void this.play();
+    if (this.#props.autoplay && !this.#context.clock.reducesMotion && !this.#tellTimeline) void this.play();
   }
 
   #unload(): void {
@@ -195,11 +218,12 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     this.#run(false);
     this.#playback?.resolve(hasEnded);
     this.#playback = undefined;
+    this.#context.sound.showCues();
   }
 
   /** Starts or stops the clip's time, which is the scene's. The video element only follows it. */
   #run(isPlaying: boolean): void {
-    const { clock, emit } = this.#context;
+    const { clock, emit, sound } = this.#context;
     this.#place = this.#now;
     this.#since = undefined;
     this.#isPlaying = isPlaying;
@@ -216,19 +240,23 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
         emit('scene-video-end');
       };
       this.#since = clock.now;
-      this.#timers = [clock.after(last - this.#place, finish), clock.onFrame(() => undefined)];
+      this.#timers = [
+        clock.after(last - this.#place, finish),
+        clock.onFrame(() => sound.showCues(this.#captions.cues, this.#now)),
+      ];
     }
     this.#drive();
   }
 
   get #isLive(): boolean {
-    return this.#since !== undefined && !this.#context.clock.paused;
+    return (this.#since !== undefined || this.#rate > 0) && !this.#context.clock.paused;
   }
 
   #drive(): void {
     const video = this.#video;
     if (!video) return;
     video.volume = this.#props.volume;
+    video.playbackRate = this.#rate || 1;
     video.muted = this.#isMuted || this.#isBlocked;
     video.onplay =
       video.onpause =
@@ -249,7 +277,9 @@ export class VideoWrapper extends Wrapper<CanvasSprite> {
     const video = this.#video!;
     const time = this.#now;
     if (Math.abs(video.currentTime * 1000 - time) <= tolerance) return;
-    const seeked = seek(video, time / 1000, this.#file.signal).then(() => (this.#shown = undefined));
+    const seeked = seek(video, (time + NUDGE) / 1000, this.#file.signal).then(
+      () => (this.#shown = undefined),
+    );
     // A scene that stands waits for its frame; one that runs does not.
     if (this.#isLive) seeked.catch(() => undefined);
     else void this.#context.assets.track(seeked);

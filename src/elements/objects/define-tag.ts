@@ -1,6 +1,6 @@
 import { SceneNode } from '../../engine/scene/node.js';
 import { getComponents, type Component } from '../../engine/scene/registry.js';
-import { NODE } from '../../engine/scene/wrapper.js';
+import { NODE } from '../../engine/scene/node-of.js';
 import { rationed } from '../../engine/time/tasks.js';
 import { nearestName } from '../../engine/values/names.js';
 import { valueTypes } from '../../engine/values/types.js';

@@ -2,7 +2,8 @@ import { capitalize } from '../../engine/values/names.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import type { Prop } from '../../engine/props/definitions.js';
 import { isCommonProp, type Component } from '../../engine/scene/registry.js';
-import { NODE, Wrapper, methodNames } from '../../engine/scene/wrapper.js';
+import { NODE } from '../../engine/scene/node-of.js';
+import { Wrapper, methodNames } from '../../engine/scene/wrapper.js';
 import { DEFAULT_METHODS, type ObjectElement } from './object-element.js';
 
 type Method = (this: ObjectElement, ...args: unknown[]) => unknown;

@@ -1,4 +1,4 @@
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 
 /** After this many objects in one tick, one search is cheaper than a record for each of the rest. */
 const BURST = 200;

@@ -1,7 +1,7 @@
 // Tags that nothing has defined: loading those that the kit has, and reporting the rest.
 import { importAdvice, imports, loadEntry } from '../../engine/scene/imports.js';
 import { getComponents } from '../../engine/scene/registry.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 import { messageOf } from '../../engine/values/errors.js';
 import { nearestName } from '../../engine/values/names.js';
 import { afterPageScripts, havePageScriptsRun, type FaultLog } from '../player/faults.js';

@@ -2,7 +2,8 @@ import { dispatchOnObject, iterateEvents } from '../../engine/scene/events.js';
 import type { SceneNode } from '../../engine/scene/node.js';
 import { getProps, setProps, type LayerOptions } from '../../engine/scene/prop-maps.js';
 import type { Scene } from '../../engine/scene/scene.js';
-import { NODE, Wrapper, methodNames } from '../../engine/scene/wrapper.js';
+import { NODE } from '../../engine/scene/node-of.js';
+import { Wrapper, methodNames } from '../../engine/scene/wrapper.js';
 
 /** Focus and pointer capture. An object's element has no box, so its player does both on its behalf. */
 export interface ObjectInput {

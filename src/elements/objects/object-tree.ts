@@ -2,12 +2,12 @@ import type { Container } from 'pixi.js';
 import type { DocumentOrder } from '../../engine/scene/host.js';
 import { entriesLoaded, imports } from '../../engine/scene/imports.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf, sceneOf } from '../../engine/scene/node-of.js';
 import type { FaultLog } from '../player/faults.js';
 import { Insertions } from './insertions.js';
 import { reportMisnested } from './misnesting.js';
 import { resolveTag } from './missing-tags.js';
-import { forEachObjectIn, place, sceneOf } from './placement.js';
+import { forEachObjectIn, place } from './placement.js';
 
 type Visit = (node: SceneNode) => void;
 

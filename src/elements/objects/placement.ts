@@ -1,13 +1,7 @@
 import type { SceneNode } from '../../engine/scene/node.js';
-import type { Scene } from '../../engine/scene/scene.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf, sceneOf } from '../../engine/scene/node-of.js';
 import { reportIfStillOutside } from '../player/faults.js';
-
-/** Marks an element whose children are the top of a scene. */
-export const SCENE = Symbol.for('scene-player:scene');
-
-export const sceneOf = (element: Node): Scene | undefined => (element as { [SCENE]?: Scene })[SCENE];
 
 /** Objects whose place depends on a slot or an undefined tag, which can change without telling them. */
 const watched = new Set<SceneNode>();

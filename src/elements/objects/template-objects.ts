@@ -2,7 +2,8 @@
 import { asPlay } from '../../engine/scene/authoring.js';
 import { createObject } from '../../engine/scene/registry.js';
 import type { TemplateHost } from '../../engine/scene/template-host.js';
-import { methodNames, nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
+import { methodNames } from '../../engine/scene/wrapper.js';
 import { Animation } from '../../engine/time/animation.js';
 import type { SceneClock } from '../../engine/time/clock.js';
 import { camelCase } from '../../engine/values/names.js';

@@ -9,6 +9,7 @@ const [BUTTONS, GAP] = [52, 4];
 /**
  * Gives the player's buttons and captions a bar below the stage, once they would cover any of the
  * scene's words or controls. It stays, so that the page does not jump with each caption.
+ * What a pack has docked, such as a timeline's scrubber, is always below all of that.
  */
 export class Bar {
   readonly #root: ShadowRoot;
@@ -17,6 +18,8 @@ export class Bar {
   readonly #sheets: PlayerSheets;
   #styles = '';
   #height = 0;
+  /** The height of all that is docked. */
+  #docked = 0;
   /** The width that it was found for. */
   #width = 0;
 
@@ -26,14 +29,25 @@ export class Bar {
 
   review(): void {
     const parts = [...this.#root.querySelectorAll<HTMLElement>('.controls, .skip, [part=caption]')];
-    if (!parts.length && !this.#height) return;
+    const docked = this.#stackDocks();
+    if (!parts.length && !this.#height && !docked && !this.#docked) return;
     const { width } = this.#root.host.getBoundingClientRect();
-    if (width !== this.#width) this.#show(0, 0);
+    const isNew = width !== this.#width || docked !== this.#docked;
+    this.#docked = docked;
+    if (isNew) this.#show(0, 0);
     this.#width = width;
     if (!this.#height && !this.#covers(parts)) return;
     const caption = parts.find(({ part }) => part.contains('caption'));
     const buttons = parts.some((part) => part !== caption) ? BUTTONS : 0;
     this.#show(Math.max(this.#height, buttons + (caption ? caption.offsetHeight + 2 * GAP : 0)), buttons);
+  }
+
+  /** Gives their height. */
+  #stackDocks(): number {
+    return [...this.#root.querySelectorAll<HTMLElement>('.dock')].reduceRight((below, dock) => {
+      dock.style.bottom = `${below}px`;
+      return below + dock.offsetHeight;
+    }, 0);
   }
 
   #covers(parts: HTMLElement[]): boolean {
@@ -59,11 +73,14 @@ export class Bar {
   }
 
   #show(height: number, buttons: number): void {
-    const styles = height
-      ? `.sizer{padding:var(--height) 0 ${height}px}` +
-        `.frame,.front,slot{bottom:${height}px}.chrome:not(.front){box-shadow:inset 0 -${height}px var(--scene-bar,#1c2044)}` +
-        `.controls{bottom:6px}.skip{inset:auto;bottom:6px;inset-inline-start:8px}.captions.captions{inset:auto 0 ${buttons + GAP}px}`
-      : '';
+    const all = height + this.#docked;
+    const room =
+      `.sizer{padding:var(--height) 0 ${all}px}.chrome{bottom:${this.#docked}px}` +
+      `.frame,.front{bottom:${all}px}slot{bottom:${height}px}`;
+    const bar =
+      `.chrome:not(.front){box-shadow:inset 0 -${height}px var(--scene-bar,#1c2044)}` +
+      `.controls{bottom:6px}.skip{inset:auto;bottom:6px;inset-inline-start:8px}.captions.captions{inset:auto 0 ${buttons + GAP}px}`;
+    const styles = (all ? room : '') + (height ? bar : '');
     this.#height = height;
     if (styles !== this.#styles) this.#sheets.write('bar', (this.#styles = styles));
   }

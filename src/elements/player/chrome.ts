@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { SceneMessages, Translate } from './messages.js';
+import { ICONS } from './icons.js';
+import type { Translate } from './messages.js';
 
 /** What the bare attribute gives. Back means something only where the page handles `scene-navigate`. */
 export const USUAL_CONTROLS = ['pause', 'mute', 'replay', 'fullscreen'] as const;
@@ -26,38 +27,22 @@ export interface ChromeState {
   onOverlayChange(this: void, event: Event): void;
 }
 
-const PLAY = 'M8 5.5v13L18.5 12z';
-const CAPTIONS = 'M3.5 6h17v12h-17zM7 11h3m3 0h4M7 14.5h6m3 0h1';
-const SPEAKER = 'M4 9.5h3.5L12 6v12l-4.5-3.5H4z';
-
-/** Each control's label and icon, when it is off and when it is on. */
-const FACES: Record<Control, [label: keyof SceneMessages, icon: string][]> = {
-  pause: [
-    ['pause', 'M8.5 6v12m7-12v12'],
-    ['play', PLAY],
-  ],
-  mute: [
-    ['mute', `${SPEAKER}M15.5 9.5q2 2.5 0 5m3-7.5q4 5 0 10`],
-    ['unmute', `${SPEAKER}M16 9.5l5 5m0-5l-5 5`],
-  ],
-  captions: [
-    ['showCaptions', CAPTIONS],
-    ['hideCaptions', `${CAPTIONS}M6 22h12`],
-  ],
-  back: [['back', 'M19 12H5m6-6l-6 6 6 6']],
-  replay: [['replay', 'M5.5 9A7 7 0 1 1 5 13m0-8.5V9h4.5']],
-  fullscreen: [
-    ['fullscreen', 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4'],
-    ['exitFullscreen', 'M5 9h4V5m6 0v4h4m0 6h-4v4m-6 0v-4H5'],
-  ],
+/** What each control is called when it is off, and when it is on. */
+const FACES: Record<Control, (keyof typeof ICONS)[]> = {
+  pause: ['pause', 'play'],
+  mute: ['mute', 'unmute'],
+  captions: ['showCaptions', 'hideCaptions'],
+  back: ['back'],
+  replay: ['replay'],
+  fullscreen: ['fullscreen', 'exitFullscreen'],
 };
 
 function button(control: Control, { isOn, press, translate }: ChromeState): TemplateResult {
-  const [key, icon] = FACES[control][isOn[control] ? 1 : 0];
+  const key = FACES[control][isOn[control] ? 1 : 0];
   const label = translate(key);
   return html`
     <button part="button ${control}-button" aria-label=${label} title=${label} @click=${() => press(control)}>
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${icon}></path></svg>
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[key]}></path></svg>
     </button>
   `;
 }
@@ -65,7 +50,7 @@ function button(control: Control, { isOn, press, translate }: ChromeState): Temp
 /** What stands in front of the scene, and comes before it for the keyboard. */
 export function renderFront({ start, isHeld, phase, press, translate }: ChromeState): unknown {
   const icon = html`
-    <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${PLAY}></path></svg>
+    <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS.play}></path></svg>
   `;
   if (phase !== 'drawn') return nothing;
   // The Pause button, which has the focus, does the same for the keyboard.

@@ -1,7 +1,7 @@
 import type { SceneErrorDetail } from '../../engine/props/element-types.js';
 import { dispatchOnObject, sceneEvent } from '../../engine/scene/events.js';
 import type { SceneNode } from '../../engine/scene/node.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
 import type { SceneErrorCode } from '../../engine/values/errors.js';
 

@@ -16,7 +16,8 @@ import type { Point } from '../../engine/values/numbers.js';
 import { Interaction } from '../input/interaction.js';
 import { exposeMethods } from '../objects/element-methods.js';
 import { ObjectTree } from '../objects/object-tree.js';
-import { SCENE, forEachObjectIn } from '../objects/placement.js';
+import { SCENE } from '../../engine/scene/node-of.js';
+import { forEachObjectIn } from '../objects/placement.js';
 import { resetObjects } from '../state/reset.js';
 import { Resuming } from '../state/resuming.js';
 import { getState, type SceneState } from '../state/saved-state.js';
@@ -163,7 +164,7 @@ export class PlayerHost implements SceneHost {
     const root = this.player.shadowRoot!;
     if (bars.current)
       (this.#bar ??= new bars.current.Bar(root, this.view, this.interaction.tree, this.sheets)).review();
-    else if (this.#wantsBar || !root.querySelector('.controls, .skip, [part=caption]')) return;
+    else if (this.#wantsBar || !root.querySelector('.controls, .skip, .dock, [part=caption]')) return;
     else {
       this.#wantsBar = true;
       // Without it they only stay where they are.

@@ -1,7 +1,7 @@
 import { readProp } from '../../engine/props/definitions.js';
 import { asPlay } from '../../engine/scene/authoring.js';
 import { clearLive } from '../../engine/scene/prop-maps.js';
-import { nodeOf } from '../../engine/scene/wrapper.js';
+import { nodeOf } from '../../engine/scene/node-of.js';
 import { readEasing } from '../../engine/time/easing.js';
 import { hasOpeningTweens, playTween, tweensOf } from '../../engine/time/tween.js';
 import { messageOf, quote, sceneError } from '../../engine/values/errors.js';

@@ -45,6 +45,17 @@ const queueSweep = oncePerTick(() => {
   unheld.clear();
 });
 
+/** The largest scale that each picture was asked for, during `sharpenExactly`. */
+let asked: Map<SharedPicture, number> | undefined;
+
+/** A picture keeps the finest pixels that it ever had. This leaves it with those that `work` asks for. */
+export function sharpenExactly(work: () => void): void {
+  const scales = (asked = new Map<SharedPicture, number>());
+  work();
+  asked = undefined;
+  for (const [picture, scale] of scales) picture.sharpen(scale, true);
+}
+
 export class SharedPicture implements Picture {
   readonly url: string;
   readonly loaded: Promise<void>;
@@ -78,12 +89,14 @@ export class SharedPicture implements Picture {
     queueSweep();
   }
 
-  sharpen(scale: number): void {
+  sharpen(scale: number, mayShrink = false): void {
     const source = this.texture?.source;
-    if (!source || !this.isVector || !(scale > source.resolution)) return;
+    if (!source || !this.isVector) return;
+    asked?.set(this, Math.max(scale || 0, asked.get(this) ?? 1));
+    if (!(scale > source.resolution || mayShrink)) return;
     // Powers of two keep the number of redraws low while a picture grows.
     const resolution = this.#fitting(2 ** Math.ceil(Math.log2(Math.min(scale, MAX_VECTOR_SIZE)) - 0.01));
-    if (resolution <= source.resolution) return;
+    if (resolution === source.resolution) return;
     replacePixels(source, this.#rasterize(resolution), resolution);
   }
 

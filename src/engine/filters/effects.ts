@@ -55,7 +55,10 @@ export class Effects {
       shaderMaker.use(this.#context, ({ shaderFor }) => this.#setShaders(this.#entries.map(shaderFor)));
 
     if (this.#pulsations.length) {
-      this.#stop ??= this.#clock.onFrame((elapsed) => this.#pulse(elapsed), { decorative: true });
+      const options = { decorative: true };
+      this.#stop ??= this.#context.timeSource
+        ? this.#context.onTime((time) => this.#pulse(time - this.#time), options)
+        : this.#clock.onFrame((elapsed) => this.#pulse(elapsed), options);
     } else {
       this.#stop?.();
       this.#stop = undefined;

@@ -1,3 +1,4 @@
+import { onDemand } from '../assets/on-demand.js';
 import { quote } from '../values/errors.js';
 import { camelCase, nearestName } from '../values/names.js';
 import {
@@ -10,6 +11,7 @@ import {
 import { readCall, words } from '../values/css-text.js';
 import { isRecord, listItems, readNumber } from '../values/numbers.js';
 import { valueTypes, type ValueType } from '../values/types.js';
+import * as blendModule from './blend.js';
 import { FILTERS } from './catalog.js';
 
 export type FilterName = keyof typeof FILTERS;
@@ -75,9 +77,13 @@ const readEntries = (input: unknown): (FilterEntry | string)[] =>
     .filter((item) => item !== 'none')
     .map(readEntry);
 
+const blender = /* @__PURE__ */ onDemand(blendModule);
+
 export const filterList: ValueType<readonly FilterEntry[], string | readonly (FilterEntry | string)[]> = {
   read: (input) => Object.freeze(readEntries(input).filter((entry) => typeof entry !== 'string')),
   expects: 'a list of filters. Try "blur(4) glow"',
+  blend: (from, to, t) => blender.current?.blendFilters(from, to, t) ?? from,
+  blender,
   problems: (input) => readEntries(input).filter((entry) => typeof entry === 'string'),
 };
 

@@ -1,8 +1,8 @@
 /**
- * Who has written a value, lowest first. The last three are what users know as "animated": a running
- * tween, a layout, and a drag with its glide. In that order, a layout wins over a tween and a hand over both.
+ * Who has written a value, lowest first. The last four are what users know as "animated": a timeline, a running
+ * tween, a layout, and a drag with its glide. In that order, a layout wins over a tween and a hand over all.
  */
-export const LAYERS = ['authored', 'adapted', 'live', 'tweened', 'placed', 'held'] as const;
+export const LAYERS = ['authored', 'adapted', 'live', 'timed', 'tweened', 'placed', 'held'] as const;
 
 export type Layer = (typeof LAYERS)[number];
 
@@ -22,6 +22,7 @@ export class LayerStack {
   authored: unknown = EMPTY;
   adapted: unknown = EMPTY;
   live: unknown = EMPTY;
+  timed: unknown = EMPTY;
   tweened: unknown = EMPTY;
   placed: unknown = EMPTY;
   /** Never covered. */

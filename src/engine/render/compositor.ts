@@ -30,20 +30,20 @@ function chooseDirect(): View | undefined {
     : undefined;
 }
 
+export function resize(renderer: Renderer, width: number, height: number, resolution: number): void {
+  const { canvas } = renderer;
+  if (renderer.resolution === resolution && canvas.width === width && canvas.height === height) return;
+  renderer.resize(width / resolution, height / resolution, resolution);
+  renderer.view.texture.update();
+}
+
 /** Draws at the top left of the renderer's canvas, which is made `width` by `height` pixels. */
-function render(renderer: Renderer, view: View, frame: Frame, width: number, height: number): void {
+export function render(renderer: Renderer, view: View, frame: Frame, width: number, height: number): void {
   const { scene } = view;
   // With pixels per scene unit as the resolution, filters and Pixi's text work in scene units.
   const resolution = frame.pixelWidth / frame.visible.width;
   scene.prepareDraw(resolution);
-  if (
-    renderer.resolution !== resolution ||
-    renderer.canvas.width !== width ||
-    renderer.canvas.height !== height
-  ) {
-    renderer.resize(width / resolution, height / resolution, resolution);
-    renderer.view.texture.update();
-  }
+  resize(renderer, width, height, resolution);
   const [red, green, blue, alpha] = toRgba(view.background).map((channel) => channel / 255);
   const premultiply = isFallbackRenderer() ? 1 : alpha;
   runHousekeeping(renderer);

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { nodeOf } from '../scene/wrapper.js';
+import { nodeOf } from '../scene/node-of.js';
 
 /** Takes objects out of their parents in linear time. Pixi's `removeChild` is linear for each. */
 export function removeFromParents(objects: readonly Container[]): void {

@@ -6,7 +6,7 @@ import { oncePerTick } from '../time/tasks.js';
 import type { ColorValue } from '../values/color.js';
 import { removeView, views } from './compositor.js';
 import * as exportModule from './export.js';
-import type { BlobOptions } from './export.js';
+import type { BlobOptions, Film } from './export.js';
 import { fitStage, type StageLayout } from './fit.js';
 import { drawSoon, wantFrame } from './frames.js';
 import { canDraw, startRenderer } from './renderer.js';
@@ -34,6 +34,8 @@ export class View {
   canvas = this.ownCanvas;
   layout: StageLayout = fitStage({ width: 1, height: 1 }, 'none', { width: 0, height: 0 }, 1, 1);
   background: ColorValue = '#00000000';
+  /** While it is, only the film's frames are drawn. */
+  isFilmed = false;
   /** Called after each frame. */
   onDrawn = (): void => undefined;
 
@@ -55,7 +57,7 @@ export class View {
   }
 
   get needsDraw(): boolean {
-    return this.scene.isDirty || this.#lacksPixels;
+    return (this.scene.isDirty || this.#lacksPixels) && !this.isFilmed;
   }
 
   get isOnScreen(): boolean {
@@ -106,6 +108,10 @@ export class View {
 
   async toBlob(options: BlobOptions): Promise<Blob> {
     return (exporter.current ?? (await exporter.load())).stageToBlob(this, options);
+  }
+
+  async startFilm(scale: number, step: number): Promise<Film> {
+    return (await exporter.load()).startFilm(this, scale, step);
   }
 
   /** Runs what is due on the clock. */

@@ -7,7 +7,8 @@ import * as fadeModule from '../render/fade.js';
 import type { Fade } from '../render/fade.js';
 import type { Scene } from './scene.js';
 import type { Point } from '../values/numbers.js';
-import { nodeOf, type Wrapper } from './wrapper.js';
+import { nodeOf } from './node-of.js';
+import { type Wrapper } from './wrapper.js';
 
 /** The common props that decide how an object looks, position aside. */
 interface Look {

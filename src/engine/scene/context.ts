@@ -2,8 +2,9 @@ import { type SceneAssets } from '../assets/node-assets.js';
 import type { SceneObjectElement } from '../props/element-types.js';
 import type { Size } from '../render/fit.js';
 import { type SceneSound } from '../sound/node-sound.js';
-import type { SceneClock } from '../time/clock.js';
+import type { FrameOptions, SceneClock, TimeCallback } from '../time/clock.js';
 import type { RandomOptions } from '../time/random.js';
+import type { TimeSource } from '../time/time-source.js';
 import type { ColorValue } from '../values/color.js';
 import type { SceneErrorCode } from '../values/errors.js';
 import type { Point } from '../values/numbers.js';
@@ -41,6 +42,13 @@ export interface ComponentContext {
   readonly assets: SceneAssets;
   /** The player's clock. A frame follows each callback. */
   readonly clock: SceneClock;
+  /**
+   * Calls back with the time to show, soon after the call and whenever it changes. It is the time of the
+   * timeline or clip around the object, and may jump either way. Outside one, it is the clock's since the call.
+   */
+  readonly onTime: (callback: TimeCallback, options?: FrameOptions) => () => void;
+  /** @internal The timeline or clip around it. Once it has asked, it is rebuilt if that changes. */
+  readonly timeSource: TimeSource | undefined;
   readonly sound: SceneSound;
   /** The player's score, which a template's actions add to as well. */
   readonly score: SceneScore;

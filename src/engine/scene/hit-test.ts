@@ -4,7 +4,7 @@ import type { Point } from '../values/numbers.js';
 import { stageTransform } from './geometry.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
-import { nodeOf } from './wrapper.js';
+import { nodeOf } from './node-of.js';
 
 type Drawn = Container & { containsPoint?(point: Point): boolean };
 

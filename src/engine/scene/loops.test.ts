@@ -16,7 +16,7 @@ import {
   until,
 } from '../../../test/support/index.js';
 import '../../diagram.js';
-import { nodeOf } from './wrapper.js';
+import { nodeOf } from './node-of.js';
 
 describe('a loop with no time in it', () => {
   it('of tweens in markup lets the browser go on', async () => {

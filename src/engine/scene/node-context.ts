@@ -4,7 +4,8 @@ import type { SceneObjectElement } from '../props/element-types.js';
 import type { Layer } from '../props/layers.js';
 import type { Size } from '../render/fit.js';
 import { nodeSound, type SceneSound } from '../sound/node-sound.js';
-import type { SceneClock } from '../time/clock.js';
+import type { SceneClock, TimeCallback } from '../time/clock.js';
+import { timeSourceOf, type TimeSource } from '../time/time-source.js';
 import { asPlay } from './authoring.js';
 import type { ComponentContext, StageView } from './context.js';
 import { sceneEvent } from './events.js';
@@ -17,7 +18,7 @@ import { createObject } from './registry.js';
 import { subscribe, type Scene } from './scene.js';
 import type { Question, SceneScore } from './score.js';
 import { Watches } from './watches.js';
-import { nodeOf } from './wrapper.js';
+import { nodeOf } from './node-of.js';
 
 const scratch = new Matrix();
 
@@ -86,6 +87,30 @@ export class NodeContext implements ComponentContext {
         return cancel;
       },
     });
+  }
+
+  get timeSource(): TimeSource | undefined {
+    const [node, { timeSources }] = [this.#node, this.#scene];
+    if (!timeSources.has(node)) {
+      timeSources.set(node, timeSourceOf(node));
+      this.own(() => timeSources.delete(node));
+    }
+    return timeSources.get(node);
+  }
+
+  get onTime(): ComponentContext['onTime'] {
+    return (callback, options) => {
+      const follow = (call: TimeCallback): (() => void) => {
+        if (this.timeSource) return this.timeSource.follow(call, options);
+        let time = 0;
+        const stops = [
+          this.#scene.whenStarted(() => call(time, 1)),
+          this.#scene.clock.onFrame((elapsed) => call((time += elapsed), 1), options),
+        ];
+        return () => stops.forEach((stop) => stop());
+      };
+      return this.#subscribe('A time callback', follow, callback, true);
+    };
   }
 
   get sound(): SceneSound {

@@ -25,7 +25,8 @@ import { NodeContext } from './node-context.js';
 import { createPropsFor } from './prop-maps.js';
 import { isCommonProp, type Component } from './registry.js';
 import type { Scene } from './scene.js';
-import { NODE, Wrapper } from './wrapper.js';
+import { NODE } from './node-of.js';
+import { Wrapper } from './wrapper.js';
 
 type Method = (...args: unknown[]) => unknown;
 const methodOf = (target: object, name: string): Method | undefined =>

@@ -1,5 +1,6 @@
 import { Container } from 'pixi.js';
 import { Loads } from '../assets/loads.js';
+import { sharpenExactly } from '../assets/pictures.js';
 import type { SceneObjectElement } from '../props/element-types.js';
 import { arrangeChildren, destroyDisplayObject, removeFromParents } from '../render/display-tree.js';
 import type { Size } from '../render/fit.js';
@@ -8,6 +9,7 @@ import { StartGate } from '../sound/start-gate.js';
 import { Clock } from '../time/clock.js';
 import { Random } from '../time/random.js';
 import { oncePerTick } from '../time/tasks.js';
+import { timeSourceOf, type TimeSource } from '../time/time-source.js';
 import { authoring, CLOSED } from './authoring.js';
 import type { DocumentOrder, SceneHost } from './host.js';
 import { entriesLoaded } from './imports.js';
@@ -16,7 +18,7 @@ import { NameIndex } from './name-index.js';
 import type { SceneNode } from './node.js';
 import { Score } from './score.js';
 import type { Watches } from './watches.js';
-import { NODE, nodeOf } from './wrapper.js';
+import { NODE, nodeOf } from './node-of.js';
 
 /** An object that has been dropped in a zone, with its size then: it may be animated since. */
 export interface Drop {
@@ -66,6 +68,10 @@ export class Scene {
   readonly resetHooks = new Set<() => void>();
   /** Those that have asked to hear of each object that joins. */
   readonly objectHooks = new Set<(element: SceneObjectElement) => void>();
+  /** What each object that has asked takes its time from. */
+  readonly timeSources = new Map<SceneNode, TimeSource | undefined>();
+  /** The timelines that stand still. While there is one, pixels must not depend on earlier frames. */
+  readonly stills = new Set<object>();
   /** The number of the last object that it has drawn. See `authoring`. */
   closedUpTo = CLOSED;
   /** Made when an object first follows another. */
@@ -296,7 +302,9 @@ export class Scene {
 
   prepareDraw(resolution: number): void {
     this.update();
-    for (const callback of this.#drawHooks) callback(resolution);
+    const paint = (): void => this.#drawHooks.forEach((callback) => callback(resolution));
+    if (this.stills.size) sharpenExactly(paint);
+    else paint();
   }
 
   /** Makes a new object, on top of its siblings. Returns whether that is known to be its place. */
@@ -338,6 +346,8 @@ export class Scene {
       else node.leave();
     }
     this.#displaced = [];
+    if (moved.length)
+      for (const [node, source] of this.timeSources) if (source !== timeSourceOf(node)) node.restart();
 
     const misplaced = moved.filter(
       (node) => node.wrapper && node.wrapper.object.parent !== this.containerFor(node),

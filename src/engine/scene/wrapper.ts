@@ -7,10 +7,7 @@ import { transformBox, uniteBoxes } from '../values/boxes.js';
 import { isRecord, type Box, type Point } from '../values/numbers.js';
 import type { PointInput } from '../values/types.js';
 import { stageBounds } from './geometry.js';
-import type { SceneNode } from './node.js';
-
-/** Links an element, a wrapper or a display object to its node. */
-export const NODE = Symbol.for('scene-player:node');
+import { NODE, nodeOf } from './node-of.js';
 
 const HOOKS = ['onPropsChange', 'onDestroy'] as const;
 export type WrapperHook = (typeof HOOKS)[number];
@@ -151,10 +148,6 @@ function boxInParent(child: Container): Box[] {
 /** The default methods run with a wrapper or an element as `this`; either leads to the props. */
 function propsOf(target: Wrapper): PropAccess {
   return (target[NODE] ??= detachedProps(target));
-}
-
-export function nodeOf(target: object | null | undefined): SceneNode | undefined {
-  return (target as { [NODE]?: SceneNode } | null | undefined)?.[NODE];
 }
 
 /** The methods that a wrapper or a wrapper prototype offers to its element. */

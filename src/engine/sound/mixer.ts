@@ -2,7 +2,13 @@ import type { Scene } from '../scene/scene.js';
 import { oncePerTick } from '../time/tasks.js';
 import { holdSound, trackFile } from './files.js';
 import { noteSpeaking, runningOutput } from './output.js';
-import { Playback, type SoundChannel, type SoundOptions, type SoundPlayback } from './playback.js';
+import {
+  Playback,
+  type SoundChannel,
+  type SoundCue,
+  type SoundOptions,
+  type SoundPlayback,
+} from './playback.js';
 import { SpeakerAccess } from './speaker-access.js';
 
 /** How much of its volume music keeps under a voice. */
@@ -14,11 +20,14 @@ export class Mixer {
   caption = '';
   onCaptionChange = (): void => undefined;
 
+  playing: Playback[] = [];
+
   readonly #scene: Scene;
+  /** The captions of what plays elsewhere, by owner. */
+  readonly #captions = new Map<object, string>();
   readonly #queueMix = oncePerTick(() => this.#mix());
   readonly #access: SpeakerAccess;
   readonly #volumes = { effects: 1, music: 1, voice: 1 };
-  #playing: Playback[] = [];
   #isMuted = false;
   #hasBeenSeen = false;
   readonly #muteListeners = new Set<(isMuted: boolean) => void>();
@@ -39,7 +48,7 @@ export class Mixer {
     const playback = new Playback(this.#scene, url, options, this.#queueMix);
     if (playback.isOver) return playback;
     if (playback.channel === 'voice') this.stopAll('voice');
-    this.#playing.push(playback);
+    this.playing.push(playback);
     this.#access.noteRequest();
     this.#queueMix();
     return playback;
@@ -54,7 +63,20 @@ export class Mixer {
 
   /** Stops the sounds of one channel, or of all. */
   stopAll(channel?: SoundChannel): void {
-    for (const playback of this.#playing) if (!channel || playback.channel === channel) playback.stop();
+    for (const playback of this.playing) if (!channel || playback.channel === channel) playback.stop();
+  }
+
+  /** Shows the cues that are due at a time, in place of the owner's last. */
+  showCues(owner: object, cues: readonly SoundCue[] = [], time = 0): void {
+    const text = cues.flatMap(({ start, end, text }) => (start <= time && time < end ? text : [])).join('\n');
+    if (text !== (this.#captions.get(owner) ?? '')) this.#queueMix();
+    if (text) this.#captions.set(owner, text);
+    else this.#captions.delete(owner);
+  }
+
+  /** The volume of a channel, while a voice speaks or while none does. */
+  levelOf(channel: SoundChannel, hasVoice: boolean): number {
+    return this.#volumes[channel] * (hasVoice && this.#volumes.voice && channel === 'music' ? DUCKED : 1);
   }
 
   noteSeen(): void {
@@ -80,19 +102,18 @@ export class Mixer {
   }
 
   #mix(): void {
-    const playing = (this.#playing = this.#playing.filter((playback) => !playback.isOver));
+    const playing = (this.playing = this.playing.filter((playback) => !playback.isOver));
     const wanted = this.#isMuted ? [] : playing;
     this.#scene.clock.hold('unseen', !this.#hasBeenSeen && wanted.some(({ isUnasked }) => isUnasked));
     this.#access.update(wanted.length > 0);
     noteSpeaking(this, !this.#scene.clock.paused && wanted.some(({ isSpeech }) => isSpeech));
     const output = this.#isMuted || this.#scene.clock.paused ? undefined : runningOutput();
-    const isSpeaking =
-      this.#volumes.voice > 0 && playing.some(({ channel, hasBegun }) => channel === 'voice' && hasBegun);
-    for (const playback of playing) {
-      const { channel } = playback;
-      playback.route(output, this.#volumes[channel] * (isSpeaking && channel === 'music' ? DUCKED : 1));
-    }
-    const caption = playing.flatMap((playback) => playback.caption || []).join('\n');
+    const hasVoice = playing.some(({ channel, hasBegun }) => channel === 'voice' && hasBegun);
+    for (const playback of playing) playback.route(output, this.levelOf(playback.channel, hasVoice));
+    const caption = [
+      ...playing.flatMap((playback) => playback.caption || []),
+      ...this.#captions.values(),
+    ].join('\n');
     if (caption === this.caption) return;
     this.caption = caption;
     this.onCaptionChange();

@@ -1,7 +1,7 @@
 import type { NodeContext } from '../scene/node-context.js';
 import { optionalToAwait } from '../values/errors.js';
 import type { Mixer } from './mixer.js';
-import type { SoundOptions, SoundPlayback } from './playback.js';
+import type { SoundCue, SoundOptions, SoundPlayback } from './playback.js';
 
 /** A component's sounds. A failure is reported and rejects. A rebuild or removal stops them. */
 export interface SceneSound {
@@ -13,6 +13,8 @@ export interface SceneSound {
   readonly preload: (url: string, options?: { signal?: AbortSignal }) => Promise<number>;
   /** For sound made elsewhere: gives the player's `muted` now and on each change. Returns a function that stops it. */
   readonly watchMuted: (callback: (isMuted: boolean) => void) => () => void;
+  /** @internal For sound made elsewhere: shows the captions that are due at a time. */
+  readonly showCues: (cues?: readonly SoundCue[], time?: number) => void;
 }
 
 export function nodeSound(context: NodeContext, mixer: Mixer): SceneSound {
@@ -30,8 +32,11 @@ export function nodeSound(context: NodeContext, mixer: Mixer): SceneSound {
     return playback;
   };
 
+  context.own(() => mixer.showCues(context));
+
   return {
     start,
+    showCues: (cues, time) => mixer.showCues(context, cues, time),
     watchMuted: (callback) => context.own(mixer.watchMuted(callback)),
     play: (url, options) => start(url, options).finished,
     preload(url, { signal } = {}) {

@@ -58,6 +58,8 @@ const NUDGE = 1e-4;
 /** Scene time says where a sound is and when it ends. What is heard only follows. */
 export class Playback implements SoundPlayback {
   readonly finished: Promise<boolean>;
+  readonly url: string;
+  readonly options: SoundOptions;
   readonly channel: SoundChannel;
   readonly isSpeech: boolean;
   readonly isUnasked: boolean;
@@ -66,7 +68,6 @@ export class Playback implements SoundPlayback {
   isOver = false;
 
   readonly #clock: Clock;
-  readonly #options: SoundOptions;
   readonly #onChange: () => void;
   readonly #life = new AbortController();
   readonly #start: number;
@@ -81,7 +82,8 @@ export class Playback implements SoundPlayback {
 
   constructor(scene: Scene, url: string, options: SoundOptions, onChange: () => void) {
     this.#clock = scene.clock;
-    this.#options = { ...options };
+    this.url = url;
+    this.options = { ...options };
     this.#onChange = onChange;
     this.#start = Math.max(0, options.start || 0);
     this.channel = options.channel ?? 'effects';
@@ -108,14 +110,14 @@ export class Playback implements SoundPlayback {
 
   get elapsed(): number | undefined {
     if (this.isOver) return undefined;
-    return this.#buffer ? this.#elapsed - NUDGE : (this.#options.elapsed ?? 0);
+    return this.#buffer ? this.#elapsed - NUDGE : (this.options.elapsed ?? 0);
   }
 
   update(changes: Pick<SoundOptions, 'volume' | 'loop' | 'cues'>): void {
-    const { loop } = this.#options;
+    const { loop } = this.options;
     if (loop && this.#buffer) this.#began = this.#clock.now - this.#elapsed;
-    Object.assign(this.#options, changes);
-    if (loop !== this.#options.loop) this.#silence();
+    Object.assign(this.options, changes);
+    if (loop !== this.options.loop) this.#silence();
     this.#schedule();
   }
 
@@ -127,7 +129,7 @@ export class Playback implements SoundPlayback {
   /** Makes it heard from where it is now, or silent if there is no `output`. */
   route(output: AudioContext | undefined, channelVolume: number): void {
     if (!output || !this.#buffer) return this.#silence();
-    const { loop = false, volume = 1, onNode } = this.#options;
+    const { loop = false, volume = 1, onNode } = this.options;
     const [before, gain] = [this.#level, (this.#level = volume * channelVolume)];
     if (this.node) {
       if (gain !== before) this.node.gain.setTargetAtTime(gain, output.currentTime, FADE);
@@ -148,15 +150,15 @@ export class Playback implements SoundPlayback {
 
   get #elapsed(): number {
     const elapsed = this.#clock.now - this.#began + NUDGE;
-    return this.#options.loop ? elapsed % this.#length : elapsed;
+    return this.options.loop ? elapsed % this.#length : elapsed;
   }
 
   #begin(buffer: AudioBuffer): void {
     if (this.isOver) return;
-    this.#length = Math.min(this.#options.duration ?? Infinity, buffer.duration * 1000 - this.#start);
+    this.#length = Math.min(this.options.duration ?? Infinity, buffer.duration * 1000 - this.#start);
     if (!(this.#length >= 1)) return this.#finish(true);
     this.#buffer = buffer;
-    this.#began = this.#clock.now - Math.max(0, this.#options.elapsed || 0);
+    this.#began = this.#clock.now - Math.max(0, this.options.elapsed || 0);
     this.#schedule();
   }
 
@@ -164,7 +166,7 @@ export class Playback implements SoundPlayback {
   #schedule(): void {
     if (!this.#buffer) return;
     this.#cancelTimer?.();
-    const { cues = [], loop } = this.#options;
+    const { cues = [], loop } = this.options;
     const time = this.#start + this.#elapsed;
     // Resampling leaves a file a fraction of a millisecond longer or shorter than its author knows it.
     const end = this.#start + (loop ? this.#length : Math.round(this.#length));

@@ -2,6 +2,9 @@ import { nextTask } from './tasks.js';
 
 export type FrameCallback = (elapsed: number, now: number) => void;
 
+/** `rate` is how fast the time passes: 1 as it plays, 0 while it stands, and below 0 backwards. */
+export type TimeCallback = (time: number, rate: number) => void;
+
 export interface FrameOptions {
   /** Ornament only: it rests while the player is off screen or the user prefers reduced motion. */
   decorative?: boolean;

@@ -17,11 +17,14 @@ const filterOf = ({ values }: SceneNode, { filter }: FilterTrack): FilterEntry |
   (values.filters as FilterEntry[]).find(({ name }) => name === filter);
 
 /** Where a prop starts from if it has no value: what is drawn, or else nothing. */
-function currentValue(node: SceneNode, { prop: name, from, to }: PropTrack): unknown {
+export function unsetValue(node: SceneNode, name: string): unknown {
   const { type } = node.component.props.get(name)!;
   const drawn = name === 'width' || name === 'height' ? node.wrapper?.box[name] : undefined;
-  return node.values[name] ?? drawn ?? type.read('transparent') ?? type.read(0) ?? from ?? to;
+  return drawn ?? type.read('transparent') ?? type.read(0);
 }
+
+const currentValue = (node: SceneNode, { prop, from, to }: PropTrack): unknown =>
+  node.values[prop] ?? unsetValue(node, prop) ?? from ?? to;
 
 /** The track, with what it leaves open taken from the object as it is now. */
 export function completeTrack(node: SceneNode, track: Track): Track {
@@ -33,6 +36,8 @@ export function completeTrack(node: SceneNode, track: Track): Track {
 function sampleProp(node: SceneNode, { prop: name, from, to, through }: PropTrack): Sampler[] {
   const prop = node.component.props.get(name);
   if (!prop?.type.blend) return [];
+  const { blender } = prop.type;
+  if (blender && !blender.current) node.scene?.loads.track(blender.load());
   const { min = -Infinity, max = Infinity } = prop.definition;
   const at = (share: number): unknown => {
     const value = share === 1 ? to : share === 0 ? from : prop.type.blend!(from, to, share);

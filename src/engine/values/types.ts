@@ -21,6 +21,8 @@ export interface ValueType<Value = unknown, Input = Value> {
   expects: string;
   /** The value at `t` between 0 and 1. Makes the prop tweenable. */
   blend?(from: Value, to: Value, t: number): Value;
+  /** @internal The module that `blend` needs. Until it is here, that gives `from`. */
+  blender?: { current: unknown; load(): Promise<unknown> };
   /** For a list: a sentence on each item that `read` leaves out. */
   problems?(input: unknown): string[];
   /** Text is taken as it stands: an empty string counts, and `var(--x)` is not replaced. */

@@ -1,5 +1,5 @@
 import { sceneEvent, type ComponentContext, type ScenePlayerElement } from '../../sdk/index.js';
-import { translators } from '../../sdk/standalone.js';
+import { translators } from '../../sdk/internal.js';
 import { holdDrops } from './drops.js';
 import { Language, languageOf } from './language.js';
 import { translateObject, translatePlayer } from './translation.js';

@@ -1,4 +1,5 @@
-import { PLAYER_MESSAGES, type SceneObjectElement, type ScenePlayerElement } from '../../sdk/standalone.js';
+import { PLAYER_MESSAGES } from '../../sdk/internal.js';
+import { type SceneObjectElement, type ScenePlayerElement } from '../../sdk/standalone.js';
 import { URL_PROPS, WORD_PROPS } from './dictionary.js';
 
 type Props = Record<string, unknown>;

@@ -1,10 +1,10 @@
 // The format of a saved course, and how it is checked.
+import { type StateTools } from '../../sdk/internal.js';
 import {
   sceneError,
   type ActivityScore,
   type ScenePlayerElement,
   type SceneState,
-  type StateTools,
 } from '../../sdk/standalone.js';
 
 export const FORMAT = 'scene-player-course/1';

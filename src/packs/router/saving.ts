@@ -1,4 +1,4 @@
-import type { StateTools } from '../../sdk/standalone.js';
+import type { StateTools } from '../../sdk/internal.js';
 import { nameOf } from './addresses.js';
 import { checkCourse, parseCourse, stateToolsOf, type CourseState } from './course-state.js';
 import type { Routing, RoutingHost } from './routing.js';

@@ -22,6 +22,7 @@ export interface Pace {
   start: boolean;
   speed: number;
   idleAnimationEnabled: boolean;
+  animTime?: number;
 }
 
 /** A clip on a track. Times are in seconds, as Spine's are. */

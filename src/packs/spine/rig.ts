@@ -25,6 +25,8 @@ class SpineRig implements Rig {
   #motion: Tracks['motion'] = 'none';
   #stopFrames: (() => void) | undefined;
   #stopHabits: (() => void) | undefined;
+  /** That of its timeline, if it is in one. */
+  #time: number | undefined;
   #isPainted = false;
   #isRedressed = false;
   #measured: { box: Box | undefined } | undefined;
@@ -45,6 +47,7 @@ class SpineRig implements Rig {
       for (const picture of [...pages, ...this.#wardrobe.pictures]) picture.sharpen(resolution * scale);
       if (!this.#isPainted) this.#paint();
     });
+    if (host.context.timeSource) this.#followTimeline();
     host.signal.addEventListener('abort', () => {
       stopDrawing();
       this.#stopFrames?.();
@@ -78,9 +81,11 @@ class SpineRig implements Rig {
     this.#wardrobe.setSlot(slot, url, options);
   }
 
-  setPace({ start, speed, idleAnimationEnabled }: Pace): void {
+  setPace(pace: Pace): void {
     const old = this.#pace;
-    this.#pace = { start, speed, idleAnimationEnabled };
+    const { start, speed, idleAnimationEnabled } = (this.#pace = { ...pace });
+    // Its tracks stay frozen, and it has no habits.
+    if (this.#time !== undefined) return this.#changed();
     if (idleAnimationEnabled && !old.idleAnimationEnabled)
       playRestingClip(this.#files.data, this.#tracks, this.#host.context);
     this.#tracks.isFrozen = !start || !speed;
@@ -91,7 +96,7 @@ class SpineRig implements Rig {
   resetIdling(): void {
     this.#stopHabits?.();
     this.#stopHabits =
-      this.#pace.idleAnimationEnabled && this.#pace.start
+      this.#pace.idleAnimationEnabled && this.#pace.start && this.#time === undefined
         ? startHabits(this.#files.data, this.#tracks, this.#host.context, () => this.#changed())
         : undefined;
   }
@@ -142,6 +147,24 @@ class SpineRig implements Rig {
     } catch {
       return context.report('bad-value', 'Its saved clips and slots are damaged, and are left out.');
     }
+  }
+
+  #followTimeline(): void {
+    const { context, signal } = this.#host;
+    this.#time = 0;
+    const show = (time: number, rate: number): void => {
+      // Its events are heard only as it plays.
+      const isHeard = rate > 0 && time > this.#time!;
+      this.#time = time;
+      this.#pose(isHeard);
+      this.#changed();
+    };
+    signal.addEventListener('abort', context.onTime(show, { decorative: true }));
+  }
+
+  #pose(isHeard: boolean): void {
+    const { start, speed, animTime = 0 } = this.#pace;
+    this.#tracks.showAt(start ? secondsOf(this.#time!) * speed : 0, secondsOf(animTime), isHeard);
   }
 
   #isTrack(track: number): boolean {
@@ -198,8 +221,10 @@ class SpineRig implements Rig {
   }
 
   #paint(): void {
-    this.#tracks.apply(this.#isRedressed);
-    this.#placeBones(this.#skeleton, Physics.update);
+    const isTimed = this.#time !== undefined;
+    if (isTimed) this.#pose(false);
+    else this.#tracks.apply(this.#isRedressed);
+    this.#placeBones(this.#skeleton, isTimed ? Physics.none : Physics.update);
     this.#painter.paint(this.#skeleton);
     this.#isPainted = true;
     this.#isRedressed = false;

@@ -153,6 +153,16 @@ export class Tracks {
     if (this.#isApplied) this.#state.apply(this.#skeleton);
   }
 
+  /** Puts each track at a time, whatever came before. `from` is where track 0 begins. */
+  showAt(seconds: number, from: number, isHeard: boolean): void {
+    for (const entry of this.#state.tracks)
+      if (entry) entry.trackTime = seconds + (entry.trackIndex ? 0 : from);
+    const told = this.notices.length;
+    this.#skeleton.setupPose();
+    this.apply(true);
+    if (!isHeard) this.notices.length = told;
+  }
+
   /** Brings the bones and slots up to date. `force` is for when something else has reset them. */
   apply(force: boolean): void {
     if (this.#isApplied && !force) return;

@@ -1,5 +1,5 @@
 import type { ComponentContext } from '../../../engine/scene/context.js';
-import { nodeOf } from '../../../engine/scene/wrapper.js';
+import { nodeOf } from '../../../engine/scene/node-of.js';
 import { feedFor, type Feed, type Inlet } from './feeds.js';
 import type { SoundSource } from './source-prop.js';
 

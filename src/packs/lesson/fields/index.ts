@@ -1,5 +1,5 @@
 import type { ComponentContext } from '../../../sdk/index.js';
-import { onDemand } from '../../../sdk/standalone.js';
+import { onDemand } from '../../../sdk/internal.js';
 import type { QuestionResponse, Spec } from '../marking/spec.js';
 import { make } from '../page/dom.js';
 import * as cardsModule from './cards.js';

@@ -1,5 +1,5 @@
 import { Wrapper, pixi, type Accessibility, type Box, type ComponentContext } from '../../../sdk/index.js';
-import { onDemand } from '../../../sdk/standalone.js';
+import { onDemand } from '../../../sdk/internal.js';
 import type { InputProps } from './component.js';
 import * as viewModule from './view.js';
 import type { InputView } from './view.js';

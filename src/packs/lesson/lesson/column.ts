@@ -1,5 +1,5 @@
 import type { Size } from '../../../sdk/index.js';
-import { onDemand } from '../../../sdk/standalone.js';
+import { onDemand } from '../../../sdk/internal.js';
 import { isPlaced } from '../objects.js';
 import { arrange, size } from '../page/dom.js';
 import type { Figure } from '../page/figure.js';

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { onDemand } from '../../../sdk/standalone.js';
+import { onDemand } from '../../../sdk/internal.js';
 import { arrange, make, set, size, words, write } from '../page/dom.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Tile } from '../page/tile.js';

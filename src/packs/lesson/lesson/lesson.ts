@@ -165,7 +165,9 @@ export class Lesson {
     }
     this.#sleep.show(step?.element, true);
     const [first] = step?.questions ?? [];
-    if (isRead && first && !first.isDone) first.narration.readPrompt(first.element.audio, 0);
+    // One in a cue is read when its timeline gets there.
+    if (isRead && first && !first.isDone && !first.element.closest('scene-cue'))
+      first.narration.readPrompt(first.element.audio, 0);
     this.context.invalidate();
   }
 

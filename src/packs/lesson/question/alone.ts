@@ -1,11 +1,13 @@
 import type { Container } from 'pixi.js';
-import { transformBox, type Box } from '../../../sdk/index.js';
+import { isShown, transformBox, type Box } from '../../../sdk/index.js';
+import { ASKING } from '../../../sdk/internal.js';
 import { isPlaced, objectsIn } from '../objects.js';
 import { arrange, size } from '../page/dom.js';
 import { Figure, itemsOf } from '../page/figure.js';
 import { matrixOf } from '../page/panel.js';
 import { PHONE, Sheet, unitOf } from '../page/sheet.js';
 import { TallStage } from '../page/tall-stage.js';
+import { askingOf } from './asking.js';
 import type { Question } from './question.js';
 import { QuestionView } from './view.js';
 
@@ -19,6 +21,9 @@ export class AloneView {
   readonly #sheet: Sheet;
   readonly #frame: Container;
   readonly #figure: Figure;
+  readonly #stopWatching: () => void;
+  /** Whether the stage is taller for as long as its cue shows it. */
+  #hasRoom = false;
   #isPlaced: boolean;
   #isBelow = false;
   #sideKey = '';
@@ -30,9 +35,17 @@ export class AloneView {
     this.#sheet.flow.classList.add('boxed');
     this.view = new QuestionView(question, this.#sheet);
     this.#isPlaced = isPlaced(question.element);
+    Object.assign(question.element, { [ASKING]: askingOf(this.view) });
+    this.#stopWatching = question.context.onLayout(() => {
+      if (!this.#hasRoom || isShown(frame)) return;
+      this.#hasRoom = false;
+      TallStage.of(question.context).follow(false);
+    });
   }
 
   destroy(): void {
+    this.#stopWatching();
+    Reflect.deleteProperty(this.#question.element, ASKING);
     this.view.destroy();
     this.#sheet.destroy();
     for (const object of [this.#frame, this.view.container]) object.position.set(0, 0);
@@ -71,13 +84,18 @@ export class AloneView {
       (other) => other !== element && other.visible,
     );
     this.#isBelow = false;
-    if (context.parentObject || others.some(({ localName }) => /question|lesson/.test(localName)))
+    const isInCue = context.parentObject?.localName === 'scene-cue' && !element.closest('scene-lesson');
+    if (
+      (context.parentObject && !isInCue) ||
+      others.some(({ localName }) => /question|lesson/.test(localName))
+    )
       return undefined;
     const stage = TallStage.of(context);
     stage.follow(true);
+    this.#hasRoom = isInCue;
     this.#isBelow = stage.top !== undefined && !this.#figure.box;
     if (!this.#isBelow) return undefined;
-    return others.some((other) => context.getWrapper(other)!.object.visible) ? stage.top : 0;
+    return isInCue || others.some((other) => context.getWrapper(other)!.object.visible) ? stage.top : 0;
   }
 
   #layOut(): void {

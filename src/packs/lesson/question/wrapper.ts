@@ -1,5 +1,5 @@
 import { Wrapper, pixi, type Box, type ComponentContext } from '../../../sdk/index.js';
-import { onDemand } from '../../../sdk/standalone.js';
+import { onDemand } from '../../../sdk/internal.js';
 import { loadField } from '../fields/index.js';
 import type { QuestionResponse } from '../marking/spec.js';
 import { adoptEarlyValue } from '../members.js';

@@ -1,5 +1,5 @@
-import { quote, sceneError } from '../../engine/values/errors.js';
-import { fileRefusal } from '../../engine/values/urls.js';
+import { quote, sceneError } from '../values/errors.js';
+import { fileRefusal } from '../values/urls.js';
 
 /** Waits for an event of a video. Rejects if the video fails or `signal` aborts first. */
 export function eventOf(video: HTMLVideoElement, type: string, signal: AbortSignal): Promise<void> {
@@ -21,7 +21,8 @@ async function show(
 ): Promise<void> {
   const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve) ?? resolve(0));
   await eventOf(video, type, signal);
-  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, document.hidden ? 0 : patience))]);
+  const wait = document.hidden || !video.videoWidth ? 0 : patience;
+  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, wait))]);
 }
 
 export function seek(video: HTMLVideoElement, seconds: number, signal: AbortSignal): Promise<void> {

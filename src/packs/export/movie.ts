@@ -1,0 +1,92 @@
+// MP4 and WebM.
+import {
+  AudioSample,
+  AudioSampleSource,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  StreamTarget,
+  VideoSample,
+  VideoSampleSource,
+  WebMOutputFormat,
+  canEncodeAudio,
+  canEncodeVideo,
+} from 'mediabunny';
+import type { Plan, Writer } from './writer.js';
+
+const CODECS = { mp4: { video: 'avc', audio: 'aac' }, webm: { video: 'vp9', audio: 'opus' } } as const;
+/** The silence that the bundled AAC encoder puts first, in samples. The file tells players to skip it. */
+const AAC_PRIMING = 1024;
+
+const codecsOf = ({ format }: Plan): (typeof CODECS)[keyof typeof CODECS] =>
+  CODECS[format === 'mp4' ? 'mp4' : 'webm'];
+
+/** Sharp edges of flat colours need about this many bits for each pixel. Still scenes use far fewer. */
+const qualityOf = ({ width, height, fps }: Plan): Quality =>
+  new Quality({ bitrate: Math.round(Math.max(500_000, 0.16 * width * height * Math.max(fps, 15))) });
+
+export const canEncodePictures = (plan: Plan): Promise<boolean> =>
+  canEncodeVideo(codecsOf(plan).video, {
+    width: plan.width,
+    height: plan.height,
+    quality: qualityOf(plan),
+    frameRate: plan.fps,
+  }).catch(() => false);
+
+export const canEncodeSound = (plan: Plan): Promise<boolean> =>
+  canEncodeAudio(codecsOf(plan).audio, { numberOfChannels: 2, sampleRate: plan.sampleRate });
+
+export async function openMovie(plan: Plan): Promise<Writer> {
+  const { fps, frames, sampleRate } = plan;
+  const codecs = codecsOf(plan);
+  const output = new Output({
+    // With its index first, an MP4 plays while it downloads.
+    format: plan.format === 'mp4' ? new Mp4OutputFormat({ fastStart: 'reserve' }) : new WebMOutputFormat(),
+    target: new StreamTarget(new WritableStream({ write: plan.write }), {
+      chunked: true,
+      chunkSize: 2 ** 20,
+    }),
+  });
+  const pictures = new VideoSampleSource({ codec: codecs.video, quality: qualityOf(plan) });
+  const sound =
+    sampleRate && new AudioSampleSource({ codec: codecs.audio, quality: new Quality({ bitrate: 160_000 }) });
+  output.addVideoTrack(pictures, { frameRate: fps, maximumPacketCount: frames });
+  if (sound)
+    output.addAudioTrack(sound, { maximumPacketCount: Math.ceil((frames * sampleRate) / fps / 960) + 16 });
+  await output.start();
+
+  let picture: VideoFrame | undefined;
+  let written = codecs.audio === 'aac' ? -AAC_PRIMING : 0;
+  async function add<Sample extends VideoSample | AudioSample>(
+    source: { add(sample: Sample): Promise<void> },
+    sample: Sample,
+  ): Promise<void> {
+    try {
+      await source.add(sample);
+    } finally {
+      sample.close();
+    }
+  }
+  return {
+    take(canvas) {
+      picture?.close();
+      picture = new VideoFrame(canvas, { timestamp: 0, alpha: 'discard' });
+    },
+    addFrame: (index) =>
+      add(pictures, new VideoSample(picture!.clone(), { timestamp: index / fps, duration: 1 / fps })),
+    async addSound(data) {
+      if (!sound) return;
+      const timestamp = written / sampleRate;
+      written += data.length / 2;
+      await add(
+        sound,
+        new AudioSample({ data, format: 'f32-planar', numberOfChannels: 2, sampleRate, timestamp }),
+      );
+    },
+    finish: () => output.finalize(),
+    async close() {
+      picture?.close();
+      if (output.state === 'started') await output.cancel();
+    },
+  };
+}

@@ -1,0 +1,333 @@
+import { isRecord, nearestName, quote, sceneError, type ComponentContext } from '../../sdk/index.js';
+import type { Filmable } from '../../sdk/internal.js';
+import type { Cue } from './cue/cue.js';
+import { MOMENT_ADVICE, readMoment } from './moments.js';
+import { tidy } from './schedule.js';
+import { conceal, type Timeline } from './timeline.js';
+
+interface Saved {
+  /** While it plays, the time is under `elapsed`, which is no news. */
+  time?: number;
+  elapsed?: number;
+  /** How many of the cues at that very time it has passed. */
+  passed?: number;
+  isWaiting?: boolean;
+}
+
+/** How long the feedback on an answer stays before the timeline goes on, in ms: at least, and for each letter. */
+const READING = { least: 700, letter: 45 };
+
+/** Where a timeline is, and how it moves on: by playing, by a seek, or driven from outside. */
+export class Playhead {
+  isPlaying = false;
+  /** Called when anything that controls show may have changed. */
+  onChange = (): void => undefined;
+  /** Where the focus goes when a question that had it goes away. */
+  onFocusLost: () => void;
+  /** While scrolling, an outer timeline or an export moves it: how fast that goes. */
+  drivenRate: number | undefined;
+
+  readonly #timeline: Timeline;
+  readonly #context: ComponentContext;
+  /** It may be beyond the duration, which grows as files arrive. */
+  #time = 0;
+  #passed = 0;
+  /** Whether it goes on by itself once the questions here are done. */
+  #isWaiting = false;
+  #awaitsAutoplay = true;
+  #isFilmed = false;
+  /** The timeline's time and the clock's, when it last began to play at this speed. */
+  #anchor = { time: 0, now: 0, rate: 1 };
+  #told = '';
+  #open: Cue | undefined;
+  #stopFrames: (() => void) | undefined;
+  #cancelResuming: (() => void) | undefined;
+
+  constructor(timeline: Timeline) {
+    const context = (this.#context = (this.#timeline = timeline).context);
+    this.onFocusLost = () => context.player.focus({ preventScroll: true });
+    timeline.onStale = () => this.#show(false);
+    context.onLayout(() => this.#watchAnswers());
+    context.keep<Saved>({
+      save: () => this.#save(),
+      restore: (saved) => this.#restore(saved),
+      clear: () => this.#clear(),
+    });
+    this.#autoplaySoon();
+  }
+
+  get time(): number {
+    return Math.min(this.#time, this.duration);
+  }
+
+  get duration(): number {
+    return this.#timeline.schedule.duration;
+  }
+
+  get hasEnded(): boolean {
+    return (
+      this.time === (this.#speed < 0 ? 0 : this.duration) &&
+      !this.#cuesHere.slice(this.#passed).some(({ stops }) => stops)
+    );
+  }
+
+  get film(): Filmable {
+    const timeline = this.#timeline;
+    return {
+      measure: () => timeline.schedule,
+      sounds: () => timeline.sounds(),
+      show: (time) => ((this.#time = time), this.#show(false)),
+      take: () => {
+        const [saved, { drivenRate }] = [this.#place, this];
+        [this.#isFilmed, this.drivenRate] = [true, 0];
+        this.#halt();
+        return () => {
+          [this.#isFilmed, this.drivenRate] = [false, drivenRate];
+          if (!this.#context.signal.aborted) this.#goTo(saved);
+        };
+      },
+    };
+  }
+
+  /** With `isUnasked`, a cue that pauses at this very time does so. */
+  play(isUnasked = false): void {
+    this.#awaitsAutoplay = false;
+    if (this.isPlaying || this.drivenRate !== undefined) return;
+    const unanswered = this.#open?.questions.find(({ isAnswered }) => !isAnswered);
+    if (unanswered) return ((this.#isWaiting = true), unanswered.open(!isUnasked));
+    if (this.hasEnded && !this.#open && this.duration > 0)
+      this.#moveTo(this.#speed < 0 ? this.#timeline.schedule.extent : 0);
+    if (this.#open && !isUnasked)
+      this.#passed = Math.max(this.#passed, this.#cuesHere.indexOf(this.#open) + 1);
+    this.#run();
+    this.#context.emit('scene-timeline-play');
+  }
+
+  pause(): void {
+    const { isPlaying } = this;
+    this.#awaitsAutoplay = false;
+    if (this.#cancelResuming) this.#isWaiting = false;
+    this.#halt();
+    this.#show(false);
+    if (isPlaying) this.#context.emit('scene-timeline-pause');
+  }
+
+  /** Throws if it is no time, and names no cue. */
+  seek(target: string | number): void {
+    const { cues } = this.#timeline.schedule;
+    const find = (name: string | undefined): Cue | undefined => cues.find((cue) => cue.name === name);
+    const { name, offset } =
+      target === Infinity
+        ? { offset: this.#timeline.schedule.extent }
+        : readMoment(target, (each) => Boolean(find(each)));
+    if (name !== undefined && !find(name)) {
+      const meant = nearestName(
+        name,
+        cues.map((cue) => cue.name),
+      );
+      throw sceneError(
+        typeof target === 'string' ? 'missing-reference' : 'bad-value',
+        `seek: ${quote(target)} is no time, and names no cue. ${meant ? `Did you mean "${meant}"?` : `${MOMENT_ADVICE}.`}`,
+      );
+    }
+    this.#cancelResuming = void this.#cancelResuming?.();
+    this.#moveTo(tidy(Math.max(0, (find(name)?.time ?? 0) + offset)));
+    this.#isWaiting = !this.isPlaying && this.#cuesHere.some(({ isAsking }) => isAsking);
+    this.#setAnchor();
+    this.#show(true);
+  }
+
+  /** Once all files are here, a time beyond the end is the end. */
+  settle(): void {
+    this.#time = this.time;
+  }
+
+  drive(time: number, rate: number, isJump = false): void {
+    if (this.#isFilmed) return;
+    this.#halt();
+    [this.#time, this.drivenRate] = [time, rate];
+    this.#show(isJump);
+  }
+
+  /** Its props have changed. */
+  review(startsNow: boolean): void {
+    if (this.isPlaying && this.#anchor.rate !== this.#speed) this.#setAnchor();
+    if (startsNow) ((this.#awaitsAutoplay = true), this.#autoplaySoon());
+    this.#timeline.changed();
+  }
+
+  get #speed(): number {
+    return this.#timeline.node.values.playbackRate as number;
+  }
+
+  get #cuesHere(): Cue[] {
+    const { time } = this;
+    return this.#timeline.schedule.cues.filter((cue) => cue.time === time);
+  }
+
+  get #place(): Saved {
+    return {
+      [this.isPlaying ? 'elapsed' : 'time']: this.#time,
+      passed: this.#passed || undefined,
+      isWaiting: this.#isWaiting || undefined,
+    };
+  }
+
+  #moveTo(time: number): void {
+    [this.#time, this.#passed] = [time, 0];
+  }
+
+  #setAnchor(): void {
+    this.#anchor = { time: this.#time, now: this.#context.clock.now, rate: this.#speed };
+  }
+
+  #run(): void {
+    this.#halt();
+    [this.isPlaying, this.#isWaiting] = [true, false];
+    this.#setAnchor();
+    this.#stopFrames = this.#context.clock.onFrame(() => this.#step());
+    this.#show(true);
+  }
+
+  #halt(): void {
+    this.isPlaying = false;
+    this.#stopFrames = void this.#stopFrames?.();
+    this.#cancelResuming = void this.#cancelResuming?.();
+  }
+
+  #step(): void {
+    const { rate } = this.#anchor;
+    if (!rate) return;
+    for (let laps = 0; laps < 2; laps++) {
+      const [anchor, { duration }] = [this.#anchor, this];
+      const wanted = tidy(anchor.time + (this.#context.clock.now - anchor.now) * rate);
+      if (!this.#playTo(Math.max(0, Math.min(duration, wanted)))) return;
+      if (rate > 0 ? wanted < duration : wanted > 0) return;
+      // A sound that is still on its way may make the timeline longer.
+      if (this.#timeline.node.scene!.loads.isBusy && rate > 0) return this.#setAnchor();
+      if (!this.#timeline.node.values.loop || !duration || duration === Infinity) {
+        this.pause();
+        return void this.#context.emit('scene-timeline-end');
+      }
+      this.#moveTo(rate > 0 ? 0 : duration);
+      this.#anchor = {
+        time: rate > 0 ? wanted % duration : duration + (wanted % duration),
+        now: this.#context.clock.now,
+        rate,
+      };
+      this.#show(true);
+    }
+  }
+
+  /** Fires what lies on the way. False if a cue or a listener has stopped it or moved it. */
+  #playTo(target: number): boolean {
+    const anchor = this.#anchor;
+    const isOnCourse = (): boolean => this.isPlaying && anchor === this.#anchor;
+    for (;;) {
+      const [from, { cues, ends }] = [this.time, this.#timeline.schedule];
+      const cue =
+        this.#cuesHere[this.#passed] ??
+        (target > from
+          ? cues.find(({ time }) => time > from && time <= target)
+          : this.#firstAt(cues.findLast(({ time }) => time < from && time >= target)));
+      const time = cue?.time ?? target;
+      if (time !== from) this.#moveTo(time);
+      if (cue) this.#passed++;
+      this.#show(false);
+      for (const end of ends) if (end.time > from && end.time <= time) end.node.emit('scene-tween-end');
+      if (cue && isOnCourse()) this.#reach(cue);
+      if (!cue || !isOnCourse()) return isOnCourse();
+    }
+  }
+
+  #firstAt(cue: Cue | undefined): Cue | undefined {
+    return cue && this.#timeline.schedule.cues.find(({ time }) => time === cue.time);
+  }
+
+  #reach(cue: Cue): void {
+    const { stops, isAsking, name, time } = cue;
+    // First, so that a listener finds it paused and can play on.
+    if (stops) ((this.#isWaiting = isAsking), this.pause());
+    if (isAsking)
+      cue.questions.find(({ isDone }) => !isDone)!.open(this.#context.player.matches(':focus-within'));
+    cue.context.emit('scene-cue', { name: name || null, time });
+  }
+
+  #show(isJump: boolean): void {
+    const timeline = this.#timeline;
+    if (this.#context.signal.aborted) return;
+    const { time, duration, isPlaying, drivenRate } = this;
+    const rate = drivenRate ?? (isPlaying ? this.#speed : 0);
+    timeline.show(time, rate, isJump);
+    timeline.node.scene?.stills[rate ? 'delete' : 'add'](timeline);
+    const here = isPlaying || this.#isFilmed ? [] : this.#cuesHere;
+    const last = here[this.#passed - 1] as Cue | undefined;
+    this.#openCue(last ?? here.find(({ stops }) => stops) ?? here[0]);
+    this.onChange();
+    if (this.#told === (this.#told = String([time, duration])) || this.#isFilmed) return;
+    // Moving on is no edit, but may be news for a state.
+    this.#context.invalidate();
+    this.#context.emit('scene-time-update', { currentTime: time, duration });
+  }
+
+  #openCue(cue: Cue | undefined): void {
+    const before = this.#open;
+    this.#open = cue;
+    const closed = before === cue ? [] : (before?.questions ?? []);
+    const hadFocus = closed.some(({ hasFocus }) => hasFocus);
+    for (const each of this.#timeline.schedule.cues) conceal(each.node, each !== cue);
+    for (const question of closed) question.close();
+    if (hadFocus) this.onFocusLost();
+  }
+
+  #watchAnswers(): void {
+    const questions = this.#isWaiting ? (this.#open?.questions ?? []) : [];
+    if (!questions.length || !questions.every(({ isDone }) => isDone))
+      return void (this.#cancelResuming = void this.#cancelResuming?.());
+    const letters = Math.max(...questions.map(({ feedback }) => feedback.length));
+    this.#cancelResuming ??= this.#context.clock.after(READING.least + READING.letter * letters, () =>
+      this.play(),
+    );
+  }
+
+  #autoplaySoon(): void {
+    this.#context.whenStarted(() => {
+      if (!this.#awaitsAutoplay) return;
+      if (this.#timeline.node.values.autoplay && this.drivenRate === undefined) this.#run();
+      this.#awaitsAutoplay = false;
+    });
+  }
+
+  #save(): Saved | undefined {
+    const isUntouched =
+      !this.#time &&
+      !this.isPlaying &&
+      !this.#passed &&
+      (this.#awaitsAutoplay || !this.#timeline.node.values.autoplay);
+    return isUntouched || this.drivenRate !== undefined ? undefined : this.#place;
+  }
+
+  #restore(saved: Saved): void {
+    if (!isRecord(saved) || !(Number(saved.elapsed ?? saved.time) >= 0))
+      throw new Error(`${quote(saved)} is damaged.`);
+    this.#awaitsAutoplay = false;
+    if (this.drivenRate === undefined) this.#goTo(saved);
+  }
+
+  #goTo({ time, elapsed, passed, isWaiting }: Saved): void {
+    this.#halt();
+    [this.#time, this.#passed, this.#isWaiting] = [
+      Number(elapsed ?? time),
+      Number(passed) || 0,
+      Boolean(isWaiting),
+    ];
+    if (elapsed === undefined) this.#show(true);
+    else this.#run();
+  }
+
+  #clear(): void {
+    if (this.drivenRate === undefined) this.#goTo({ time: 0 });
+    this.#awaitsAutoplay = true;
+    this.#autoplaySoon();
+  }
+}

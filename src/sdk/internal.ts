@@ -1,0 +1,24 @@
+// What the kit's own packs use beside the SDK. The package does not export it, so it may change.
+// A script-tag file gets a copy of each module, so none of these may keep state that the kit must share.
+export { ICONS } from '../elements/player/icons.js';
+export { MESSAGES as PLAYER_MESSAGES } from '../elements/player/messages.js';
+export { onDemand } from '../engine/assets/on-demand.js';
+export { loadVideo } from '../engine/assets/video-file.js';
+export { nodeOf, sceneOf } from '../engine/scene/node-of.js';
+export { translators } from '../engine/scene/translations.js';
+export { readEasing } from '../engine/time/easing.js';
+export { unsetValue } from '../engine/time/sampling.js';
+export { nextTask, oncePerTick } from '../engine/time/tasks.js';
+export { ASKING, TIME, timeSourceOf } from '../engine/time/time-source.js';
+export { camelCase } from '../engine/values/names.js';
+export { samplePath } from '../engine/values/path.js';
+export { valueTypes } from '../engine/values/types.js';
+
+export type { PlayerHost } from '../elements/player/host.js';
+export type { Prop } from '../engine/props/definitions.js';
+export type { Film } from '../engine/render/export.js';
+export type { SceneNode } from '../engine/scene/node.js';
+export type { Scene } from '../engine/scene/scene.js';
+export type { Easing } from '../engine/time/easing.js';
+export type { Asking, FilmSound, Filmable, TimeSource, TimedMember } from '../engine/time/time-source.js';
+export type { StateTools } from '../resume/index.js';
