@@ -7,12 +7,14 @@ import { frame } from './cases/frame.mjs';
 import { growth } from './cases/growth.mjs';
 import { nodes } from './cases/nodes.mjs';
 import { pointer } from './cases/pointer.mjs';
+import { render } from './cases/render.mjs';
+import { seek } from './cases/seek.mjs';
 import { state } from './cases/state.mjs';
 import { readOptions } from './harness/options.mjs';
 import { misses } from './harness/report.mjs';
 import { startSession } from './harness/session.mjs';
 
-const cases = { nodes, change, growth, draws, pointer, frame, diagram, state };
+const cases = { nodes, change, growth, draws, pointer, frame, diagram, state, seek, render };
 const options = readOptions(cases);
 const session = await startSession(options);
 try {

@@ -7,6 +7,7 @@ import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BROWSER, findBrowser, launchBrowser } from './browser.mjs';
 import { prepareFirefox } from './browsers/firefox.mjs';
+import { findProgram, installFfmpeg } from './browsers/system.mjs';
 import { prepareWebKit } from './browsers/webkit.mjs';
 import { ROOT } from './static-server.mjs';
 import { allTests, changedSince, filesIn, isSource, kindOf, testsFor } from './test/files.mjs';
@@ -70,6 +71,11 @@ try {
   ({ browser, files } = readArguments());
   process.env.TEST_BROWSER = browser;
   await PREPARE[browser]();
+  if (
+    files.some((file) => /pages\/(export|render)/.test(file)) &&
+    !(installFfmpeg() ?? findProgram('ffprobe'))
+  )
+    console.error('The tests of films need ffmpeg. Install it, or they will fail.');
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -16,3 +16,10 @@ ffmpeg -v error -y -filter_complex "
   [sky][planet]overlay=170:65[both];
   [both][moon]overlay=x='222+170*cos(t*PI/2-0.5)':y='117+102*sin(t*PI/2-0.5)':format=yuv444,format=yuv420p" \
   -c:v libvpx-vp9 -crf 30 -b:v 0 -bitexact stories/assets/orbit.webm
+
+# The Moon story, as the kit renders it. It needs a build. A second pass makes it small enough to keep.
+cp stories/scenes/moon.html stories/moon.html
+node bin/scene-player.mjs render stories/moon.html -o stories/moon.mp4 --fps 25
+ffmpeg -v error -y -i stories/moon.mp4 -c:v libvpx-vp9 -crf 42 -b:v 0 -g 50 -c:a libopus -b:a 20k -ac 1 \
+  -bitexact stories/assets/moon/phases.webm
+rm stories/moon.html stories/moon.mp4

@@ -1,21 +1,21 @@
 import { build } from 'esbuild';
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { PEERS } from './options.mjs';
 
 const PEERS_FOLDER = join(ROOT, 'bench/peers');
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-function installPeers() {
+export function installPeers(home = PEERS_FOLDER) {
   const isInstalled = ([name, version]) => {
-    const folder = join(PEERS_FOLDER, 'node_modules', name);
+    const folder = join(home, 'node_modules', name);
     return existsSync(folder) && manifestIn(folder).version === version;
   };
-  if (Object.entries(manifestIn(PEERS_FOLDER).dependencies).every(isInstalled)) return;
-  console.error('Installing the other libraries in bench/peers.');
-  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: PEERS_FOLDER, stdio: ['ignore', 2, 2] });
+  if (Object.entries(manifestIn(home).dependencies).every(isInstalled)) return;
+  console.error(`Installing the other libraries in ${relative(ROOT, home)}.`);
+  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: home, stdio: ['ignore', 2, 2] });
 }
 
 async function bundle(entry, minify) {
@@ -44,8 +44,9 @@ export async function bundleRoutes({ subjects, fromDist }) {
   const kit = fromDist ? 'dist/index.js' : 'dist/cdn/scene-player.js';
   if (!existsSync(join(ROOT, kit))) throw new Error(`${kit} is missing. Run "npm run build".`);
   if (subjects.some((name) => PEERS.includes(name))) installPeers();
-  const routes = fromDist ? { '/scene-player.js': await bundle(kit, false) } : {};
-  for (const name of subjects.filter((subject) => subject !== 'kit'))
+  const routes = fromDist ? { '/scene-player.js': await bundle('bench/subjects/whole-kit.js', false) } : {};
+  if (fromDist) routes['/timeline.js'] = routes['/scene-player.js'];
+  for (const name of subjects.filter((subject) => subject !== 'kit' && subject !== 'remotion'))
     routes[`/subjects/${name}.js`] = await bundle(`bench/subjects/${name}.js`, true);
   return routes;
 }

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 
-export const PEERS = ['react', 'vue', 'konva'];
-const SUBJECTS = ['pixi', 'kit', 'element', ...PEERS];
+export const PEERS = ['react', 'vue', 'konva', 'gsap'];
+const SUBJECTS = ['pixi', 'kit', 'element', ...PEERS, 'remotion'];
 
 const usage = (cases) => `npm run bench -- [options]      Lists are separated by commas.
 

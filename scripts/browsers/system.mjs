@@ -36,6 +36,10 @@ export function installPackages(packages, options = []) {
 export const installChromium = () =>
   installPackages(['chromium', 'fonts-liberation'], ['--no-install-recommends']);
 
+/** The tests read films back with it. */
+export const installFfmpeg = () =>
+  findProgram('ffprobe') ?? installPackages(['ffmpeg'], ['--no-install-recommends']);
+
 const hasDisplay = () =>
   process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 

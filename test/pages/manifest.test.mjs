@@ -12,7 +12,15 @@ const namesOf = (list) => list.map(({ name }) => name).sort();
 const site = usePages();
 
 /** The script-tag files that define tags. */
-const ENTRIES = ['/scene-player.js', '/router.js', '/diagram.js', '/lesson.js', '/adapt.js', '/lms.js'];
+const ENTRIES = [
+  '/scene-player.js',
+  '/router.js',
+  '/diagram.js',
+  '/lesson.js',
+  '/adapt.js',
+  '/lms.js',
+  '/timeline.js',
+];
 
 /** Runs in the page: what the kit really defines. */
 async function inspectKit(entries) {

@@ -13,7 +13,10 @@ export const SAMPLES = {
   particles: { drawsNothing: true, base: { rate: 0 } },
   spectrum: { base: { height: 120 }, values: { source: new Audio(), fftSize: 256, maxFrequency: 8000 } },
   'sound-bar': { values: { source: new Audio() } },
-  video: { base: { src: '/test/fixtures/colors.webm' }, values: { src: '/stories/assets/orbit.webm' } },
+  video: {
+    base: { src: '/test/fixtures/colors.webm' },
+    values: { src: '/stories/assets/orbit.webm', captions: '/stories/assets/xylophone.vtt' },
+  },
   background: { base: { src: '/test/fixtures/red-blue.png' } },
   group: {
     inside:
@@ -65,6 +68,6 @@ export const SAMPLES = {
   'text-tracing-pattern': { values: { repeatText: 3 } },
   tween: {
     base: { trigger: 'manual', target: 'other' },
-    values: { trigger: 'click', to: 'x: 1', from: 'x: 2', easing: 'ease' },
+    values: { trigger: 'click', to: 'x: 1', from: 'x: 2', easing: 'ease', keyframes: [{ x: 5 }] },
   },
 };

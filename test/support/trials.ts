@@ -269,8 +269,18 @@ export const TRIALS = {
     },
     { props: 'orient', given: { trigger: 'start', path: 'M0 0L90 90' }, act: other(pass(100)) },
     { props: { target: 'nobody' }, given: { trigger: 'start' }, fault: 'missing-reference' },
+    // The timeline's own tests show what these do inside one.
+    { props: 'at stagger keyframes', given: { trigger: 'start' }, fault: 'bad-value' },
   ],
   video: [
+    {
+      props: 'captions',
+      async act(element, player) {
+        await needs('video');
+        await call('play', 100)(element, player);
+        return sceneOf(player).sound.caption;
+      },
+    },
     {
       props: { volume: 0.5 },
       act: async (element) => (await needs('video'), nodeOf(element).wrapper.media.volume),

@@ -3,11 +3,11 @@ import { centreOf } from '../../engine/values/boxes.js';
 import type { Point } from '../../engine/values/numbers.js';
 import { isPathData } from '../../engine/values/path.js';
 import { blendNumbers, blendPoints } from '../../engine/values/types.js';
-import { boxOf, gap, toStrokes, type Stroke } from './strokes.js';
+import { NUMBER, flatten } from './flatten.js';
+import { boxOf, gap, morphed, toStrokes, type Stroke } from './strokes.js';
 
 type Morph = (t: number) => string;
 
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
 /** For each stroke. Many small numbers divide it, so the corners of regular shapes stay sharp. */
 const POINTS = 240;
 
@@ -71,5 +71,8 @@ const known = new Map<string, Morph>();
 export function blendPaths(from: string, to: string, t: number): string {
   const key = `${from}|${to}`;
   if (known.size > 500) known.clear();
-  return (known.get(key) ?? known.set(key, morphOf(from, to)).get(key)!)(t);
+  if (morphed.size > 500) morphed.delete(morphed.keys().next().value!);
+  const data = (known.get(key) ?? known.set(key, morphOf(from, to)).get(key)!)(t);
+  if (data !== from && data !== to) morphed.set(data, flatten);
+  return data;
 }

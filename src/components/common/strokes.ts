@@ -25,8 +25,12 @@ export const grow = ({ x, y, width, height }: Box, margin: number): Box => ({
   height: height + 2 * margin,
 });
 
+/** For the data that a morph has just made: a way to its strokes that is quick enough for every frame. */
+export const morphed = new Map<string, (data: string, shift: Point) => Stroke[]>();
+
 /** Splits path data at its moves, and shifts it. */
 export function toStrokes(data: string, shift: Point = { x: 0, y: 0 }): Stroke[] {
+  if (morphed.has(data)) return morphed.get(data)!(data, shift);
   let pen = { x: 0, y: 0 };
   return (data.match(/m[^m]*/gi) ?? []).flatMap((piece) => {
     // A relative move starts from the end of the stroke before it.

@@ -71,9 +71,11 @@ export interface ScenePlayerElement
  * @csspart captions-button - The button that shows and hides the words of a template's speech.
  * @csspart guide - The guide's button, which repeats the instructions.
  * @csspart skip-button - The Skip button, while an activity can be skipped.
+ * @csspart timeline-controls - The bar with a timeline's scrubber.
  * @csspart cover - What covers the scene while the user has paused it.
  * @csspart start-button - The Start button, while the scene waits for a press.
  * @cssprop --scene-focus - Colour of the focus ring of objects.
+ * @cssprop --scene-scrubber - Colour of the played part of a timeline's scrubber.
  * @cssprop --scene-highlight - Colour of the highlight that drop zones get during a drag.
  * @fires scene-ready - The first frame is drawn.
  * @fires scene-load-progress - Files were asked for or have arrived. `detail` has `loaded`, `total` and `progress`.

@@ -40,6 +40,8 @@ export class LayerStack {
 
   /** The highest layer with a value, beneath one that is at most the top. */
   beneath(layer: Layer): Layer {
+    // A timeline asks this of each of its tracks on each frame.
+    if (layer === 'timed' && this.live === EMPTY && this.adapted === EMPTY) return 'authored';
     return LAYERS.slice(0, LAYERS.indexOf(layer)).findLast((each) => this[each] !== EMPTY)!;
   }
 

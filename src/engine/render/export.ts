@@ -61,11 +61,8 @@ export async function stageToBlob(
 export interface Film {
   readonly width: number;
   readonly height: number;
-  /**
-   * Draws the scene as it stands, once its files are here, and hands over the canvas at once.
-   * It draws nothing if the last frame is still right.
-   */
-  draw(take: (canvas: HTMLCanvasElement) => void): Promise<void>;
+  /** Draws the scene as it stands, once its files are here. Gives RGBA pixels, unless the last are still right. */
+  draw(): Promise<ArrayBuffer | undefined>;
   /** A decoded sound, which it shares with the scene until `signal` aborts. */
   sound(url: string, signal: AbortSignal): Promise<AudioBuffer>;
   stop(): void;
@@ -95,14 +92,15 @@ export async function startFilm(view: View, scale: number, step: number): Promis
   // Rounding must leave no empty edge.
   const resolution = Math.max(width / stage.width, height / stage.height);
   const visible = { x: 0, y: 0, width: width / resolution, height: height / resolution };
+  const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   view.isFilmed = true;
   scene.changed();
   return {
     width,
     height,
-    async draw(take) {
+    async draw() {
       scene.flush();
-      if (!scene.isDirty && !scene.loads.isBusy) return;
+      if (!scene.isDirty && !scene.loads.isBusy) return undefined;
       // A video seeks only when it is about to be drawn.
       for (scene.prepareDraw(resolution); scene.loads.isBusy; scene.prepareDraw(resolution))
         await scene.loads.idle();
@@ -122,7 +120,8 @@ export async function startFilm(view: View, scale: number, step: number): Promis
         view.background = background;
       }
       scene.isDirty = false;
-      take(renderer.canvas);
+      copy.drawImage(renderer.canvas, 0, 0);
+      return copy.getImageData(0, 0, width, height).data.buffer;
     },
     sound: holdSound,
     stop() {

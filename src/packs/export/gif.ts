@@ -43,7 +43,6 @@ function reduce(
 
 export function openGif({ width, height, fps, write }: Plan): Writer {
   const encoder = GIFEncoder({ auto: false });
-  const pen = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   let [pixels, before]: (Uint32Array | undefined)[] = [];
   let position = 0;
   async function flush(): Promise<void> {
@@ -55,10 +54,7 @@ export function openGif({ width, height, fps, write }: Plan): Writer {
   }
   encoder.writeHeader();
   return {
-    take(canvas) {
-      pen.drawImage(canvas, 0, 0);
-      pixels = new Uint32Array(pen.getImageData(0, 0, width, height).data.buffer);
-    },
+    take: (rgba) => void (pixels = new Uint32Array(rgba)),
     addFrame(index) {
       const { indexes, palette } = reduce(pixels!, before);
       before = pixels;

@@ -13,10 +13,9 @@ import {
   canEncodeVideo,
 } from 'mediabunny';
 import type { Plan, Writer } from './writer.js';
+import { COLOR_SPACE, YuvPicture } from './yuv.js';
 
 const CODECS = { mp4: { video: 'avc', audio: 'aac' }, webm: { video: 'vp9', audio: 'opus' } } as const;
-/** The silence that the bundled AAC encoder puts first, in samples. The file tells players to skip it. */
-const AAC_PRIMING = 1024;
 
 const codecsOf = ({ format }: Plan): (typeof CODECS)[keyof typeof CODECS] =>
   CODECS[format === 'mp4' ? 'mp4' : 'webm'];
@@ -37,7 +36,7 @@ export const canEncodeSound = (plan: Plan): Promise<boolean> =>
   canEncodeAudio(codecsOf(plan).audio, { numberOfChannels: 2, sampleRate: plan.sampleRate });
 
 export async function openMovie(plan: Plan): Promise<Writer> {
-  const { fps, frames, sampleRate } = plan;
+  const { width, height, fps, frames, sampleRate } = plan;
   const codecs = codecsOf(plan);
   const output = new Output({
     // With its index first, an MP4 plays while it downloads.
@@ -55,8 +54,9 @@ export async function openMovie(plan: Plan): Promise<Writer> {
     output.addAudioTrack(sound, { maximumPacketCount: Math.ceil((frames * sampleRate) / fps / 960) + 16 });
   await output.start();
 
-  let picture: VideoFrame | undefined;
-  let written = codecs.audio === 'aac' ? -AAC_PRIMING : 0;
+  const picture = new YuvPicture(width, height);
+  const layout = { format: 'I420', codedWidth: width, codedHeight: height, colorSpace: COLOR_SPACE } as const;
+  let written = 0;
   async function add<Sample extends VideoSample | AudioSample>(
     source: { add(sample: Sample): Promise<void> },
     sample: Sample,
@@ -68,12 +68,11 @@ export async function openMovie(plan: Plan): Promise<Writer> {
     }
   }
   return {
-    take(canvas) {
-      picture?.close();
-      picture = new VideoFrame(canvas, { timestamp: 0, alpha: 'discard' });
+    take: (rgba) => picture.take(rgba),
+    addFrame(index) {
+      const times = { timestamp: index / fps, duration: 1 / fps };
+      return add(pictures, new VideoSample(new VideoFrame(picture.data, { ...layout, timestamp: 0 }), times));
     },
-    addFrame: (index) =>
-      add(pictures, new VideoSample(picture!.clone(), { timestamp: index / fps, duration: 1 / fps })),
     async addSound(data) {
       if (!sound) return;
       const timestamp = written / sampleRate;
@@ -85,7 +84,6 @@ export async function openMovie(plan: Plan): Promise<Writer> {
     },
     finish: () => output.finalize(),
     async close() {
-      picture?.close();
       if (output.state === 'started') await output.cancel();
     },
   };

@@ -67,14 +67,14 @@ async function record(
   const frames = Math.max(1, Math.ceil(((to - from) * fps) / 1000 - 1e-6));
   const timeOf = (frame: number): number => (frame * 1000) / fps;
 
-  // H.264 keeps one colour for each two by two pixels.
-  const film = await shoot.open(scale, format === 'mp4' ? 2 : 1);
+  // Video keeps one colour for each two by two pixels.
+  const film = await shoot.open(scale, format === 'gif' ? 1 : 2);
   const mix = new Mix(film, shoot.scene);
   let writer: Writer | undefined;
   try {
     const hasSound = format !== 'gif' && (shoot.mayHaveClockSounds || (await mix.hasAny(shoot.sounds)));
     const sampleRate = hasSound ? SAMPLE_RATE : undefined;
-    const opened = (writer = await openWriter({
+    writer = await openWriter({
       format,
       width: film.width,
       height: film.height,
@@ -82,13 +82,14 @@ async function record(
       frames,
       sampleRate,
       write,
-    }));
+    });
     await shoot.begin();
     await shoot.advance(from);
     shoot.scene.changed();
     for (let frame = 0; frame < frames; frame++) {
       signal?.throwIfAborted();
-      await film.draw((canvas) => opened.take(canvas));
+      const pixels = await film.draw();
+      if (pixels) writer.take(pixels);
       await writer.addFrame(frame);
       const sounds = hasSound ? shoot.sounds : [];
       sounds.push(...(await shoot.advance(from + timeOf(frame + 1))));
@@ -140,7 +141,7 @@ export async function renderPicture(player: ScenePlayerElement, options: Picture
   try {
     await shoot.begin();
     await shoot.advance(at);
-    await film.draw(() => undefined);
+    await film.draw();
     return await shoot.picture(scale);
   } finally {
     await shoot.close();

@@ -22,8 +22,8 @@ export interface Plan {
 }
 
 export interface Writer {
-  /** Copies the canvas. The frames that follow show that, until it is called again. */
-  take(canvas: HTMLCanvasElement): void;
+  /** Takes RGBA pixels for its own. The frames that follow show those, until it is called again. */
+  take(rgba: ArrayBuffer): void;
   addFrame(index: number): Promise<void>;
   /** The left channel, and then the right. */
   addSound(samples: Float32Array): Promise<void>;

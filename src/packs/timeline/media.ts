@@ -34,6 +34,7 @@ export class Media {
   #elapsed = 0;
   #left = Infinity;
   #isOn = false;
+  #shown = 0;
   /** How fast its sound is playing. */
   #rate: number | undefined = 0;
 
@@ -110,6 +111,8 @@ export class Media {
     const rate = this.#isOn && timelineRate >= SLOWEST ? timelineRate : 0;
     this.#context.sound.showCues(this.#isOn && hasCaptions ? member.captions?.cues : [], this.#start + place);
     member.show?.(place, rate);
+    if (member.show && place !== this.#shown) this.#context.invalidate();
+    this.#shown = place;
     if (!member.play) return;
     // One that has come to its end is left to finish.
     const hasEnded = !isJump && place === length && length > 0;

@@ -34,6 +34,8 @@ export class Playhead {
   #passed = 0;
   /** Whether it goes on by itself once the questions here are done. */
   #isWaiting = false;
+  /** Whether a cue has stopped it here. */
+  #isHeld = false;
   #awaitsAutoplay = true;
   #isFilmed = false;
   /** The timeline's time and the clock's, when it last began to play at this speed. */
@@ -89,16 +91,15 @@ export class Playhead {
     };
   }
 
-  /** With `isUnasked`, a cue that pauses at this very time does so. */
-  play(isUnasked = false): void {
+  /** It passes a cue that pauses here, but no question that is unanswered. */
+  play(): void {
     this.#awaitsAutoplay = false;
     if (this.isPlaying || this.drivenRate !== undefined) return;
     const unanswered = this.#open?.questions.find(({ isAnswered }) => !isAnswered);
-    if (unanswered) return ((this.#isWaiting = true), unanswered.open(!isUnasked));
-    if (this.hasEnded && !this.#open && this.duration > 0)
+    if (unanswered) return ((this.#isWaiting = true), unanswered.open(this.#hasFocus));
+    if (this.hasEnded && !this.#isHeld && !this.#isWaiting && this.duration > 0)
       this.#moveTo(this.#speed < 0 ? this.#timeline.schedule.extent : 0);
-    if (this.#open && !isUnasked)
-      this.#passed = Math.max(this.#passed, this.#cuesHere.indexOf(this.#open) + 1);
+    if (this.#open?.stops) this.#passed = Math.max(this.#passed, this.#cuesHere.indexOf(this.#open) + 1);
     this.#run();
     this.#context.emit('scene-timeline-play');
   }
@@ -160,6 +161,10 @@ export class Playhead {
     return this.#timeline.node.values.playbackRate as number;
   }
 
+  get #hasFocus(): boolean {
+    return this.#context.player.matches(':focus-within');
+  }
+
   get #cuesHere(): Cue[] {
     const { time } = this;
     return this.#timeline.schedule.cues.filter((cue) => cue.time === time);
@@ -174,7 +179,7 @@ export class Playhead {
   }
 
   #moveTo(time: number): void {
-    [this.#time, this.#passed] = [time, 0];
+    [this.#time, this.#passed, this.#isHeld] = [time, 0, false];
   }
 
   #setAnchor(): void {
@@ -183,7 +188,7 @@ export class Playhead {
 
   #run(): void {
     this.#halt();
-    [this.isPlaying, this.#isWaiting] = [true, false];
+    [this.isPlaying, this.#isWaiting, this.#isHeld] = [true, false, false];
     this.#setAnchor();
     this.#stopFrames = this.#context.clock.onFrame(() => this.#step());
     this.#show(true);
@@ -247,9 +252,11 @@ export class Playhead {
   #reach(cue: Cue): void {
     const { stops, isAsking, name, time } = cue;
     // First, so that a listener finds it paused and can play on.
-    if (stops) ((this.#isWaiting = isAsking), this.pause());
-    if (isAsking)
-      cue.questions.find(({ isDone }) => !isDone)!.open(this.#context.player.matches(':focus-within'));
+    if (stops) {
+      [this.#isWaiting, this.#isHeld] = [isAsking, true];
+      this.pause();
+    }
+    if (isAsking) cue.questions.find(({ isDone }) => !isDone)!.open(this.#hasFocus);
     cue.context.emit('scene-cue', { name: name || null, time });
   }
 

@@ -83,7 +83,7 @@ export class Column {
       );
     sheet.shift = { x: 0, y: 0, scale: 1 };
     const box = figure.box && sheet.fromFigure(figure.box);
-    size(sheet.content, { 'min-height': box && box.y + box.height });
+    size(sheet.content, { '--height': box && box.y + box.height });
     const given = views.find(({ question }) => isPlaced(question.element));
     if (given && !isPhone) {
       const corner = sheet.fromFigure({

@@ -46,7 +46,7 @@ export class Lesson {
   /** Called before a step wakes, and with `isMove` if the learner or a script has gone there. */
   onOpen: (isMove: boolean) => void = () => undefined;
   onChange = (): void => undefined;
-  /** Called when a question that is not shown has changed. */
+  /** Called when any of its questions has changed. */
   onMark = (): void => undefined;
 
   readonly #sleep: Sleep;

@@ -83,7 +83,7 @@ export class Stacking {
     this.#size(sheet, Math.max(150, room.height * (isCrowded ? 0.36 : 0.7)));
     if (isNew) sheet.chooseSide(room, undefined, false, padding);
     sheet.lift();
-    size(sheet.content, { 'min-height': undefined });
+    size(sheet.content, { '--height': undefined });
     this.#place(sheet, ink);
   }
 

@@ -208,7 +208,7 @@ export class LessonView {
     sheet.dress();
     const path = lesson.route.straightPath(trail);
     const number = step ? path.indexOf(lesson.name!) + 1 : path.length + 1;
-    const isReady = views.every(({ question }) =>
+    const isReady = (step?.questions ?? []).every((question) =>
       question.isDecision ? question.isAnswered : question.isDone,
     );
     for (const view of views) view.update();

@@ -161,7 +161,7 @@ export const STYLES = css`
     position: relative;
     display: flow-root;
     overflow: clip;
-    min-height: 100%;
+    min-height: max(100%, var(--height, 0px));
     direction: ltr;
   }
   .mount {

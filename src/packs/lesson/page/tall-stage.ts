@@ -33,11 +33,24 @@ export class TallStage {
 
   follow(isWanted: boolean): void {
     const { stageSize, stageView, signal, player } = this.#context;
-    const seen = String([isWanted, player.fit, stageSize.width, stageView.width, stageView.height]);
+    const seen = String([
+      isWanted,
+      player.fit,
+      stageSize.width,
+      stageView.width,
+      stageView.height,
+      this.#below,
+    ]);
     // Not at once: a frame may be under way, with the size that it began with.
     if (seen !== this.#seen)
       queueMicrotask(() => signal.aborted || this.#fit(isWanted && player.fit === 'contain'));
     this.#seen = seen;
+  }
+
+  /** The height of the bars below the stage, such as a timeline's, in CSS pixels. */
+  get #below(): number {
+    const { player } = this.#context;
+    return parseFloat(getComputedStyle(player.shadowRoot!.querySelector('.frame')!).bottom) || 0;
   }
 
   #fit(isWanted: boolean): void {
@@ -45,7 +58,7 @@ export class TallStage {
     const give = (height?: number): void =>
       context.setLayer(context.player, 'animated', height ? { height: Math.round(height) } : {});
     const [{ width }, box] = [context.stageSize, context.stageView];
-    const widths = String([isWanted, width, box.width]);
+    const widths = String([isWanted, width, box.width, this.#below]);
     if (widths !== this.#widths) {
       this.#widths = widths;
       give();
@@ -53,7 +66,7 @@ export class TallStage {
       this.#isBoxFixed = false;
       const { height } = context.stageView;
       if (isWanted && box.width < Math.min(PHONE, 0.7 * width) && height < LEAST) {
-        const room = context.player.ownerDocument.defaultView!.innerHeight - 24;
+        const room = context.player.ownerDocument.defaultView!.innerHeight - 24 - this.#below;
         give((Math.max(LEAST, Math.min(room, MOST)) * width) / box.width);
       }
     }

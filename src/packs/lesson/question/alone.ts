@@ -13,6 +13,8 @@ import { QuestionView } from './view.js';
 
 /** In pixels: its margin, its least size, the widest that it gets by itself, and the player's row of buttons. */
 const [MARGIN, LEAST, WIDEST, BUTTONS] = [12, { width: 300, height: 190 }, 640, 48];
+/** A lesson's progress and buttons. */
+const FOOTER = 78;
 
 /** Shows a question that no lesson lays out, on a card of its own. */
 export class AloneView {
@@ -63,6 +65,10 @@ export class AloneView {
     const top = this.#addedRoom();
     if (top !== undefined)
       return { x: stage.x, y: stage.y + top, width: stage.width, height: bottom - stage.y - top };
+    if (context.parentObject?.localName === 'scene-cue' && !this.#isPlaced && !this.#figure.box) {
+      const footer = element.closest('scene-lesson') ? (FOOTER * unit * stage.height) / stageSize.height : 0;
+      return { ...stage, height: bottom - stage.y - footer };
+    }
     const [x, y] = isPhone
       ? [
           Math.max(stage.x, Math.min(0, right - LEAST.width * unit)),
@@ -138,7 +144,7 @@ export class AloneView {
         view.cards.some((card) => card.isPlaced),
         this.#isPlaced && !this.#isBelow ? 0 : MARGIN,
       );
-      size(sheet.content, { 'min-height': box && box.y + box.height });
+      size(sheet.content, { '--height': box ? box.y + box.height : 0 });
     }
     this.#sideKey = key;
     sheet.finish(true, true);

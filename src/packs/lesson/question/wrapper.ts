@@ -32,8 +32,8 @@ export class QuestionWrapper extends Wrapper {
     const question = (this.#question = new Question(context));
     questions.set(element, question);
     question.onChange = (verdict) => {
-      if (this.#view) this.#view.changed(verdict);
-      else lessons.get(element.closest('scene-lesson')!)?.onMark();
+      this.#view?.changed(verdict);
+      lessons.get(element.closest('scene-lesson')!)?.onMark();
       this.#reviewSoon();
     };
     question.focus = (options) => this.#laidOut()?.focus(options);

@@ -125,6 +125,8 @@ export class Controls {
     const chapter = schedule.cues.findLast((cue) => cue.label && cue.time <= time)?.label ?? '';
     writeText(this.#time, `${now} / ${duration}`);
     writeText(this.#chapter, chapter);
+    // It keeps its room while it is empty, or the scrubber would change under a finger.
+    this.#chapter.classList.toggle('none', !schedule.cues.some(({ label }) => label));
     write(this.#scrubber.input, 'aria-label', say('position'));
     this.#scrubber.update([say('timeOf', { time: now, duration }), chapter].filter(Boolean).join(', '));
     for (const attribute of ['aria-label', 'title']) write(this.#speed, attribute, say('speed'));

@@ -77,13 +77,16 @@ export const STYLES = css`
     white-space: nowrap;
   }
   .chapter {
-    min-width: 0;
-    max-width: 22cqw;
+    width: 14cqw;
     padding-inline: 6px;
     overflow: hidden;
     white-space: nowrap;
     text-overflow: ellipsis;
     opacity: 0.8;
+  }
+  .chapter.none {
+    width: 0;
+    padding: 0;
   }
   .scrubber {
     position: relative;
@@ -170,7 +173,12 @@ export const STYLES = css`
       margin-block: -4px -6px;
     }
     .chapter {
-      max-width: none;
+      width: auto;
+    }
+  }
+  @container (max-width: 419px) {
+    .chapter {
+      visibility: hidden;
     }
   }
   @media (forced-colors: active) {

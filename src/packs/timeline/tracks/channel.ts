@@ -39,13 +39,16 @@ function shareAt(span: Span, elapsed: number): number {
   const hasEnded = elapsed >= lengthOf(span);
   const runs = hasEnded ? (span.runs < Infinity ? span.runs : 1) : elapsed / duration;
   const run = hasEnded ? Math.ceil(runs) - 1 : Math.floor(runs);
-  return ease(yoyo && run % 2 ? 1 - (runs - run) : runs - run);
+  if (!yoyo || run % 2 === 0) return ease(runs - run);
+  const share = 1 - (runs - run);
+  // Going backwards, it ends just beyond a step.
+  return hasEnded ? share && ease(share - 1e-9) : ease(share);
 }
 
 /** An easing that overshoots leads a keyframe's own beyond its ends, where that goes straight on. */
 function extend(ease: Easing, share: number): number {
   if (share >= 0 && share <= 1) return ease(share);
-  const [end, near] = share < 0 ? [0, 1e-3] : [1, 1 - 1e-3];
+  const [end, near] = share < 0 ? [0, 1e-7] : [1, 1 - 1e-7];
   return ease(end) + ((ease(near) - ease(end)) / (near - end)) * (share - end);
 }
 

@@ -130,9 +130,10 @@ export function changesOf(
       if (!changes.has(prop)) changes.set(prop, { keyframes: [] });
       changes.get(prop)!.keyframes.push({ offset, ease, value: read.value, by: read.by });
     }
+  const firstEase = steps.findLast(({ offset }) => !offset)!.ease;
   for (const { keyframes } of changes.values()) {
     if (keyframes[0].offset > 0)
-      keyframes.unshift({ offset: 0, ease: undefined, value: undefined, by: undefined });
+      keyframes.unshift({ offset: 0, ease: firstEase, value: undefined, by: undefined });
     if (keyframes.at(-1)!.offset < 1)
       keyframes.push({ offset: 1, ease: undefined, value: undefined, by: undefined });
   }
