@@ -4,5 +4,6 @@ import '../src/adapt.ts';
 import '../src/diagram.ts';
 import '../src/lesson.ts';
 import '../src/lms.ts';
+import '../src/timeline.ts';
 import '../src/router.ts';
 import '../src/spine.ts';

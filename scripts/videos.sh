@@ -22,4 +22,5 @@ cp stories/scenes/moon.html stories/moon.html
 node bin/scene-player.mjs render stories/moon.html -o stories/moon.mp4 --fps 25
 ffmpeg -v error -y -i stories/moon.mp4 -c:v libvpx-vp9 -crf 42 -b:v 0 -g 50 -c:a libopus -b:a 20k -ac 1 \
   -bitexact stories/assets/moon/phases.webm
+node bin/scene-player.mjs render stories/moon.html -o docs/moon.gif --fps 12.5 --scale 0.6667 --from 12.2s --to 26.2s
 rm stories/moon.html stories/moon.mp4

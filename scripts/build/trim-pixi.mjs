@@ -23,6 +23,7 @@ const EDITS = [
 
   // Nor do they export a source with six faces.
   [pixiFile('.*/GlTextureSystem'), 'cube: createGlUploadCubeTextureResource(baseUploaders)', ''],
+  [pixiFile('.*/GlTextureSystem'), /^ {2}_initEmptyTextureCube\([^]*?^ {2}\}$/m, ''],
 
   // It holds a small video, and only pages with a video need it.
   [

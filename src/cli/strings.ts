@@ -4,15 +4,21 @@ import { propList } from '../engine/values/prop-list.js';
 import { URL_PROPS, WORD_PROPS, keyOf, suitability, type Dictionary } from '../packs/adapt/dictionary.js';
 import { WORDS as LESSON_WORDS } from '../packs/lesson/words.js';
 import { WORDS as PLATFORM_WORDS } from '../packs/lms/words.js';
+import { WORDS as TIMELINE_WORDS } from '../packs/timeline/controls/words.js';
 import { isFile, readText, writeOutput } from './files.js';
 import { escapeMarkup, isHtml } from './page/html.js';
 import { Page } from './page/page.js';
-import { allIn, readDataFile, tagsOfTemplate, type Tag } from './page/tags.js';
+import { allIn, readDataFile, tagsOfTemplate, valuesIn, type Tag } from './page/tags.js';
 import { readTranslations } from './page/translations.js';
 import { pathOf } from './page/urls.js';
 import { count, type Command } from './terminal.js';
 
-function textsOf({ type, props, children }: Tag): (string | undefined)[] {
+function textsOf(tag: Tag): (string | undefined)[] {
+  const { type, props, children } = tag;
+  if (type === 'tween')
+    return valuesIn(tag).flatMap(({ text, label, src }) =>
+      [text, label, src].filter((each) => typeof each === 'string'),
+    );
   if (type === 'strings' || type === 'route') return [];
   if (type === 'player') return [props.label];
   const values = type === 'set' ? (propList.read(props.to) ?? {}) : props;
@@ -38,6 +44,7 @@ function ownWordsFor(tags: Tag[]): string[] {
   return [
     hasQuestions && LESSON_WORDS,
     has(({ type }) => type === 'lms') && PLATFORM_WORDS,
+    has(({ type, props }) => type === 'timeline' && props.controls !== undefined) && TIMELINE_WORDS,
     needsPlayer && MESSAGES,
   ].flatMap((words) => Object.values(words || {}));
 }

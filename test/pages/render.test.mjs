@@ -1,6 +1,6 @@
 // The render command, as a shell runs it.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   mkdirSync,
@@ -134,6 +134,27 @@ it("fails on a scene's error or bad usage, and keeps an earlier file", async () 
   assert.deepEqual(
     [readdirSync(folder).length, readFileSync(join(folder, 'out.mp4'), 'utf8')],
     [4, 'earlier'],
+  );
+});
+
+it("is spared a timeline's mistakes by the check command", () => {
+  const tweens = [
+    'at="quizz"',
+    'target=".nobody"',
+    `keyframes='[{"offset": 1}, {"offset": 0}]'`,
+    'at="quiz + 1s"',
+  ];
+  const markup = scene(
+    `<scene-cue name="quiz"></scene-cue>${tweens.map((each) => `\n<scene-tween ${each}></scene-tween>`).join('')}`,
+  );
+  const args = [join(ROOT, 'bin/scene-player.mjs'), 'check', 'page.html'];
+  const { stdout } = spawnSync(process.execPath, args, {
+    cwd: folderWith({ 'page.html': markup }),
+    encoding: 'utf8',
+  });
+  assert.match(
+    stdout,
+    /line 2.*Did you mean "quiz".*\n.*line 3.*"\.nobody".*\n.*line 4.*out of order.*\n3 problems/,
   );
 });
 

@@ -14,7 +14,9 @@ function styleFor(page: Page): string {
         (node) =>
           /^(scene-|script|style|#comment)/.test(node.nodeName) || ('value' in node && !node.value.trim()),
       );
-  const size = `scene-player { width: min(100%, ${+(100 * ratio).toFixed(2)}dvh); margin: auto; }`;
+  const hasScrubber = page.ofType('timeline').some((tag) => tag.props.controls !== undefined);
+  const widest = `${+(100 * ratio).toFixed(2)}dvh${hasScrubber ? ` - ${Math.ceil(48 * ratio)}px` : ''}`;
+  const size = `scene-player { width: min(100%, ${widest}); margin: auto; }`;
   const phone = page.ofType('lesson').length
     ? ' @media (max-width: 599px), (max-height: 340px) { scene-player { width: 100%; height: 100dvh; } }'
     : '';

@@ -1,10 +1,9 @@
 // Goes through a page: takes in the files that it names, and points it at the package's own copies.
 import { ENTRIES } from '../../catalog/entries.js';
-import { propList } from '../../engine/values/prop-list.js';
 import { isFile, readText } from '../files.js';
 import { attributeOf, rawTextOf, remove, setAttribute, setRawText, type Element } from '../page/html.js';
 import type { Page } from '../page/page.js';
-import { dataIn, type Tag } from '../page/tags.js';
+import { dataIn, valuesIn, type Tag } from '../page/tags.js';
 import { FILE_PROPS, looksLikeFile, pathOf } from '../page/urls.js';
 import type { Contents, Origin } from './contents.js';
 import { CLASSIC, entryOf } from './kit.js';
@@ -90,11 +89,10 @@ async function gatherTag(tag: Tag, contents: Contents, origin: Origin): Promise<
     else await contents.follow(url, origin);
     setAttribute(element!, name, contents.relocate(url, origin));
   }
-  const lists = [props.to, props.from].map((list) => propList.read(list));
   const others = Object.entries(props)
     .filter(([name]) => /layers|pages|strings/.test(name))
     .flatMap(([, value]) => value?.match(/[^\s",[\]{}]+/g) ?? []);
-  for (const data of [...dataIn(tag), ...lists, others]) await contents.data(data, origin);
+  for (const data of [...dataIn(tag), ...valuesIn(tag), others]) await contents.data(data, origin);
 }
 
 export async function gather(page: Page, contents: Contents, name: string, isSingle: boolean): Promise<void> {

@@ -10,6 +10,7 @@ import { attributeOf, rawTextOf } from './html.js';
 import { problemsOfLessons } from './lesson-problems.js';
 import type { Page } from './page.js';
 import { allIn, readDataFile, tagsOfTemplate, type Tag } from './tags.js';
+import { problemsOfTimelines } from './timeline-problems.js';
 import { readTranslations } from './translations.js';
 import { FILE_PROPS, pathOf } from './urls.js';
 
@@ -105,6 +106,7 @@ export async function problemsOfPage(
     ...problemsOfLessons(page.top, page.lang),
     ...missingFilesOf(tags, folder),
     ...tags.flatMap(misspellingsIn),
+    ...problemsOfTimelines(tags, hasOwnCode),
   ];
 
   const questions = page.ofType('question');

@@ -5,6 +5,8 @@ import { quote, sceneError } from '../../engine/values/errors.js';
 import { kebabCase } from '../../engine/values/names.js';
 import { keyOf } from '../../packs/adapt/dictionary.js';
 import { readBytes } from '../files.js';
+import { propList } from '../../engine/values/prop-list.js';
+import { valueTypes } from '../../engine/values/types.js';
 import { childrenOf, rawTextOf, wordsOf, type Element } from './html.js';
 
 export interface Tag {
@@ -48,6 +50,12 @@ export function tagsOf(elements: Element[]): Tag[] {
 
 export const readDataFile = (path: string): Promise<unknown> =>
   readData(new Blob([readBytes(path)]).stream(), `The file "${path}"`, { quote, sceneError });
+
+/** The values that a tween or a `<scene-set>` gives to other objects. */
+export const valuesIn = ({ props }: Tag): Readonly<Record<string, unknown>>[] =>
+  [propList.read(props.from), valueTypes.json.read(props.keyframes), propList.read(props.to)]
+    .flat()
+    .filter(isMap);
 
 /** The actions that a player holds in its markup. What cannot be read, the player reports. */
 export const dataIn = ({ element, props }: Tag): unknown[] =>

@@ -1,4 +1,5 @@
 import { valueTypes } from '../../sdk/internal.js';
+import { nearestName, quote } from '../../sdk/standalone.js';
 
 /** What `at` or `seek()` is given: so long after something named, or after the start. */
 export interface Moment {
@@ -25,4 +26,12 @@ export function readMoment(input: string | number, isName: (name: string) => boo
   if (offset === undefined || !isKnown)
     return { name: offset !== undefined && / /.test(text) ? name : text, offset: 0 };
   return { name: name || 'previous', offset: sign === '-' ? -offset : offset };
+}
+
+/** What is wrong with an `at`, if it names something that is not there. */
+export function problemOfAt(at: string, cues: Pick<Set<string>, 'has' | 'keys'>): string | undefined {
+  const { name } = readMoment(at, (each) => cues.has(each));
+  if (name === undefined || cues.has(name) || /^(with-)?previous$/.test(name)) return undefined;
+  const meant = nearestName(name, ['previous', 'with-previous', ...cues.keys()]);
+  return `at=${quote(at)} names no cue. ${meant ? `Did you mean "${meant}"?` : `${MOMENT_ADVICE}.`}`;
 }

@@ -1,8 +1,8 @@
 // Works out when everything in a timeline happens, from its tags in the order of the document.
-import { nearestName, quote } from '../../sdk/index.js';
+import { quote } from '../../sdk/index.js';
 import { TIME, type SceneNode } from '../../sdk/internal.js';
 import { cues as cueByNode, type Cue } from './cue/cue.js';
-import { MOMENT_ADVICE, readMoment } from './moments.js';
+import { problemOfAt, readMoment } from './moments.js';
 import { Scope } from './scope.js';
 import { Channel } from './tracks/channel.js';
 import type { Complain, Track } from './tracks/track.js';
@@ -146,14 +146,8 @@ export class Scheduler {
     const { name, offset } = readMoment(at, (each) => this.#cues.has(each));
     const cue = name === undefined ? undefined : this.#cues.get(name);
     if (cue) return this.#startOf(cue) + offset;
-    if (name !== undefined && !/^(with-)?previous$/.test(name)) {
-      const meant = nearestName(name, ['previous', 'with-previous', ...this.#cues.keys()]);
-      this.#complain(
-        node,
-        'missing-reference',
-        `at=${quote(at)} names no cue. ${meant ? `Did you mean "${meant}"?` : `${MOMENT_ADVICE}.`}`,
-      );
-    }
+    const problem = name && problemOfAt(at, this.#cues);
+    if (problem) this.#complain(node, 'missing-reference', problem);
     if (name === undefined || !before) return this.#startOf(parent!) + offset;
     return (name === 'with-previous' ? this.#startOf(before) : this.#endOf(before)) + offset;
   }

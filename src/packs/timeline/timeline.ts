@@ -23,7 +23,7 @@ export class Timeline {
   onSchedule = (): void => undefined;
   readonly showSoon = oncePerTick(() => this.context.signal.aborted || this.onStale(), true);
 
-  readonly #observer = new MutationObserver(() => this.changed());
+  readonly #observer = new MutationObserver((records) => this.#notice(records));
   #schedule = EMPTY_SCHEDULE;
   #channels: Channel[] = [];
   #tracks = new WeakMap<SceneNode, Track>();
@@ -36,21 +36,32 @@ export class Timeline {
     const { element, player } = (this.context = context);
     this.node = nodeOf(element)!;
     Scope.of(element).timeline = this;
-    // A selector may match other objects after any of these.
     this.#observer.observe(player.contains(element) ? player : element.getRootNode(), {
       subtree: true,
       childList: true,
-      attributeFilter: ['class', 'id', 'object-name'],
+      attributes: true,
     });
     context.onObject(() => this.changed());
-    context.onStyleChange(() => ((this.#tracks = new WeakMap()), this.changed()));
+    const reread = (): void => {
+      this.#tracks = new WeakMap();
+      this.changed();
+    };
+    context.onStyleChange(reread);
+    player.addEventListener('scene-language-change', reread, { signal: context.signal });
+    // A variant changes what tracks start from.
+    let { stageSize } = context;
+    context.onLayout(() => {
+      if (stageSize.width !== context.stageSize.width || stageSize.height !== context.stageSize.height)
+        this.showSoon();
+      ({ stageSize } = context);
+    });
     // Pictures have their sizes by then.
     context.whenStarted(() => this.changed());
     this.changed();
   }
 
   get schedule(): Schedule {
-    if (this.#observer.takeRecords().length) this.changed();
+    this.#notice(this.#observer.takeRecords());
     if (this.#isStale && this.node.isAttached && !this.context.signal.aborted) this.#reschedule();
     return this.#schedule;
   }
@@ -102,6 +113,13 @@ export class Timeline {
     for (const { node } of this.#schedule.clips) conceal(node, false);
     for (const scope of this.#schedule.scopes) if (scope.timeline === this) scope.timeline = undefined;
     [this.#schedule, this.#channels, this.#isStale] = [EMPTY_SCHEDULE, [], false];
+  }
+
+  /** A selector may now match other objects, and a track may start from another value. */
+  #notice(records: MutationRecord[]): void {
+    if (records.some(({ attributeName }) => /^(class|id|object-name|data-.*|)$/.test(attributeName ?? '')))
+      this.changed();
+    else if (records.length) this.showSoon();
   }
 
   #reschedule(): void {

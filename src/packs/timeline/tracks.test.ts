@@ -11,6 +11,7 @@ import {
   stage,
   takeFaults,
 } from '../../../test/support/index.js';
+import '../../adapt.js';
 import { BALL, mountTimeline, sample, tween } from '../../../test/support/timeline.js';
 
 const EASINGS = [
@@ -107,8 +108,9 @@ describe('the tracks of a timeline', () => {
     expect(
       sample(timeline, [4500, 500, 1200, 2000, 3000, 0, 9000], () => `${ball.x} ${ball.y}`),
     ).to.deep.equal(['75 6', '50 10', '100 10', '125 6', '150 6', '0 10', '0 6']);
-    ball.setAttribute('x', 40);
     await timeline.seek(500);
+    ball.setAttribute('x', 40);
+    await ball.closest('scene-player').settled();
     expect([ball.x, ball.getProps({ authored: true }).x]).to.deep.equal([70, 40]);
     await timeline.seek('part-2 - 500');
     expect(timeline.currentTime).to.equal(4500);
@@ -165,6 +167,17 @@ describe('the tracks of a timeline', () => {
       ['b', 50, 25, 90],
       ['a', 25, 0, 0],
     ]);
+  });
+
+  it('give their words in the language of the player', async () => {
+    const strings = '<scene-strings lang="es" src=\'data:application/json,{"Two": "Dos"}\'></scene-strings>';
+    const { player, timeline } = await mountTimeline(
+      `${strings}<scene-text id="words" text="One"></scene-text>${tween('to="text: Two"', 'words')}`,
+    );
+    await timeline.seek(400);
+    player.lang = 'es';
+    await player.settled();
+    expect(player.getObject('words').text).to.equal('Dos');
   });
 
   for (const where of ['scene-timeline', 'scene-group'])

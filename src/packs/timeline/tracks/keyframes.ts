@@ -1,15 +1,15 @@
 // Reads what a tween does to the props of one object.
-import { isRecord, nearestName, quote, readNumber, type TweenValues } from '../../../sdk/index.js';
+import { isRecord, nearestName, quote, translate, type TweenValues } from '../../../sdk/index.js';
 import {
   camelCase,
   readEasing,
   samplePath,
   valueTypes,
-  type Easing,
   type Prop,
   type SceneNode,
 } from '../../../sdk/internal.js';
 import type { Keyframe, Span } from './channel.js';
+import { readKeyframes, type Step } from './steps.js';
 
 export interface TweenTag {
   from?: TweenValues;
@@ -19,58 +19,13 @@ export interface TweenTag {
   orient: boolean;
 }
 
-/** A keyframe as it is written, for all props. */
-export interface Step {
-  offset: number;
-  ease?: Easing;
-  values: TweenValues;
-}
-
 export type Change = Pick<Span, 'keyframes' | 'along'>;
 type Complain = (message: string) => void;
 
-/** Those that are left out share the room between their neighbours. */
-function spread(offsets: (number | undefined)[]): number[] {
-  if (offsets.length > 1) offsets[0] ??= 0;
-  offsets[offsets.length - 1] ??= 1;
-  for (let i = 1, known = 0; i < offsets.length; i++) {
-    if (offsets[i] === undefined) continue;
-    for (let n = known + 1; n < i; n++)
-      offsets[n] = offsets[known]! + ((offsets[i]! - offsets[known]!) * (n - known)) / (i - known);
-    known = i;
-  }
-  return offsets as number[];
-}
-
-function readKeyframes(list: unknown, complain: Complain): Step[] {
-  const refuse = (problem: string): Step[] => (complain(`keyframes: ${problem}`), []);
-  if (!Array.isArray(list) || !list.length || !list.every(isRecord))
-    return refuse(
-      `${quote(list)} is not a list of values. Try [{"x": 0}, {"offset": 0.3, "x": 80}, {"x": 20}].`,
-    );
-  let last = 0;
-  const offsets: (number | undefined)[] = [];
-  for (const [i, { offset: given, easing }] of list.entries()) {
-    const offset = given == null ? undefined : (readNumber(given, { '%': 0.01 }) ?? NaN);
-    const subject = `keyframe ${i + 1} has the offset ${quote(given)}`;
-    if (offset !== undefined && !(offset >= 0 && offset <= 1)) return refuse(`${subject}. Try 0 to 1.`);
-    if (offset! < last) return refuse(`${subject}, which is out of order: one before it has ${last}.`);
-    if (easing != null && !readEasing(easing))
-      return refuse(`keyframe ${i + 1} has ${quote(easing)}, which is not an easing. Try ease-in-out.`);
-    offsets.push(offset);
-    last = offset ?? last;
-  }
-  return spread(offsets).map((offset, i) => ({
-    offset,
-    ease: readEasing(list[i].easing),
-    values: Object.fromEntries(
-      Object.entries(list[i]).filter(([key]) => key !== 'offset' && key !== 'easing'),
-    ),
-  }));
-}
+const TRANSLATED = /^(text|label|src)$/;
 
 export function stepsOf({ from = {}, to = {}, keyframes }: TweenTag, complain: Complain): Step[] {
-  const middle = keyframes === undefined ? [] : readKeyframes(keyframes, complain);
+  const middle = keyframes === undefined ? [] : readKeyframes(keyframes, readEasing, complain);
   return [{ offset: 0, values: from }, ...middle, { offset: 1, values: to }];
 }
 
@@ -78,7 +33,11 @@ function readValue(node: SceneNode, prop: Prop, input: unknown): Partial<Keyfram
   const [, sign, amount] =
     (typeof input === 'string' && prop.type.blend && /^\s*([+-])=(.+)/.exec(input)) || [];
   if (!sign) {
-    const value = node.interpret(prop, input) ?? (input == null ? prop.default : undefined);
+    const own =
+      typeof input === 'string' && TRANSLATED.test(prop.name)
+        ? translate(node.scene!.host.player, input)
+        : input;
+    const value = node.interpret(prop, own) ?? (input == null ? prop.default : undefined);
     return value === undefined ? undefined : { value };
   }
   const [step, factor] = [prop.type.read(amount), sign === '-' ? -1 : 1];

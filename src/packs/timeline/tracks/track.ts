@@ -1,7 +1,8 @@
 import { quote, type SceneErrorCode, type TweenOptions } from '../../../sdk/index.js';
 import { nodeOf, readEasing, type Prop, type SceneNode } from '../../../sdk/internal.js';
 import { lengthOf, type Span } from './channel.js';
-import { changesOf, stepsOf, type Change, type Step, type TweenTag } from './keyframes.js';
+import { changesOf, stepsOf, type Change, type TweenTag } from './keyframes.js';
+import type { Step } from './steps.js';
 
 type Values = TweenTag &
   Pick<TweenOptions, 'easing'> &
