@@ -35,7 +35,7 @@ export type {
   DrawnShape,
   DrawnText,
   ExportOptions,
-} from './packs/diagram/export/renderer.js';
+} from './packs/diagram/output/renderer.js';
 export type { DiagramMessages } from './packs/diagram/messages.js';
 
 export type SceneViewportElement = SceneElement<typeof viewport>;

@@ -56,10 +56,21 @@ const EDITS = [
   // These files have no pipe for meshes.
   [pixiFile('.*/WebGLRenderer'), ' GlMeshAdaptor, ', ' '],
 
-  // The kit starts the renderer, and asks for no back buffer.
-  [pixiFile('.*/WebGLRenderer'), /^ {2}GlBackBufferSystem,$/m, ''],
-  [pixiFile('.*/GlContextSystem'), ' && !this._renderer.backBuffer.useBackBuffer', ''],
-  [pixiFile('.*/FilterSystem'), 'renderer.backBuffer?.useBackBuffer ?? true', 'false'],
+  // The kit starts the renderer, and asks for no back buffer. That system also ends each pass.
+  [
+    pixiFile('.*/GlBackBufferSystem'),
+    /^ {2}(init|renderStart|destroy|_getBackBufferTexture)\([^]*?^ {2}\}$/gm,
+    '',
+  ],
+  [pixiFile('.*/GlBackBufferSystem'), /(?<=renderTarget\.finishRenderPass\(\);)[^]*?(?=^ {2}\}$)/m, ''],
+  [pixiFile('.*/GlBackBufferSystem'), /(?<=^const bigTriangleGeometry = )/m, 'void 0 && '],
+
+  // Long advice on classes that these files do not export keeps only its start.
+  [
+    /pixi\.js/,
+    /(["`])(\[(?:RenderTarget\w*|GlShaderSystem|GlRenderTarget\w*)\] (?:(?!\1).){80,})\1/g,
+    (_, _quote, text) => JSON.stringify(`${text.split('${')[0].slice(0, 64)}…`),
+  ],
 
   // Advice on Pixi's old names, most of which these files do not export.
   [/pixi\.js/, /(?<=^\s+)deprecation\(/gm, 'void 0 && ('],

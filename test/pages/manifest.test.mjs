@@ -92,8 +92,8 @@ it('lists every event that has a type', () => {
 });
 
 it("lists the player's slots and CSS parts", async () => {
-  const page = await site.open(`${IMPORT_MAP}<script type="module">import 'scene-player';</script>
-    <scene-player controls="pause mute replay fullscreen back captions"></scene-player>`);
+  const page = await site.open(`${IMPORT_MAP}<script type="module">import 'scene-player/timeline';</script>
+    <scene-player controls="pause mute replay fullscreen back captions"><scene-timeline controls></scene-timeline></scene-player>`);
   await allSettled(page);
   await page.$eval('scene-player', (element) => element.run({ type: 'show-guide' }));
   const { slots, parts } = await page.$eval('scene-player', ({ shadowRoot }) => ({

@@ -142,7 +142,7 @@ it("is spared a timeline's mistakes by the check command", () => {
     'at="quizz"',
     'target=".nobody"',
     `keyframes='[{"offset": 1}, {"offset": 0}]'`,
-    'at="quiz + 1s"',
+    'at="quiz + 1s" to="opacty: 0"',
   ];
   const markup = scene(
     `<scene-cue name="quiz"></scene-cue>${tweens.map((each) => `\n<scene-tween ${each}></scene-tween>`).join('')}`,
@@ -154,7 +154,7 @@ it("is spared a timeline's mistakes by the check command", () => {
   });
   assert.match(
     stdout,
-    /line 2.*Did you mean "quiz".*\n.*line 3.*"\.nobody".*\n.*line 4.*out of order.*\n3 problems/,
+    /line 2.*Did you mean "quiz".*\n.*line 3.*"\.nobody".*\n.*line 4.*out of order.*\n.*line 5.*"opacity".*\n4 problems/,
   );
 });
 

@@ -1,7 +1,7 @@
 // Works a lesson's controls by their names, with real input.
 import '../../src/adapt.js';
 import '../../src/lesson.js';
-import { expect, mount, mouse, press, touch } from './index.js';
+import { delay, expect, mount, mouse, press, touch, until } from './index.js';
 
 const deep = (root) =>
   [...root.querySelectorAll('*')].flatMap((element) => [
@@ -40,8 +40,19 @@ export const focusedIn = (root) =>
     : root.activeElement;
 
 async function tap(player, name) {
-  await touch('Start', player, await centreOf(player, name));
+  const place = await centreOf(player, name);
+  // The browser makes a click of a tap some time after the touch has ended.
+  let isClicked = false;
+  addEventListener('click', () => (isClicked = true), { capture: true, once: true });
+  await touch('Start', player, place);
   await touch('End', player);
+  await until(() => isClicked);
+}
+
+/** A finger that lifts while it moves starts a fling, and the next tap then only stops that. */
+export async function liftStill(element) {
+  await delay(150);
+  await touch('End', element);
 }
 
 async function tabTo(player, name) {
@@ -79,7 +90,7 @@ export const HANDS = {
       const [start, end] = [await centreOf(player, from), await centreOf(player, to)];
       await touch('Start', player, start);
       for (const place of [[start[0], start[1] + 20], end]) await touch('Move', player, place);
-      await touch('End', player);
+      await liftStill(player);
     },
   },
   'two taps': { press: tap, move: inTwo(tap) },

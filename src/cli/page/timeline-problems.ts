@@ -1,8 +1,24 @@
+import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../../catalog/attributes.js';
+import { kebabCase, nearestName } from '../../engine/values/names.js';
 import { valueTypes } from '../../engine/values/types.js';
-import { problemOfAt } from '../../packs/timeline/moments.js';
+import { NO_AT, problemOfAt } from '../../packs/timeline/moments.js';
 import { readKeyframes } from '../../packs/timeline/tracks/steps.js';
 import type { Finding } from './problems.js';
-import { allIn, type Tag } from './tags.js';
+import { allIn, valuesIn, type Tag } from './tags.js';
+
+const typeOf = ({ type }: Tag): string => (type === 'rect' ? 'rectangle' : type);
+
+/** The props that a tween misspells, if it is known what it moves. */
+function slipsIn(tween: Tag, tags: Tag[]): string[] {
+  const { target } = tween.props;
+  const moved = tags.find(({ name, children }) => (target ? name === target : children.includes(tween)));
+  if (!moved || !Object.hasOwn(ATTRIBUTES_BY_TYPE, typeOf(moved))) return [];
+  const known = `${ATTRIBUTES_BY_TYPE[typeOf(moved)]} ${COMMON_ATTRIBUTES} hidden offset easing`.split(' ');
+  return [...new Set(valuesIn(tween).flatMap(Object.keys))].flatMap((key) => {
+    const meant = !known.includes(kebabCase(key)) && nearestName(key, known);
+    return meant ? `<scene-${moved.type}> has no prop "${key}". Did you mean "${meant}"?` : [];
+  });
+}
 
 /** `mayChange` if a script may add what is missing. */
 export function problemsOfTimelines(tags: Tag[], mayChange: boolean): Finding[] {
@@ -15,7 +31,11 @@ export function problemsOfTimelines(tags: Tag[], mayChange: boolean): Finding[] 
     const findings: Finding[] = [];
     const add = (message: string | undefined, isWarning = mayChange): unknown =>
       message && findings.push({ place, message, isWarning });
-    if (!/^(tween|clip|cue)$/.test(type)) return [];
+    if (!/^(tween|clip|cue)$/.test(type))
+      return props.at && timed.has(tag) && Object.hasOwn(ATTRIBUTES_BY_TYPE, typeOf(tag))
+        ? [{ place, message: NO_AT }]
+        : [];
+    if (type === 'tween') slipsIn(tag, tags).forEach((message) => add(message, false));
     const { at, stagger, keyframes, target = '' } = props;
     if (!timed.has(tag)) {
       if (type !== 'tween') add('Put it inside a <scene-timeline>.');

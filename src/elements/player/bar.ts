@@ -82,6 +82,9 @@ export class Bar {
       `.controls{bottom:6px}.skip{inset:auto;bottom:6px;inset-inline-start:8px}.captions.captions{inset:auto 0 ${buttons + GAP}px}`;
     const styles = (all ? room : '') + (height ? bar : '');
     this.#height = height;
-    if (styles !== this.#styles) this.#sheets.write('bar', (this.#styles = styles));
+    if (styles === this.#styles) return;
+    this.#sheets.write('bar', (this.#styles = styles));
+    // A lesson on a phone makes room for it.
+    this.#view.scene.changed();
   }
 }

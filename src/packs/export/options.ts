@@ -1,4 +1,4 @@
-import { valueTypes } from '../../sdk/internal.js';
+import { readClockTime } from '../../sdk/internal.js';
 import { quote, readNumber, sceneError } from '../../sdk/standalone.js';
 
 export type VideoFormat = 'mp4' | 'webm' | 'gif';
@@ -36,7 +36,7 @@ const refusal = (name: string, input: unknown, problem: string): Error =>
   sceneError('bad-value', `${name} ${quote(input)} ${problem}.`);
 
 export function readTime(name: string, input: unknown): number | undefined {
-  const time = valueTypes.duration.read(input);
+  const time = readClockTime(input);
   if (input != null && !(time! >= 0)) throw refusal(name, input, 'is not a time. Try 1500 or "1.5s"');
   return time;
 }

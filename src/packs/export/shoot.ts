@@ -53,6 +53,11 @@ export class Shoot {
     const endless = measures.find((measure) => measure.endless)?.endless;
     if (endless)
       throw sceneError('bad-value', `${endless} never ends. Give "to", or give the timeline a duration.`);
+    if (!measures.length && this.#host.tree.all().some(({ component }) => component.type === 'timeline'))
+      throw sceneError(
+        'bad-value',
+        "Its timeline is hidden, as in a lesson's step that is not open. Show it, or render it in a page of its own.",
+      );
     if (!measures.length)
       throw sceneError('bad-value', 'The scene has no timeline, so it has no end. Give "to", such as "5s".');
     return Math.max(...measures.map(({ duration }) => duration));

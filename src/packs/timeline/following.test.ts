@@ -92,6 +92,9 @@ describe('in a timeline', () => {
     };
     const [second, first, none] = [await captionAt(2200), await captionAt(1200), await captionAt(500)];
     expect([second, first, none]).to.deep.equal(['♪ re ♪', '♪ do ♪', undefined]);
+    timeline.hidden = true;
+    expect(await captionAt(1200)).to.be.undefined;
+    timeline.hidden = false;
     timeline.hideCaptions = true;
     expect(await captionAt(1200)).to.be.undefined;
   });

@@ -28,8 +28,10 @@ export class OtherSpeed {
     if (url !== this.#url) this.#load(url);
     const media = this.#media;
     if (!media) return;
-    if (!rate || this.#isMuted || this.#context.clock.paused)
-      return ((this.#isRefused = false), media.pause());
+    if (!rate || this.#isMuted || this.#context.clock.paused) {
+      this.#isRefused = false;
+      return media.pause();
+    }
     if (media.playbackRate !== rate) media.playbackRate = rate;
     media.volume = Math.min(1, volume);
     const drift = Math.abs(media.currentTime - time / 1000);

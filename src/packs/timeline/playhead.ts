@@ -1,9 +1,10 @@
-import { isRecord, nearestName, quote, sceneError, type ComponentContext } from '../../sdk/index.js';
+import { isRecord, quote, type ComponentContext } from '../../sdk/index.js';
 import type { Filmable } from '../../sdk/internal.js';
 import type { Cue } from './cue/cue.js';
-import { MOMENT_ADVICE, readMoment } from './moments.js';
+import { OpenCue } from './cue/open-cue.js';
+import { timeOfSeek } from './moments.js';
 import { tidy } from './schedule.js';
-import { conceal, type Timeline } from './timeline.js';
+import type { Timeline } from './timeline.js';
 
 interface Saved {
   /** While it plays, the time is under `elapsed`, which is no news. */
@@ -14,16 +15,12 @@ interface Saved {
   isWaiting?: boolean;
 }
 
-/** How long the feedback on an answer stays before the timeline goes on, in ms: at least, and for each letter. */
-const READING = { least: 700, letter: 45 };
-
 /** Where a timeline is, and how it moves on: by playing, by a seek, or driven from outside. */
 export class Playhead {
   isPlaying = false;
   /** Called when anything that controls show may have changed. */
   onChange = (): void => undefined;
-  /** Where the focus goes when a question that had it goes away. */
-  onFocusLost: () => void;
+  readonly open: OpenCue;
   /** While scrolling, an outer timeline or an export moves it: how fast that goes. */
   drivenRate: number | undefined;
 
@@ -32,8 +29,6 @@ export class Playhead {
   /** It may be beyond the duration, which grows as files arrive. */
   #time = 0;
   #passed = 0;
-  /** Whether it goes on by itself once the questions here are done. */
-  #isWaiting = false;
   /** Whether a cue has stopped it here. */
   #isHeld = false;
   #awaitsAutoplay = true;
@@ -41,15 +36,12 @@ export class Playhead {
   /** The timeline's time and the clock's, when it last began to play at this speed. */
   #anchor = { time: 0, now: 0, rate: 1 };
   #told = '';
-  #open: Cue | undefined;
   #stopFrames: (() => void) | undefined;
-  #cancelResuming: (() => void) | undefined;
 
   constructor(timeline: Timeline) {
     const context = (this.#context = (this.#timeline = timeline).context);
-    this.onFocusLost = () => context.player.focus({ preventScroll: true });
+    this.open = new OpenCue(context, () => this.play());
     timeline.onStale = () => this.#show(false);
-    context.onLayout(() => this.#watchAnswers());
     context.keep<Saved>({
       save: () => this.#save(),
       restore: (saved) => this.#restore(saved),
@@ -78,7 +70,10 @@ export class Playhead {
     return {
       measure: () => timeline.schedule,
       sounds: () => timeline.sounds(),
-      show: (time) => ((this.#time = time), this.#show(false)),
+      show: (time) => {
+        this.#time = time;
+        this.#show(false);
+      },
       take: () => {
         const [saved, { drivenRate }] = [this.#place, this];
         [this.#isFilmed, this.drivenRate] = [true, 0];
@@ -95,11 +90,11 @@ export class Playhead {
   play(): void {
     this.#awaitsAutoplay = false;
     if (this.isPlaying || this.drivenRate !== undefined) return;
-    const unanswered = this.#open?.questions.find(({ isAnswered }) => !isAnswered);
-    if (unanswered) return ((this.#isWaiting = true), unanswered.open(this.#hasFocus));
-    if (this.hasEnded && !this.#isHeld && !this.#isWaiting && this.duration > 0)
+    if (this.open.cue?.questions.some(({ isAnswered }) => !isAnswered)) return this.open.ask();
+    if (this.hasEnded && !this.#isHeld && !this.open.isWaiting && this.duration > 0)
       this.#moveTo(this.#speed < 0 ? this.#timeline.schedule.extent : 0);
-    if (this.#open?.stops) this.#passed = Math.max(this.#passed, this.#cuesHere.indexOf(this.#open) + 1);
+    const { cue } = this.open;
+    if (cue?.stops) this.#passed = Math.max(this.#passed, this.#cuesHere.indexOf(cue) + 1);
     this.#run();
     this.#context.emit('scene-timeline-play');
   }
@@ -107,7 +102,6 @@ export class Playhead {
   pause(): void {
     const { isPlaying } = this;
     this.#awaitsAutoplay = false;
-    if (this.#cancelResuming) this.#isWaiting = false;
     this.#halt();
     this.#show(false);
     if (isPlaying) this.#context.emit('scene-timeline-pause');
@@ -115,25 +109,10 @@ export class Playhead {
 
   /** Throws if it is no time, and names no cue. */
   seek(target: string | number): void {
-    const { cues } = this.#timeline.schedule;
-    const find = (name: string | undefined): Cue | undefined => cues.find((cue) => cue.name === name);
-    const { name, offset } =
-      target === Infinity
-        ? { offset: this.#timeline.schedule.extent }
-        : readMoment(target, (each) => Boolean(find(each)));
-    if (name !== undefined && !find(name)) {
-      const meant = nearestName(
-        name,
-        cues.map((cue) => cue.name),
-      );
-      throw sceneError(
-        typeof target === 'string' ? 'missing-reference' : 'bad-value',
-        `seek: ${quote(target)} is no time, and names no cue. ${meant ? `Did you mean "${meant}"?` : `${MOMENT_ADVICE}.`}`,
-      );
-    }
-    this.#cancelResuming = void this.#cancelResuming?.();
-    this.#moveTo(tidy(Math.max(0, (find(name)?.time ?? 0) + offset)));
-    this.#isWaiting = !this.isPlaying && this.#cuesHere.some(({ isAsking }) => isAsking);
+    const { cues, extent } = this.#timeline.schedule;
+    this.#moveTo(target === Infinity ? extent : tidy(Math.max(0, timeOfSeek(target, cues))));
+    this.open.stay();
+    this.open.isWaiting = !this.isPlaying && this.#cuesHere.some(({ isAsking }) => isAsking);
     this.#setAnchor();
     this.#show(true);
   }
@@ -153,16 +132,12 @@ export class Playhead {
   /** Its props have changed. */
   review(startsNow: boolean): void {
     if (this.isPlaying && this.#anchor.rate !== this.#speed) this.#setAnchor();
-    if (startsNow) ((this.#awaitsAutoplay = true), this.#autoplaySoon());
+    if (startsNow) this.#autoplaySoon();
     this.#timeline.changed();
   }
 
   get #speed(): number {
     return this.#timeline.node.values.playbackRate as number;
-  }
-
-  get #hasFocus(): boolean {
-    return this.#context.player.matches(':focus-within');
   }
 
   get #cuesHere(): Cue[] {
@@ -174,7 +149,7 @@ export class Playhead {
     return {
       [this.isPlaying ? 'elapsed' : 'time']: this.#time,
       passed: this.#passed || undefined,
-      isWaiting: this.#isWaiting || undefined,
+      isWaiting: this.open.isWaiting || undefined,
     };
   }
 
@@ -188,7 +163,7 @@ export class Playhead {
 
   #run(): void {
     this.#halt();
-    [this.isPlaying, this.#isWaiting, this.#isHeld] = [true, false, false];
+    [this.isPlaying, this.open.isWaiting, this.#isHeld] = [true, false, false];
     this.#setAnchor();
     this.#stopFrames = this.#context.clock.onFrame(() => this.#step());
     this.#show(true);
@@ -197,7 +172,7 @@ export class Playhead {
   #halt(): void {
     this.isPlaying = false;
     this.#stopFrames = void this.#stopFrames?.();
-    this.#cancelResuming = void this.#cancelResuming?.();
+    this.open.stay();
   }
 
   #step(): void {
@@ -252,11 +227,9 @@ export class Playhead {
   #reach(cue: Cue): void {
     const { stops, isAsking, name, time } = cue;
     // First, so that a listener finds it paused and can play on.
-    if (stops) {
-      [this.#isWaiting, this.#isHeld] = [isAsking, true];
-      this.pause();
-    }
-    if (isAsking) cue.questions.find(({ isDone }) => !isDone)!.open(this.#hasFocus);
+    if (stops) this.pause();
+    this.#isHeld = stops;
+    if (isAsking) this.open.ask();
     cue.context.emit('scene-cue', { name: name || null, time });
   }
 
@@ -269,39 +242,26 @@ export class Playhead {
     timeline.node.scene?.stills[rate ? 'delete' : 'add'](timeline);
     const here = isPlaying || this.#isFilmed ? [] : this.#cuesHere;
     const last = here[this.#passed - 1] as Cue | undefined;
-    this.#openCue(last ?? here.find(({ stops }) => stops) ?? here[0]);
+    this.open.show(last ?? here.find(({ stops }) => stops) ?? here[0], timeline.schedule.cues);
     this.onChange();
-    if (this.#told === (this.#told = String([time, duration])) || this.#isFilmed) return;
+    const news = String([time, duration]);
+    if (news === this.#told || this.#isFilmed) return;
+    this.#told = news;
     // Moving on is no edit, but may be news for a state.
     this.#context.invalidate();
     this.#context.emit('scene-time-update', { currentTime: time, duration });
   }
 
-  #openCue(cue: Cue | undefined): void {
-    const before = this.#open;
-    this.#open = cue;
-    const closed = before === cue ? [] : (before?.questions ?? []);
-    const hadFocus = closed.some(({ hasFocus }) => hasFocus);
-    for (const each of this.#timeline.schedule.cues) conceal(each.node, each !== cue);
-    for (const question of closed) question.close();
-    if (hadFocus) this.onFocusLost();
-  }
-
-  #watchAnswers(): void {
-    const questions = this.#isWaiting ? (this.#open?.questions ?? []) : [];
-    if (!questions.length || !questions.every(({ isDone }) => isDone))
-      return void (this.#cancelResuming = void this.#cancelResuming?.());
-    const letters = Math.max(...questions.map(({ feedback }) => feedback.length));
-    this.#cancelResuming ??= this.#context.clock.after(READING.least + READING.letter * letters, () =>
-      this.play(),
-    );
-  }
-
   #autoplaySoon(): void {
+    this.#awaitsAutoplay = true;
     this.#context.whenStarted(() => {
       if (!this.#awaitsAutoplay) return;
-      if (this.#timeline.node.values.autoplay && this.drivenRate === undefined) this.#run();
       this.#awaitsAutoplay = false;
+      if (!this.#timeline.node.values.autoplay || this.drivenRate !== undefined || this.isPlaying) return;
+      if (this.#time || this.#passed) return this.play();
+      // Unlike `play()`, this lets a cue at the very start stop it.
+      this.#run();
+      this.#context.emit('scene-timeline-play');
     });
   }
 
@@ -323,7 +283,7 @@ export class Playhead {
 
   #goTo({ time, elapsed, passed, isWaiting }: Saved): void {
     this.#halt();
-    [this.#time, this.#passed, this.#isWaiting] = [
+    [this.#time, this.#passed, this.open.isWaiting] = [
       Number(elapsed ?? time),
       Number(passed) || 0,
       Boolean(isWaiting),
@@ -334,7 +294,6 @@ export class Playhead {
 
   #clear(): void {
     if (this.drivenRate === undefined) this.#goTo({ time: 0 });
-    this.#awaitsAutoplay = true;
     this.#autoplaySoon();
   }
 }

@@ -19,6 +19,7 @@ import {
   choices,
   control,
   focusedIn,
+  liftStill,
   mountLesson,
   nameOf,
   namesIn,
@@ -177,7 +178,7 @@ describe("a timeline's controls", () => {
     for (const share of [0.5, 0.6, 0.8]) await touch('Move', slider, at(share));
     await until(() => timeline.currentTime > 7800);
     expect(timeline.paused).to.be.true;
-    await touch('End', slider);
+    await liftStill(slider);
     await until(() => !timeline.paused);
   });
 });
@@ -212,6 +213,13 @@ describe('a cue with a question', () => {
       await player.advance(1000);
       expect(timeline.currentTime, 'an answered question to be passed').to.equal(2500);
     });
+
+  it('has its answer checked by Next', async () => {
+    const { player, lesson } = await mountLesson([`<scene-timeline>${SLIDE}${QUIZ}</scene-timeline>`]);
+    await player.querySelector('scene-timeline').seek('quiz');
+    for (const name of ['ship', 'Next']) await HANDS.mouse.press(player, name);
+    expect(lesson.result).to.include({ raw: 1, isComplete: true });
+  });
 
   it('shows what else it holds only while the timeline stands there', async () => {
     const { player, timeline } = await mountTimeline(

@@ -2,7 +2,7 @@
 import { quote } from '../../sdk/index.js';
 import { TIME, type SceneNode } from '../../sdk/internal.js';
 import { cues as cueByNode, type Cue } from './cue/cue.js';
-import { problemOfAt, readMoment } from './moments.js';
+import { NO_AT, problemOfAt, readMoment } from './moments.js';
 import { Scope } from './scope.js';
 import { Channel } from './tracks/channel.js';
 import type { Complain, Track } from './tracks/track.js';
@@ -89,6 +89,13 @@ export class Scheduler {
     schedule.extent = this.#endOf(root);
     schedule.endless = this.#endlessIn(root);
     schedule.duration = schedule.endless ? Infinity : schedule.extent;
+    for (const { node, time } of schedule.cues)
+      if (time > schedule.duration)
+        this.#complain(
+          node,
+          'bad-value',
+          `It is at ${time} ms, and its timeline ends at ${schedule.duration} ms.`,
+        );
     return schedule;
   }
 
@@ -103,12 +110,15 @@ export class Scheduler {
       return entry;
     };
     const visit = (node: SceneNode): void => {
+      if (!node.component.props.has('at') && node.element.hasAttribute('at'))
+        this.#complain(node, 'bad-value', NO_AT);
       if (tweens.has(node)) {
-        const follows =
-          triggerOf(node) === 'previous' && lastTrack?.node.element === node.element.previousElementSibling;
-        if (!follows && triggerOf(node) !== 'start') return;
+        const before = node.element.previousElementSibling;
+        // One that follows a tween with a trigger stays with that.
+        const follows = before?.localName !== 'scene-tween' || lastTrack?.node.element === before;
+        if (triggerOf(node) !== 'start' && !(triggerOf(node) === 'previous' && follows)) return;
         (lastTrack = add(node, lastTrack)).track = this.#trackOf(node);
-        lastTrack.track!.findTargets(this.#complain);
+        lastTrack.track.findTargets(this.#complain);
       } else if (cueByNode.has(node)) this.#name(add(node, lastTrack));
       else if (isClip(node)) {
         const at = (node.values.at as string | undefined)?.trim();

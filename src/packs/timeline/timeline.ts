@@ -1,4 +1,4 @@
-import { messageOf, type ComponentContext } from '../../sdk/index.js';
+import { isShown, messageOf, type ComponentContext } from '../../sdk/index.js';
 import { nodeOf, oncePerTick, type FilmSound, type SceneNode } from '../../sdk/internal.js';
 import type { Media } from './media.js';
 import { EMPTY_SCHEDULE, Scheduler, type Schedule } from './schedule.js';
@@ -48,12 +48,12 @@ export class Timeline {
     };
     context.onStyleChange(reread);
     player.addEventListener('scene-language-change', reread, { signal: context.signal });
-    // A variant changes what tracks start from.
-    let { stageSize } = context;
+    // A variant changes what tracks start from, and a hidden timeline has no captions.
+    let seen = '';
     context.onLayout(() => {
-      if (stageSize.width !== context.stageSize.width || stageSize.height !== context.stageSize.height)
-        this.showSoon();
-      ({ stageSize } = context);
+      const now = String([context.stageSize.width, context.stageSize.height, this.#isShown]);
+      if (now !== seen) this.showSoon();
+      seen = now;
     });
     // Pictures have their sizes by then.
     context.whenStarted(() => this.changed());
@@ -99,7 +99,7 @@ export class Timeline {
     );
     const hasVoice = media.some(({ isVoice }) => isVoice);
     for (const each of media)
-      each.show(rate, { isJump, hasVoice, hasCaptions: !this.node.values.hideCaptions });
+      each.show(rate, { isJump, hasVoice, hasCaptions: !this.node.values.hideCaptions && this.#isShown });
   }
 
   sounds(): FilmSound[] {
@@ -113,6 +113,10 @@ export class Timeline {
     for (const { node } of this.#schedule.clips) conceal(node, false);
     for (const scope of this.#schedule.scopes) if (scope.timeline === this) scope.timeline = undefined;
     [this.#schedule, this.#channels, this.#isStale] = [EMPTY_SCHEDULE, [], false];
+  }
+
+  get #isShown(): boolean {
+    return this.node.wrapper !== undefined && isShown(this.node.wrapper.object);
   }
 
   /** A selector may now match other objects, and a track may start from another value. */

@@ -301,6 +301,13 @@ describe('the tracks of a timeline', () => {
         'out of order',
       ],
       [tween(`keyframes='{"x": 1}'`), 'bad-value', 'not a list'],
+      [tween('to="x: abc"'), 'bad-value', '<scene-tween>', 'x="abc" is not a number'],
+      ['<scene-audio at="2s"></scene-audio>', 'bad-value', '<scene-clip at>'],
+      [
+        '<scene-clip duration="1s"><scene-cue at="5s"></scene-cue></scene-clip>',
+        'bad-value',
+        'ends at 1000 ms',
+      ],
       [tween('to="opacty: 0"'), 'bad-value', 'Did you mean "opacity"'],
       ['<scene-cue name="a" at="a + 1s"></scene-cue>', 'bad-value', 'circle'],
       ['<scene-camera look-at="nobody"></scene-camera>', 'missing-reference', '"nobody"'],

@@ -13,9 +13,9 @@ import { readDiagram, writeDiagram, type DiagramJson } from '../diagram-json.js'
 import type { SavedEdits } from '../editing/saved-edits.js';
 import { registry } from '../entities/definitions.js';
 import { entities } from '../entities/lookup.js';
-import { CanvasRenderer } from '../export/canvas.js';
-import { renderDiagram, type DiagramRenderer, type ExportOptions } from '../export/renderer.js';
-import { SvgRenderer } from '../export/svg.js';
+import { CanvasRenderer } from '../output/canvas.js';
+import { renderDiagram, type DiagramRenderer, type ExportOptions } from '../output/renderer.js';
+import { SvgRenderer } from '../output/svg.js';
 import { snap } from '../geometry.js';
 import { type Props } from '../values.js';
 import { Camera } from './camera.js';

@@ -94,7 +94,7 @@ export class LessonView {
     const undecided = this.#views.find(({ question }) => question.isDecision && !question.isAnswered);
     if (undecided) return undecided.remind();
     // An answer that was given must not go unmarked.
-    for (const { question } of this.#views)
+    for (const question of lesson.step?.questions ?? [])
       if (question.progress.response && !question.progress.phase) question.check();
     if (lesson.step) return lesson.goTo(lesson.route.after(lesson.name!));
     if (player.querySelectorAll('scene-lesson').length > 1) return lesson.startAgain();

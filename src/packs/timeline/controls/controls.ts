@@ -77,7 +77,8 @@ export class Controls {
     const update = (): void => this.update();
     for (const type of ['fullscreenchange', 'scene-language-change'])
       player.addEventListener(type, update, this.#listening);
-    playhead.onFocusLost = () => buttons.play.focus({ preventScroll: true });
+    playhead.open.onFocusLost = () =>
+      (this.#dock.isConnected ? buttons.play : player).focus({ preventScroll: true });
     this.#dock.hidden = true;
     player.shadowRoot!.append(this.#dock);
     this.#observer.observe(this.#dock);

@@ -145,7 +145,7 @@ export const STYLES = css`
   .done {
     rotate: none;
     border-radius: 50%;
-    background: #62d6a0;
+    background: #c3c9ee;
   }
   .track::after {
     content: '';

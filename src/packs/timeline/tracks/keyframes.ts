@@ -2,6 +2,8 @@
 import { isRecord, nearestName, quote, translate, type TweenValues } from '../../../sdk/index.js';
 import {
   camelCase,
+  explainRefusal,
+  readProp,
   readEasing,
   samplePath,
   valueTypes,
@@ -29,7 +31,12 @@ export function stepsOf({ from = {}, to = {}, keyframes }: TweenTag, complain: C
   return [{ offset: 0, values: from }, ...middle, { offset: 1, values: to }];
 }
 
-function readValue(node: SceneNode, prop: Prop, input: unknown): Partial<Keyframe> | undefined {
+function readValue(
+  node: SceneNode,
+  prop: Prop,
+  input: unknown,
+  complain: Complain,
+): Partial<Keyframe> | undefined {
   const [, sign, amount] =
     (typeof input === 'string' && prop.type.blend && /^\s*([+-])=(.+)/.exec(input)) || [];
   if (!sign) {
@@ -37,6 +44,9 @@ function readValue(node: SceneNode, prop: Prop, input: unknown): Partial<Keyfram
       typeof input === 'string' && TRANSLATED.test(prop.name)
         ? translate(node.scene!.host.player, input)
         : input;
+    // Only the object can read a variable of the page.
+    if (own && !/var\(/.test(JSON.stringify(own)) && readProp(prop, own) === undefined)
+      return void complain(explainRefusal(prop, own));
     const value = node.interpret(prop, own) ?? (input == null ? prop.default : undefined);
     return value === undefined ? undefined : { value };
   }
@@ -44,10 +54,7 @@ function readValue(node: SceneNode, prop: Prop, input: unknown): Partial<Keyfram
   if (typeof step === 'number' && prop.type !== valueTypes.color) return { by: factor * step };
   if (isRecord(step) && 'x' in step)
     return { by: { x: factor * (step.x as number), y: factor * (step.y as number) } };
-  return void node.report(
-    'bad-value',
-    `${prop.attribute}: ${quote(input)} cannot be added. Try a number, as in "+=50".`,
-  );
+  return void complain(`${prop.attribute}: ${quote(input)} cannot be added. Try a number, as in "+=50".`);
 }
 
 function addPath(
@@ -84,7 +91,12 @@ export function changesOf(
         );
         continue;
       }
-      const read = readValue(node, prop, key === 'hidden' ? !valueTypes.boolean.read(input) : input);
+      const read = readValue(
+        node,
+        prop,
+        key === 'hidden' ? !valueTypes.boolean.read(input) : input,
+        complain,
+      );
       if (!read) continue;
       if (!changes.has(prop)) changes.set(prop, { keyframes: [] });
       changes.get(prop)!.keyframes.push({ offset, ease, value: read.value, by: read.by });
