@@ -85,14 +85,14 @@ it('draws without WebGL only what then looks the same', async () => {
     </scene-camera></scene-timeline></scene-player>`;
   const folder = folderWith({
     'flat.html': markup,
-    'full.html': `${markup}<script>window.hasCode = true</script>`,
+    'full.html': `${markup}<script>window.app = true</script>`,
   });
   symlinkSync(join(ROOT, 'stories/assets'), join(folder, 'assets'));
   const frames = [];
   for (const name of ['flat', 'full']) {
-    const { code, output } = await render(folder, `${name}.html -o ${name}.png --at 1.5s`);
+    const { code, output } = await render(folder, `${name}.html -o ${name}.gif --from 1.5s --to 1.51s`);
     assert.equal(code, 0, output);
-    frames.push(framesOf(join(folder, `${name}.png`))[0].data);
+    frames.push(framesOf(join(folder, `${name}.gif`))[0].data);
   }
   const far = frames[0].filter((byte, i) => Math.abs(byte - frames[1][i]) > 48).length / frames[0].length;
   assert.ok(far > 0 && far < 0.003, `${far} of the channels differ`);
@@ -108,6 +108,24 @@ it('draws without WebGL only what then looks the same', async () => {
     fade('[id]'),
   ];
   assert.deepEqual([markup, fade('r'), ...others].map(flat), [true, true, ...others.map(() => false)]);
+});
+
+it('starts again with WebGL when a script makes a group fade', async () => {
+  const script = `<script type="module">g.insertAdjacentHTML('beforeend', '<scene-tween at="500" duration="0" to="opacity: 0.5">')</script>`;
+  const pair =
+    '<scene-group id="g"><scene-rect fill="red"></scene-rect><scene-rect fill="blue"></scene-rect></scene-group>';
+  const folder = folderWith({ 'page.html': scene(pair, 'duration="1s"') + script });
+  const { code, output } = await render(folder, 'page.html -o page.gif --fps 4');
+  assert.equal(code, 0, output);
+  const frames = framesOf(join(folder, 'page.gif'));
+  assertNear([frames.length, ...frames[1].at(9, 9), ...frames[3].at(9, 9)], [4, 0, 0, 255, 127, 127, 255], 1);
+});
+
+it('makes a picture of one moment', async () => {
+  const folder = folderWith({ 'page.html': scene(SLIDE).replace('width', 'background="white" width') });
+  const { code, output } = await render(folder, 'page.html --at 0.5s --scale 2');
+  assert.equal(code, 0, output);
+  assert.equal(edgeOf(framesOf(join(folder, 'page.png'))[0], 20), 120);
 });
 
 it("fails on a scene's error or bad usage, and keeps an earlier file", async () => {

@@ -9,24 +9,26 @@ import { Contents } from '../pack/contents.js';
 import { completeHead, settleRouters } from '../pack/frame.js';
 import { gather } from '../pack/gather.js';
 import { START } from '../pack/kit.js';
-import { escapeMarkup, remove, setAttribute } from '../page/html.js';
+import { remove, setAttribute } from '../page/html.js';
 import { Page } from '../page/page.js';
 import { toUrl } from '../page/urls.js';
 import { UsageError, printable, type Command, type Options } from '../terminal.js';
 import { findChrome, launchChrome } from './chrome.js';
 import { Draft } from './draft.js';
 import type { Job } from './driver.js';
-import { isFlat } from './flat.js';
+import { FLAT, isFlat } from './flat.js';
 import { Progress } from './progress.js';
 import { OWN, serve, type Site } from './server.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How long the page may go without a word, in ms. */
 const PATIENCE = 120_000;
+/** In place of an exit code: the scene has turned out to need WebGL. */
+const AGAIN = -1;
 
 type Files = Pick<Site, 'top' | 'page' | 'kitFolder' | 'texts'>;
 
-function readJob(output: string, { fps, scale, from, to, at }: Options): Omit<Job, 'isFlat'> {
+function readJob(output: string, { fps, scale, from, to, at }: Options): Job {
   const format = /\.(mp4|webm|gif|png)$/i.exec(output)?.[1].toLowerCase() as Job['format'] | undefined;
   if (!format) throw new UsageError(`"${output}" must end in .mp4, .webm, .gif or .png.`);
   if (format === 'png' ? (fps ?? from ?? to) !== undefined : at !== undefined)
@@ -47,7 +49,7 @@ function readJob(output: string, { fps, scale, from, to, at }: Options): Omit<Jo
 }
 
 /** Makes the page start at 0, the same each time, with the driver before all else. */
-function prepare(page: Page, contents: Contents, root: string, job: Job): Files {
+function prepare(page: Page, contents: Contents, root: string): Files {
   const { kitFolder, files, modules, kit } = contents;
   for (const { element, props } of page.ofType('player')) {
     for (const [name, value] of Object.entries({ paused: '', seed: props.seed ?? '1', persist: undefined }))
@@ -57,9 +59,8 @@ function prepare(page: Page, contents: Contents, root: string, job: Job): Files 
   }
   for (const { element } of page.ofType('lms')) remove(element!);
   settleRouters(page, false);
-  const driver = `${OWN}driver.js?job=${encodeURIComponent(JSON.stringify(job))}`;
-  const scripts = [driver, `scene-player/${START}`].map(
-    (src) => `<script type="module" src="${escapeMarkup(src)}"></script>`,
+  const scripts = [`${OWN}job.js`, `${OWN}driver.js`, `scene-player/${START}`].map(
+    (src) => `<script type="module" src="${src}"></script>`,
   );
   completeHead(page, 'Render', scripts.join('\n'), true);
 
@@ -79,8 +80,14 @@ function prepare(page: Page, contents: Contents, root: string, job: Job): Files 
   };
 }
 
-/** Gives the exit code. The draft is kept only with 0. */
-async function film(files: Files, draft: Draft, program: string, usesGpu: boolean): Promise<number> {
+/** Gives the exit code, or `AGAIN`. The draft is kept only with 0. */
+async function film(
+  files: Files,
+  job: Job,
+  draft: Draft,
+  program: string,
+  usesGpu: boolean,
+): Promise<number> {
   const progress = new Progress();
   let end!: (code: number, ...lines: string[]) => void;
   const ended = new Promise<[number, ...string[]]>((resolve) => (end = (...outcome) => resolve(outcome)));
@@ -94,13 +101,14 @@ async function film(files: Files, draft: Draft, program: string, usesGpu: boolea
   );
   const server = await serve({
     ...files,
+    job,
     onFailure,
     onBytes: (bytes, position) => draft.write(bytes, position),
     onNews(news) {
       silence.refresh();
       if ('progress' in news) progress.show(news.progress);
       else if ('errors' in news) end(1, ...news.errors);
-      else end(0);
+      else end('needsWebGl' in news ? AGAIN : 0);
     },
   });
   const closeChrome = launchChrome(program, server.url, usesGpu, onFailure);
@@ -112,7 +120,7 @@ async function film(files: Files, draft: Draft, program: string, usesGpu: boolea
   progress.clear();
   // The server's address means nothing to the reader.
   const origin = `${new URL(server.url).origin}/`;
-  for (const line of code ? [...lines, 'Nothing was written.'] : [])
+  for (const line of code > 0 ? [...lines, 'Nothing was written.'] : [])
     console.error(printable(line.replaceAll(origin, '')));
   return code;
 }
@@ -157,10 +165,18 @@ Exit code: 0 if it is written, 1 if the scene has an error, 2 for bad usage.`,
     }
     protectSources(output, [page.path, ...contents.files.keys()]);
     const usesGpu = Boolean(options.gpu);
-    const files = prepare(page, contents, root, { ...job, isFlat: !usesGpu && isFlat(page, contents.code) });
+    // A picture is one frame, which is quick either way.
+    const triesFlat = !usesGpu && job.format !== 'png' && isFlat(page, contents.code);
+    const files = prepare(page, contents, root);
     const draft = new Draft(output);
     try {
-      const code = await film(files, draft, program, usesGpu);
+      let code = triesFlat
+        ? await film(files, { ...job, flatTypes: FLAT.source }, draft, program, false)
+        : AGAIN;
+      if (code === AGAIN) {
+        draft.clear();
+        code = await film(files, job, draft, program, usesGpu);
+      }
       if (!code) console.log(`Wrote ${output}: ${Math.ceil(draft.size / 1000)} KB.`);
       return code;
     } finally {

@@ -2,6 +2,7 @@ import {
   closeSync,
   createReadStream,
   createWriteStream,
+  ftruncateSync,
   mkdirSync,
   openSync,
   renameSync,
@@ -42,6 +43,10 @@ export class Draft {
       throw writeError(this.#path, error);
     }
     this.size = Math.max(this.size, position + bytes.length);
+  }
+
+  clear(): void {
+    ftruncateSync(this.#file, (this.size = 0));
   }
 
   async keep(): Promise<void> {

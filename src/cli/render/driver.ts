@@ -4,15 +4,16 @@ import type * as Exporter from '../../export.js';
 export interface Job {
   format: Exporter.VideoFormat | 'png';
   options: Exporter.VideoOptions & Exporter.PictureOptions;
-  /** Whether to draw without WebGL. */
-  isFlat: boolean;
+  /** To draw without WebGL: a pattern for the types that allow it. */
+  flatTypes?: string;
 }
 
-export type News = { progress: number } | { errors: string[] } | { isDone: true };
+export type News = { progress: number } | { errors: string[] } | { isDone: true } | { needsWebGl: true };
 
 const urlOf = (path: string): string => new URL(path, import.meta.url).href;
-const job = JSON.parse(new URL(import.meta.url).searchParams.get('job')!) as Job;
+const job = Reflect.get(globalThis, 'renderJob') as Job;
 const errors = new Set<string>();
+let needsWebGl = false;
 const failure = new AbortController();
 
 async function send(path: string, body: BodyInit): Promise<void> {
@@ -37,6 +38,27 @@ function refuseWebGl(): void {
   };
 }
 
+/** Stops the film if the scene has come to need WebGL, as a script may make it. */
+function watchFlatness(player: Element): void {
+  if (!job.flatTypes) return;
+  const types = new RegExp(job.flatTypes);
+  const isFlat = (element: Element): boolean => {
+    const {
+      localName,
+      children,
+      filters = [],
+      opacity = 1,
+    } = element as Element & { filters?: unknown[]; opacity?: number };
+    if (localName === 'scene-cue') return true;
+    const fades =
+      opacity > 0 && opacity < 1 && [...children].some((child) => child.localName !== 'scene-tween');
+    const isKnown = !('getProps' in element) || types.test(localName.slice('scene-'.length));
+    return isKnown && !filters.length && !fades && [...children].every(isFlat);
+  };
+  needsWebGl ||= ![...player.children].every(isFlat);
+  if (needsWebGl) failure.abort();
+}
+
 async function render(): Promise<void> {
   const { renderPicture, streamVideo } = (await import(urlOf('kit/export.js'))) as typeof Exporter;
   if (document.readyState !== 'complete') await new Promise((resolve) => addEventListener('load', resolve));
@@ -46,24 +68,26 @@ async function render(): Promise<void> {
   for (const each of players) each.style.opacity = '0';
   await player.ready;
   await player.settled();
+  watchFlatness(player);
   const { signal } = failure;
   signal.throwIfAborted();
   if (job.format === 'png') return send('file?position=0', await renderPicture(player, job.options));
   let told = 0;
   const onProgress = (progress: number): void => {
+    watchFlatness(player);
     if (performance.now() - told < 200) return;
     told = performance.now();
     void tell({ progress });
   };
   const file = new WritableStream<Exporter.FilePiece>({
-    write: ({ position, data }) => send(`file?position=${position}`, new Blob([data])),
+    write: ({ position, data }) => send(`file?position=${position}`, data),
   });
   await streamVideo(player, file, { ...job.options, format: job.format, signal, onProgress });
 }
 
-if (job.isFlat) refuseWebGl();
+if (job.flatTypes) refuseWebGl();
 addEventListener('scene-error', ({ detail: { code, message } }) => {
-  if (!(job.isFlat && code === 'renderer' && message.includes('WebGL is not available'))) fail(message);
+  if (!(job.flatTypes && code === 'renderer' && message.includes('WebGL is not available'))) fail(message);
 });
 addEventListener('error', ({ message }) => message.startsWith('ResizeObserver') || fail(message));
 addEventListener('unhandledrejection', ({ reason }) => fail(reason));
@@ -71,4 +95,4 @@ addEventListener('unhandledrejection', ({ reason }) => fail(reason));
 void send('alive', '').catch(() => undefined);
 void render()
   .catch(fail)
-  .then(() => tell(errors.size ? { errors: [...errors] } : { isDone: true }));
+  .then(() => tell(errors.size ? { errors: [...errors] } : needsWebGl ? { needsWebGl } : { isDone: true }));

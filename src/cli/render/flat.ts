@@ -3,7 +3,7 @@ import type { Page } from '../page/page.js';
 import { dataIn, type Tag } from '../page/tags.js';
 
 /** The tags that both draw alike. */
-const FLAT =
+export const FLAT =
   /^(player|timeline|clip|cue|camera|tween|group|rect|circle|polygon|text|image|background|(animated-)?svg-path|audio|video|particles|sprite|anchor|transparent)$/;
 
 const holdsObjects = ({ children }: Tag): boolean => children.some(({ type }) => type !== 'tween');
@@ -20,7 +20,10 @@ function targetsOf(tween: Tag, tags: Tag[]): Tag[] {
   );
 }
 
-/** Whether it is certain that the 2D renderer gives the right picture. `code` is the page's own. */
+/** Code that may draw by other ways than tags. */
+const DRAWS = /\bapp\b|pixi|define|\b(load|run|setState)\b|\bsrc\b|action|attachShadow/i;
+
+/** Whether the markup needs no WebGL. What `code`, the page's own, does to its tags is watched frame by frame. */
 export function isFlat(page: Page, code: string): boolean {
   // A film never shows what a cue holds.
   const shownIn = (tags: Tag[]): Tag[] =>
@@ -43,5 +46,5 @@ export function isFlat(page: Page, code: string): boolean {
       !(/opacity/i.test(moved) && targetsOf(tag, tags).some(holdsObjects))
     );
   };
-  return !code.replace(/import\s*(['"])scene-player[^'"]*\1;?/g, '').trim() && tags.every(isSimple);
+  return !DRAWS.test(code) && tags.every(isSimple);
 }

@@ -12,7 +12,7 @@ import { isFile } from '../files.js';
 import { CDN } from '../pack/kit.js';
 import { mediaTypeOf } from '../pack/media-types.js';
 import { toUrl } from '../page/urls.js';
-import type { News } from './driver.js';
+import type { Job, News } from './driver.js';
 
 /** The path under which the command's own addresses are. */
 export const OWN = '/.render/';
@@ -24,6 +24,7 @@ export interface Site {
   kitFolder: string;
   /** What stands in for files, by path. */
   texts: Map<string, string>;
+  job: Job;
   onNews(news: News): void;
   onBytes(bytes: Uint8Array, position: number): void;
   onFailure(error: unknown): void;
@@ -56,6 +57,10 @@ function fileFor(name: string, { top, kitFolder }: Site): string | undefined {
 
 async function answer(site: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const { pathname, searchParams } = new URL(request.url!, 'http://localhost');
+  if (pathname === `${OWN}job.js`)
+    return void response
+      .writeHead(200, { 'content-type': 'text/javascript' })
+      .end(`globalThis.renderJob = ${JSON.stringify(site.job)};`);
   if (pathname === `${OWN}alive`)
     return void response.on('close', () =>
       site.onFailure(new Error('The page has crashed or gone elsewhere.')),
