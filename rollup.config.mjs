@@ -73,7 +73,7 @@ const kitFromChunks = {
 const pack = ({ name, peers, hasLazyParts }) => ({
   input: `dist/${name}.js`,
   // A pack gets a copy only of those helpers of the kit that it uses.
-  treeshake: { moduleSideEffects: (id) => !/dist[\\/](engine|elements)[\\/]/.test(id) },
+  treeshake: { moduleSideEffects: (id) => !/dist[\\/](engine|elements|components)[\\/]/.test(id) },
   output: {
     dir: 'dist/cdn',
     chunkFileNames: 'chunks/[name]-[hash].js',

@@ -1,3 +1,8 @@
+import { packs } from '../scripts/packs.mjs';
+
+const entries = packs.map(({ name }) => [`scene-player/${name}`, `./kit/${name}.js`]);
+const imports = { 'scene-player': './kit/scene-player.js', ...Object.fromEntries(entries) };
+
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.js', '../stories/tags/*.stories.js'],
@@ -8,7 +13,7 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   // Stories run against the built file, as a page would. Vite moves the import map down, so the imports wait.
   previewHead: (head) => `
-    <script type="importmap">{ "imports": { "scene-player": "./kit/scene-player.js", "scene-player/spine": "./kit/spine.js", "scene-player/router": "./kit/router.js", "scene-player/diagram": "./kit/diagram.js", "scene-player/lesson": "./kit/lesson.js", "scene-player/adapt": "./kit/adapt.js" } }</script>
-    <script>addEventListener('DOMContentLoaded', () => import('scene-player/spine').then(() => Promise.all(['diagram', 'lesson', 'adapt'].map((pack) => import('scene-player/' + pack)))));</script>
+    <script type="importmap">${JSON.stringify({ imports })}</script>
+    <script>addEventListener('DOMContentLoaded', () => ${JSON.stringify(Object.keys(imports))}.forEach((entry) => import(entry)));</script>
     ${head}`,
 };

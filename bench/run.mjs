@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { change } from './cases/change.mjs';
 import { diagram } from './cases/diagram.mjs';
+import { parts } from './cases/parts.mjs';
 import { draws } from './cases/draws.mjs';
 import { frame } from './cases/frame.mjs';
 import { growth } from './cases/growth.mjs';
@@ -14,7 +15,7 @@ import { readOptions } from './harness/options.mjs';
 import { misses } from './harness/report.mjs';
 import { startSession } from './harness/session.mjs';
 
-const cases = { nodes, change, growth, draws, pointer, frame, diagram, state, seek, render };
+const cases = { nodes, change, growth, draws, pointer, frame, diagram, state, parts, seek, render };
 const options = readOptions(cases);
 const session = await startSession(options);
 try {

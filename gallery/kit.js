@@ -5,5 +5,8 @@ import '../src/diagram.ts';
 import '../src/lesson.ts';
 import '../src/lms.ts';
 import '../src/timeline.ts';
+import '../src/svg.ts';
+import '../src/lottie.ts';
+import '../src/math.ts';
 import '../src/router.ts';
 import '../src/spine.ts';

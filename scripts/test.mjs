@@ -9,6 +9,7 @@ import { BROWSER, findBrowser, launchBrowser } from './browser.mjs';
 import { prepareFirefox } from './browsers/firefox.mjs';
 import { findProgram, installFfmpeg } from './browsers/system.mjs';
 import { prepareWebKit } from './browsers/webkit.mjs';
+import { hasTex, writeTex } from './build/tex.mjs';
 import { ROOT } from './static-server.mjs';
 import { allTests, changedSince, filesIn, isSource, kindOf, testsFor } from './test/files.mjs';
 import { elementJobs, logicJob, pageJobs } from './test/jobs.mjs';
@@ -90,6 +91,8 @@ if (
   spawnSync('npm run build', { cwd: ROOT, shell: true, stdio: 'inherit' }).status
 )
   process.exit(1);
+
+if (elements.length && !hasTex()) await writeTex();
 
 // The other browsers share one display, and so one keyboard focus.
 const lanes = browser === 'chromium' ? Math.min(4, availableParallelism()) : 1;

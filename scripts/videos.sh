@@ -8,6 +8,13 @@ ffmpeg -v error -y -filter_complex "
   [a][b][c]concat=3; sine=440:d=1.5" \
   -c:v libvpx-vp9 -c:a libopus -b:a 8k -bitexact test/fixtures/colors.webm
 
+# The same colours as animated pictures that loop.
+for kind in 'gif -loop 0' 'apng -plays 0' 'webp -lossless 1 -loop 0'; do
+  ffmpeg -v error -y -filter_complex "
+    color=red:32x16:2:0.5,format=rgb24[a]; color=lime:32x16:2:0.5,format=rgb24[b];
+    color=blue:32x16:2:0.5,format=rgb24[c]; [a][b][c]concat=3" ${kind#* } "test/fixtures/colors.${kind%% *}"
+done
+
 # A moon circles a planet, in four seconds.
 ffmpeg -v error -y -filter_complex "
   color=0x1c2044:480x270:25:4[sky];

@@ -13,4 +13,7 @@ export const ClassDiagram = story(
   classDiagram,
   "Resolvers bind an application's objects to the parts of nodes.",
 );
-export const WaterCycle = story(waterCycle, 'Links join any objects of a scene, and follow their tweens.');
+export const WaterCycle = story(
+  waterCycle,
+  'One SVG with moving parts. Links join any objects, and follow their tweens.',
+);

@@ -45,7 +45,7 @@ export async function bundleRoutes({ subjects, fromDist }) {
   if (!existsSync(join(ROOT, kit))) throw new Error(`${kit} is missing. Run "npm run build".`);
   if (subjects.some((name) => PEERS.includes(name))) installPeers();
   const routes = fromDist ? { '/scene-player.js': await bundle('bench/subjects/whole-kit.js', false) } : {};
-  if (fromDist) routes['/timeline.js'] = routes['/scene-player.js'];
+  if (fromDist) routes['/timeline.js'] = routes['/svg.js'] = routes['/scene-player.js'];
   for (const name of subjects.filter((subject) => subject !== 'kit' && subject !== 'remotion'))
     routes[`/subjects/${name}.js`] = await bundle(`bench/subjects/${name}.js`, true);
   return routes;

@@ -13,6 +13,8 @@ export const bundledLicences = (fileName) => ({
       const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
       return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
     });
+    if (ids.some((id) => /dist[\\/]tex[\\/]/.test(id)))
+      notices.push(readFileSync('dist/tex/LICENSES.txt', 'utf8'));
     this.emitFile({ type: 'asset', fileName, source: notices.join('\n\n---\n\n') || 'None.\n' });
   },
 });

@@ -72,6 +72,9 @@ const EDITS = [
     (_, _quote, text) => JSON.stringify(`${text.split('${')[0].slice(0, 64)}…`),
   ],
 
+  // Descriptions, for a debugger, of two classes that only the renderer holds.
+  [pixiFile('.*/(State|TextureUvs)'), /^ {2}toString\(\) \{[^]*?^ {2}\}$/m, ''],
+
   // Advice on Pixi's old names, most of which these files do not export.
   [/pixi\.js/, /(?<=^\s+)deprecation\(/gm, 'void 0 && ('],
 
@@ -97,6 +100,12 @@ const EDITS = [
   [pixiFile('.*/GenerateShaderSyncCode'), ...dropBody('generateShaderSyncCode')],
   [pixiFile('.*/createUboSyncSTD40'), ...dropBody('createUboSyncFunctionSTD40')],
   [pixiFile('.*/uniformParsers'), /^ {4}(ubo|uniform): `[^`]*`,?$/gm, ''],
+  // It also replaces the checks that such code can run.
+  [
+    pixiFile('.*/(AbstractRenderer|UboSystem)'),
+    /(?<=^ {2}_(unsafeEval|system)Check\(\) \{$)[^]*?(?=^ {2}\}$)/m,
+    '',
+  ],
 
   // The 2D renderer is a lazy chunk. Its pipes go with it.
   ...Object.entries(CANVAS_ONLY).flatMap(([name, [registrar, folder, file = name]]) => [

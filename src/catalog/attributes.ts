@@ -22,7 +22,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'width height spread fill duration prev-control next-control manual page-numbers left-page-number right-page-number pages-label',
   group: 'mask border-radius pivot overlay layout gap padding align justify columns width height',
   image:
-    'src alt width height image-size overflow border-radius offset min-width min-height max-width max-height mask-width mask-height mask-x mask-y mask-align hit-test',
+    'src alt width height image-size overflow border-radius offset min-width min-height max-width max-height mask-width mask-height mask-x mask-y mask-align autoplay hit-test',
   'layered-background': 'background surface decoration image-size',
   'painting-area': 'width height tool color line-width strokes cursor',
   'painting-toolset': 'width height value default-tool for option-labels cursor',
@@ -37,7 +37,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'source mode width height fill bars peak-hold frequency-scale min-frequency max-frequency fft-size smoothing',
   sprite: 'src atlas frame-width frame-height columns rows animations frame anim autoplay fps loop pixelated',
   'svg-path': 'data fill fill-rule stroke width height stroke-width line-cap dash dash-offset',
-  text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks chunk-layout',
+  text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks split chunk-layout',
   'text-tracing-pattern':
     'text width height repeat-text spacing x-offset dashed show-lines traceable enable progress',
   timer:
@@ -61,6 +61,10 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'ask prompt audio answer text bank tolerance exact points tries shuffle hint feedback theme messages width height',
   step: 'name heading text src alt goto',
   target: 'name text src width height',
+  lottie: 'src width height autoplay loop speed frame progress',
+  math: 'text fill font-size width',
+  part: 'name fill stroke',
+  svg: 'src width height',
   camera: 'zoom look-at roll width height',
   clip: 'at duration',
   cue: 'at name pause',

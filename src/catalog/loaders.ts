@@ -6,8 +6,11 @@ export type {} from '../diagram.js';
 export type {} from '../export.js';
 export type {} from '../lesson.js';
 export type {} from '../lms.js';
+export type {} from '../lottie.js';
+export type {} from '../math.js';
 export type {} from '../router.js';
 export type {} from '../spine.js';
+export type {} from '../svg.js';
 export type {} from '../timeline.js';
 
 export const LOADERS: Record<string, () => Promise<unknown>> = {
@@ -15,9 +18,12 @@ export const LOADERS: Record<string, () => Promise<unknown>> = {
   diagram: () => import('../diagram.js'),
   lesson: () => import('../lesson.js'),
   lms: () => import('../lms.js'),
+  lottie: () => import('../lottie.js'),
+  math: () => import('../math.js'),
   router: () => import('../router.js'),
   // @ts-expect-error The built file holds the pack's optional dependency, which a bundler could not find.
   spine: () => import('../cdn/spine.js'),
+  svg: () => import('../svg.js'),
   timeline: () => import('../timeline.js'),
   'components/anchor': () => import('../components/anchor/index.js'),
   'components/animated-svg-path': () => import('../components/animated-svg-path/index.js'),

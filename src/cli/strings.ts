@@ -21,7 +21,9 @@ function textsOf(tag: Tag): (string | undefined)[] {
     );
   if (type === 'strings' || type === 'route') return [];
   if (type === 'player') return [props.label];
-  const values = type === 'set' ? (propList.read(props.to) ?? {}) : props;
+  if (type === 'math') return [props.label, /\\text/.test(props.text ?? '') ? props.text : undefined];
+  const values =
+    type === 'set' ? (propList.read(props.to) ?? {}) : { ...props, text: tag.markup ?? props.text };
   const showsName = type === 'target' && !props.text && !children.length && !(props.x ?? props.y);
   const words = WORD_PROPS.map((name) =>
     name === 'bank' && /^(true|false|bank)$/.test(props.bank!) ? undefined : values[name],

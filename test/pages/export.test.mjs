@@ -177,3 +177,36 @@ it('works in a bundle whose entry awaits it', async () => {
   );
   await bundled.waitForFunction(() => document.title === 'video/mp4');
 });
+
+it('films a Lottie file at the time of each frame', async () => {
+  const place = {
+    a: 1,
+    k: [
+      { t: 0, s: [0, 0], i: { x: 1, y: 1 }, o: { x: 0, y: 0 } },
+      { t: 30, s: [120, 0] },
+    ],
+  };
+  const shapes = [
+    { ty: 'rc', p: { a: 0, k: [10, 20] }, s: { a: 0, k: [20, 40] }, r: { a: 0, k: 0 } },
+    { ty: 'fl', c: { a: 0, k: [0, 0, 0] }, o: { a: 0, k: 100 } },
+  ];
+  const layers = [{ ty: 4, ip: 0, op: 31, st: 0, ks: { p: place }, shapes }];
+  site.server.routes['/slide.json'] = JSON.stringify({
+    v: '5.7.0',
+    fr: 30,
+    ip: 0,
+    op: 31,
+    w: 160,
+    h: 96,
+    layers,
+  });
+  await show('');
+  await page.evaluate(() => import('/lottie.js').then(() => undefined));
+  await show(player(timeline('<scene-lottie src="/slide.json"></scene-lottie>')));
+  const frames = framesOf(await render({ format: 'mp4', fps: 10, to: 1000 }));
+  assertNear(
+    frames.map((frame) => edgeOf(frame, 20)),
+    steps(10, 12),
+    1,
+  );
+});

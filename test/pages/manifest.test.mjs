@@ -20,6 +20,9 @@ const ENTRIES = [
   '/adapt.js',
   '/lms.js',
   '/timeline.js',
+  '/svg.js',
+  '/lottie.js',
+  '/math.js',
 ];
 
 /** Runs in the page: what the kit really defines. */

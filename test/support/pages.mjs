@@ -4,11 +4,17 @@ import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
 import { BROWSER, openBrowser } from '../../scripts/browser.mjs';
+import { packs } from '../../scripts/packs.mjs';
 import { ROOT, serve } from '../../scripts/static-server.mjs';
 
 export const KIT = '<script type="module" src="/scene-player.js"></script>';
-export const IMPORT_MAP =
-  '<script type="importmap">{"imports": {"scene-player": "/scene-player.js", "scene-player/sdk": "/sdk.js", "scene-player/auto": "/auto.js", "scene-player/spine": "/spine.js", "scene-player/router": "/router.js", "scene-player/diagram": "/diagram.js", "scene-player/lesson": "/lesson.js", "scene-player/adapt": "/adapt.js", "scene-player/lms": "/lms.js", "scene-player/timeline": "/timeline.js", "scene-player/export": "/export.js"}}</script>';
+const imports = {
+  'scene-player': '/scene-player.js',
+  ...Object.fromEntries(
+    ['sdk', 'auto', ...packs.map(({ name }) => name)].map((name) => [`scene-player/${name}`, `/${name}.js`]),
+  ),
+};
+export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
 
 /** What the browser itself says about software rendering and about files that tests leave out. */
 const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTEXT_LOST_WEBGL/;

@@ -147,6 +147,12 @@ export const TRIALS = {
     { props: { columns: 1 }, given: { layout: 'grid' } },
   ],
   image: [
+    {
+      props: 'autoplay',
+      given: { src: '/test/fixtures/colors.gif' },
+      prepare: () => needs('animated-pictures'),
+      act: pass(600),
+    },
     { props: 'imageSize', given: { width: 100, height: 100 } },
     { props: 'overflow', given: { width: 100, height: 100, imageSize: 'cover' } },
     { props: { minWidth: 200, maxHeight: 5 } },
@@ -222,6 +228,7 @@ export const TRIALS = {
     { props: { fillRule: 'evenodd' }, given: { data: 'M0 0H90V90H0ZM20 20H70V70H20Z', fill: 'red' } },
   ],
   text: [
+    { props: 'split', act: (element) => nodeOf(element).wrapper.pieces?.length },
     { props: { wordWrap: false }, given: { width: 100 } },
     { props: 'align verticalAlign', given: { width: 300, height: 200 } },
     { props: { strokeWidth: 5 }, given: { stroke: 'red' } },

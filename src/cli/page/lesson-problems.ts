@@ -10,7 +10,9 @@ function valueOf({ props, name, children }: Tag, place: number): string {
   const inner = ofType(allIn(children), 'text')
     .map((text) => text.props.text)
     .join(' ');
-  return props.value ?? (props.text || inner || props.label || name || props.src || String(place + 1));
+  const formulas = ofType(children, 'math').map((math) => math.props.text);
+  const words = [props.text, ...formulas].join(' ').trim();
+  return props.value ?? (words || inner || props.label || name || props.src || String(place + 1));
 }
 
 function problemsOfQuestion({ props, children }: Tag, lang: string): Problem[] {
@@ -37,7 +39,7 @@ function problemsOfQuestion({ props, children }: Tag, lang: string): Problem[] {
       (target) => target.props.name ?? (target.name || (target.props.text ?? '')),
     ),
   };
-  return questionProblems(spec, props.prompt ?? '');
+  return questionProblems(spec, props.prompt ?? (/blanks|mark/.test(ask) ? '' : text));
 }
 
 function badValuesOf({ type, props }: Tag): Problem[] {

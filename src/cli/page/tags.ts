@@ -1,19 +1,22 @@
 // The objects of a page or of a template in one form, so that the commands treat both alike.
 import { readData } from '../../activity/read/source.js';
 import { isMap, listOf, mapOf, own } from '../../activity/values.js';
+import { tagOf, tidyRuns, toMarkup, type Run } from '../../components/text/rich/markup.js';
 import { quote, sceneError } from '../../engine/values/errors.js';
 import { kebabCase } from '../../engine/values/names.js';
 import { keyOf } from '../../packs/adapt/dictionary.js';
 import { readBytes } from '../files.js';
 import { propList } from '../../engine/values/prop-list.js';
 import { valueTypes } from '../../engine/values/types.js';
-import { childrenOf, rawTextOf, wordsOf, type Element } from './html.js';
+import { attributeOf, childrenOf, rawTextOf, wordsOf, type Element } from './html.js';
 
 export interface Tag {
   /** Without `scene-`. */
   type: string;
   /** By attribute name. The words in a tag are its `text`. */
   props: Record<string, string | undefined>;
+  /** Those words as a translator sees them, if they have tags or formulas. */
+  markup?: string;
   name: string;
   /** Where it is in its file, for messages. */
   place: string;
@@ -27,19 +30,40 @@ export const allIn = (tags: Tag[]): Tag[] => tags.flatMap((tag) => [tag, ...allI
 export const isOn = (value: string | undefined): boolean =>
   value !== undefined && !/^(false|no|off|0)$/i.test(value.trim());
 
+const isAmongWords = ({ tagName, attrs }: Element): boolean =>
+  tagName === 'scene-math' && !attrs.some(({ name }) => name === 'x' || name === 'y');
+
+function runsIn({ childNodes }: Element, tags: string[]): Run[] {
+  return childNodes.flatMap((node) => {
+    if ('value' in node) return { text: node.value.replace(/[\t\n\r\f]/g, ' '), tags };
+    if (!('tagName' in node)) return [];
+    if (/^(scene-|script$|style$)/.test(node.tagName) && !isAmongWords(node)) return [];
+    if (node.tagName === 'br') return { text: '\n', tags };
+    if (isAmongWords(node))
+      return { text: keyOf(attributeOf(node, 'text') ?? wordsOf(node)), tags: [...tags, 'scene-math'] };
+    return runsIn(node, [...tags, ...tagOf(node.tagName, attributeOf(node, 'style'))]);
+  });
+}
+
 export function tagsOf(elements: Element[]): Tag[] {
   return elements.flatMap((element) => {
     const children = tagsOf(childrenOf(element));
     if (!element.tagName.startsWith('scene-')) return children;
     const type = element.tagName.slice('scene-'.length);
     const props: Tag['props'] = Object.fromEntries(element.attrs.map(({ name, value }) => [name, value]));
-    if (/^(text|button|choice|target|step|question)$/.test(type))
+    if (/^(text|button|choice|target|step|question|math)$/.test(type))
       props.text ??= keyOf(wordsOf(element)) || undefined;
+    const isPassage = type === 'question' && /blanks|mark/.test(props.ask ?? '');
+    const isGiven = element.attrs.some(({ name }) => name === 'text' || name === 'prompt');
+    const takesTags = /^(text|choice|target|step|question)$/.test(type) && !isGiven && !isPassage;
+    const runs = takesTags && props.text ? tidyRuns(runsIn(element, [])) : [];
+    const markup = runs.some(({ tags }) => tags.length) ? toMarkup(runs) : undefined;
     const name = props['object-name'] ?? props.id ?? '';
     const label = `<${element.tagName}${name && ` id="${name}"`}>`;
     return {
       type,
       props,
+      markup,
       name,
       children,
       element,
@@ -80,19 +104,19 @@ export function tagsOfTemplate(template: unknown): Tag[] {
       : typeof value === 'string'
         ? value
         : JSON.stringify(value ?? undefined);
-  const tagOf = (name: unknown): Tag[] => {
+  const tagsNamed = (name: unknown): Tag[] => {
     const object = own(objects, name);
     if (!isMap(object) || seen.has(String(name)) || seen.size > 200_000) return [];
     seen.add(String(name));
     const props = Object.fromEntries(
       Object.entries(object).map(([key, value]) => [kebabCase(key), textOf(value)]),
     );
-    const children = listOf(object.children).flatMap(tagOf);
+    const children = listOf(object.children).flatMap(tagsNamed);
     return [
       { type: String(object.type), props, name: String(name), children, place: `objects.${String(name)}` },
     ];
   };
-  return [...listOf(own(template, 'scene-objects')).flat(), ...Object.keys(objects)].flatMap(tagOf);
+  return [...listOf(own(template, 'scene-objects')).flat(), ...Object.keys(objects)].flatMap(tagsNamed);
 }
 
 /** Each text in some data, with the key that it stands under. */

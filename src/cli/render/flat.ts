@@ -4,7 +4,7 @@ import { dataIn, type Tag } from '../page/tags.js';
 
 /** The tags that both draw alike. */
 export const FLAT =
-  /^(player|timeline|clip|cue|camera|tween|group|rect|circle|polygon|text|image|background|(animated-)?svg-path|audio|video|particles|sprite|anchor|transparent)$/;
+  /^(player|timeline|clip|cue|camera|tween|group|rect|circle|polygon|text|image|background|(animated-)?svg-path|audio|video|particles|sprite|lottie|math|anchor|transparent)$/;
 
 const holdsObjects = ({ children }: Tag): boolean => children.some(({ type }) => type !== 'tween');
 

@@ -6,6 +6,7 @@ import { Wrapper, type WrapperOptions } from '../../engine/scene/wrapper.js';
 
 /** Keys that subclasses fill in. They are symbols so that they do not become methods of the tag. */
 export const PICTURE = Symbol('picture');
+export const CONTEXT = Symbol('context');
 export const ARRANGE = Symbol('arrange');
 export const ENLARGEMENT = Symbol('enlargement');
 export const LOAD = Symbol('load');
@@ -15,13 +16,13 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
   /** The picture that is showing. As with `<img>`, it stays until the next one has loaded. */
   protected [PICTURE]: Picture | undefined = undefined;
 
-  readonly #context: ComponentContext;
+  protected readonly [CONTEXT]: ComponentContext;
   #coming: Picture | undefined = undefined;
   #stopSharpening: (() => void) | undefined = undefined;
 
   constructor(options: WrapperOptions<Display>, context: ComponentContext) {
     super(options);
-    this.#context = context;
+    this[CONTEXT] = context;
   }
 
   /** Shows another picture. Resolves when it has loaded, and rejects with the URL if it cannot. */
@@ -43,7 +44,7 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
   protected abstract [ENLARGEMENT](): number;
 
   protected [LOAD](url: string, reportsFailure = false): Picture | undefined {
-    const { assets } = this.#context;
+    const { assets } = this[CONTEXT];
     const picture = url ? assets.picture(url) : undefined;
     if (this.#coming) assets.release(this.#coming);
     this.#coming = undefined;
@@ -53,30 +54,30 @@ export abstract class PictureWrapper<Display extends Container> extends Wrapper<
   }
 
   #await(picture: Picture, reportsFailure: boolean): void {
-    const { assets } = this.#context;
+    const { assets } = this[CONTEXT];
     this.#coming = picture;
     const finish = (error?: unknown): void => {
       if (this.#coming !== picture) return;
       this.#coming = undefined;
       if (error) assets.release(picture);
-      if (error && reportsFailure) this.#context.report('asset', messageOf(error));
+      if (error && reportsFailure) this[CONTEXT].report('asset', messageOf(error));
       this.#show(error ? undefined : picture);
-      this.#context.invalidate();
+      this[CONTEXT].invalidate();
     };
     picture.loaded.then(finish, finish);
   }
 
   #show(picture: Picture | undefined): void {
-    if (this[PICTURE]) this.#context.assets.release(this[PICTURE]);
+    if (this[PICTURE]) this[CONTEXT].assets.release(this[PICTURE]);
     this[PICTURE] = picture;
-    if (picture?.advice) this.#context.report('bad-value', picture.advice);
+    if (picture?.advice) this[CONTEXT].report('bad-value', picture.advice);
     this.#stopSharpening?.();
     this.#stopSharpening = picture?.isVector ? this.#keepSharp(picture) : undefined;
     this[ARRANGE]();
   }
 
   #keepSharp(picture: Picture): () => void {
-    return this.#context.onBeforeDraw(({ resolution, scale }) =>
+    return this[CONTEXT].onBeforeDraw(({ resolution, scale }) =>
       picture.sharpen(resolution * scale * this[ENLARGEMENT]()),
     );
   }

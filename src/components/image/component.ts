@@ -48,6 +48,7 @@ export const defaultProps = {
     values: ['left-of-center', 'right-of-center'],
     description: 'Shows the first or the second `mask-width` of the picture, as for a page of a spread.',
   },
+  autoplay: { default: false, description: "Plays a GIF, an APNG or a WebP on the player's clock." },
   'hit-test': {
     values: ['box', 'pixels'],
     default: 'box',

@@ -1,4 +1,5 @@
 import {
+  needs,
   create,
   expect,
   expectBox,
@@ -87,4 +88,18 @@ describe('<scene-image>', () => {
     await mouse.click(player, 50, 50);
     expect(clicks.map((event) => event.clientX)).to.deep.equal([4, 50]);
   });
+
+  for (const type of ['gif', 'apng', 'webp'])
+    it(`plays an animated ${type} on the clock with autoplay, and else shows its first frame`, async () => {
+      await needs('animated-pictures');
+      const image = (attributes) =>
+        `<scene-image src="/test/fixtures/colors.${type}" ${attributes}></scene-image>`;
+      const player = await mount(image('autoplay border-radius="4"') + image('x="100"'), 'paused');
+      for (const color of ['red', 'lime', 'blue', 'red']) {
+        (await stage(player)).expect({ '9 9': color, '109 9': 'red' });
+        await player.advance(500);
+      }
+      player.firstChild.autoplay = false;
+      (await stage(player)).expect({ '9 9': 'red' });
+    });
 });

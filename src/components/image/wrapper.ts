@@ -1,14 +1,19 @@
 import { Matrix, Rectangle, Texture } from 'pixi.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
 import { intersectBoxes } from '../../engine/values/boxes.js';
 import type { Box } from '../../engine/values/numbers.js';
-import { ARRANGE, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
+import { ARRANGE, CONTEXT, ENLARGEMENT, LOAD, PICTURE, PictureWrapper } from '../common/picture-wrapper.js';
 import { RoundedBox } from '../common/rounded-box.js';
 import { batchedGraphics } from '../common/shape.js';
 import type { ImageProps } from './component.js';
+import * as framesModule from './frames.js';
+import type { Frames } from './frames.js';
 import { layOutImage, type ImageLayout } from './layout.js';
+
+const animating = onDemand(framesModule);
 
 const NO_PICTURE = { width: 0, height: 0 };
 /** Fainter pixels than this let the pointer through. */
@@ -41,6 +46,8 @@ function outlineWithin(outline: RoundedBox, { x, y, width, height }: Box): numbe
 
 export class ImageWrapper extends PictureWrapper<QuadSprite> {
   #props: ImageProps;
+  /** `null` while its code is on its way. */
+  #frames: Frames | null | undefined;
 
   constructor(props: ImageProps, context: ComponentContext) {
     super(
@@ -72,7 +79,7 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
 
   protected [ARRANGE](): void {
     const sprite = this.object;
-    const texture = this[PICTURE]?.texture;
+    const texture = this.#animatedTexture() ?? this[PICTURE]?.texture;
     const layout = this.#layout();
     const { box, picture, clip } = layout;
     const shown = clip ? intersectBoxes(picture, clip) : picture;
@@ -100,6 +107,18 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
           .fill({ texture, matrix, textureSpace: 'global' }),
       );
     }
+  }
+
+  #animatedTexture(): Texture | undefined {
+    const { autoplay } = this.#props;
+    if (autoplay && this.#frames === undefined) {
+      this.#frames = null;
+      animating.use(
+        this[CONTEXT],
+        ({ Frames }) => (this.#frames = new Frames(this[CONTEXT], () => this[ARRANGE]())),
+      );
+    }
+    return this.#frames?.textureFor(autoplay ? this[PICTURE]?.url : undefined);
   }
 
   #layout(): ImageLayout {

@@ -7,7 +7,8 @@ import { fontFamily, fontWeight, lineHeight } from './font.js';
 import { TextWrapper } from './wrapper.js';
 
 export const componentType = 'text';
-export const description = 'Text, from its `text` or its content.';
+export const description =
+  'Text, from its `text` or its content, in which tags such as `<b>` and `<sub>` count.';
 export const events = { 'scene-chunk-click': 'A chunk was clicked. `detail.index` says which.' };
 export const wrapperClass = TextWrapper;
 
@@ -68,6 +69,10 @@ export const defaultProps = {
   chunks: {
     type: textChunks,
     description: '`words`, or a list of `{start, end}`: parts to style and click.',
+  },
+  split: {
+    values: ['letters', 'words', 'lines'],
+    description: "The pieces that a track's `stagger` runs over.",
   },
   'chunk-layout': {
     values: ['text', 'pieces'],

@@ -1,4 +1,5 @@
 import { DEG_TO_RAD, ImageSource, Rectangle, Texture } from 'pixi.js';
+import { onDemand } from '../../engine/assets/on-demand.js';
 import { setRoundPixels } from '../../engine/render/internals.js';
 import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
@@ -15,6 +16,10 @@ import { contentOf, isRightToLeft } from './content.js';
 import { fontOf, layOutText, type TextLayout } from './layout.js';
 import { paintText } from './paint.js';
 import { enlarge, layOutPieces, needsShaping, shaping, stylePieces, type Piece } from './pieces.js';
+import * as richModule from './rich/rich-text.js';
+import type { RichText } from './rich/rich-text.js';
+
+const rich = onDemand(richModule);
 
 /** Fonts load alike at every size, so one size stands for all. */
 const NOMINAL_SIZE = 40;
@@ -36,6 +41,8 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   #layout!: TextLayout;
   #chunked: Chunked | undefined;
   #hadChunks = false;
+  /** `null` while its code is on its way. */
+  #rich: RichText | null | undefined;
   #texture: Texture | undefined;
   /** The resolution of the texture, or 0 if it must be painted again. */
   #paintedAt = 0;
@@ -48,7 +55,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
       childList: true,
       characterData: true,
       subtree: true,
-      attributeFilter: ['dir', 'lang'],
+      attributeFilter: ['dir', 'lang', 'style'],
     });
     context.onStyleChange(() => this.#refresh());
     context.onBeforeDraw((info) => this.#paint(info));
@@ -57,6 +64,11 @@ export class TextWrapper extends Wrapper<QuadSprite> {
   override get box(): Box {
     if (this.#content.takeRecords().length) this.#refresh();
     return this.#layout.box;
+  }
+
+  /** @internal For a timeline. */
+  get pieces(): RichText['pieces'] {
+    return this.#rich?.pieces;
   }
 
   get accessibility(): Accessibility | undefined {
@@ -142,13 +154,28 @@ export class TextWrapper extends Wrapper<QuadSprite> {
 
   #layOut(): void {
     const { element, assets } = this.#context;
-    const text = (this.#text = this.#props.text ?? contentOf(element));
+    const text = this.#props.text ?? contentOf(element);
     assets.font(fontOf(this.#props, NOMINAL_SIZE), text);
     this.#layout = layOutText(text, this.#props, element, isRightToLeft(text, directionOf(this.#context)));
+    if (
+      this.#rich === undefined &&
+      (this.#props.split ?? (element.firstElementChild && element.querySelector(':not(br,scene-tween)')))
+    )
+      this.#enrich();
+    this.#text = this.#rich?.layOut(text, this.#props, this.#layout) ?? text;
     this.#paintedAt = 0;
     this.#layOutChunks();
     const { x, y, width, height } = this.#layout.box;
     this.object.hitArea = new Rectangle(x, y, width, height);
+  }
+
+  #enrich(): void {
+    const refresh = (): void => this.#refresh();
+    this.#rich = null;
+    rich.use(this.#context, ({ RichText }) => {
+      this.#rich = new RichText(this.#context, refresh, () => (this.#paintedAt = 0));
+      refresh();
+    });
   }
 
   #layOutChunks(): void {
@@ -230,7 +257,7 @@ export class TextWrapper extends Wrapper<QuadSprite> {
           this.#props,
           this.#context.element,
         )
-      : this.#layout;
+      : (this.#rich?.draw(this.#layout) ?? this.#layout);
     sprite.cover(paintText(canvas, layout, this.#props, this.#paintedAt));
     if (this.#texture) this.#texture.source.update();
     else sprite.texture = this.#texture = new Texture({ source: new ImageSource({ resource: canvas }) });

@@ -28,6 +28,7 @@ export class StandIn {
   part: AccessiblePart | undefined;
 
   #text: HTMLElement | undefined;
+  #shown: unknown;
   #attributes: Attributes = {};
   #place = '';
 
@@ -37,7 +38,7 @@ export class StandIn {
   }
 
   /** Writes only what has changed, since screen readers hear every write. */
-  describe(attributes: Attributes, text = ''): void {
+  describe(attributes: Attributes, text: string | Element = ''): void {
     for (const name of Object.keys({ ...this.#attributes, ...attributes })) {
       const value = attributes[name];
       if (value == null) this.element.removeAttribute(name);
@@ -45,7 +46,7 @@ export class StandIn {
     }
     this.#attributes = attributes;
     if (text && !this.#text) this.element.prepend((this.#text = document.createElement('span')));
-    if (this.#text && this.#text.textContent !== text) this.#text.textContent = text;
+    if (text !== this.#shown) this.#text?.replaceChildren((this.#shown = text));
   }
 
   describeParts(parts: readonly AccessiblePart[], isEnabled: boolean): void {

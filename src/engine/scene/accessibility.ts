@@ -8,6 +8,8 @@ export interface Accessibility {
   name?: string;
   /** Text to be read as content. */
   text?: string;
+  /** @internal Read in place of `text`, which then only names it. */
+  markup?: Element;
   /** Makes it a Tab stop. Its key events go to the tag. */
   focusable?: boolean;
   /** ARIA attributes without their prefix: `{valuenow: 3, checked: true}`. */

@@ -15,6 +15,7 @@ export interface TimedMember {
   length?(): number | undefined;
   captions?: { readonly cues: readonly SoundCue[] };
   show?: TimeCallback;
+  isSilent?: boolean;
   /** What a timeline has inside it. */
   inner?: { hasCaptions(): boolean; sounds(): FilmSound[] };
   /** A sound plays by itself from a place in it. Without a place, it stops. */
@@ -25,6 +26,8 @@ export interface TimeSource {
   follow(callback: TimeCallback, options?: FrameOptions): () => void;
   /** It stays until its context ends. Call the result when it has changed. */
   add(context: ComponentContext, member: TimedMember): () => void;
+  /** What its tracks may act on has changed. */
+  changed(): void;
   /** What an object's prop is at another time. */
   valueAt(element: Element, name: string, time: number): unknown;
   readonly film?: Filmable;

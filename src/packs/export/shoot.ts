@@ -15,7 +15,7 @@ import { ClockSounds } from './clock-sounds.js';
 
 /** The kit's tags that never make a sound by themselves. */
 const SILENT =
-  /^(rectangle|circle|polygon|text|image|(layered-)?background|group|tween|(animated-)?svg-path|particles|sprite|carousel|animation|timeline|clip|cue|camera|button|progress|timer|anchor|transparent)$/;
+  /^(rectangle|circle|polygon|text|image|(layered-)?background|group|tween|(animated-)?svg-path|particles|sprite|carousel|animation|svg|part|lottie|timeline|clip|cue|camera|button|progress|timer|anchor|transparent)$/;
 
 const filmOf = ({ element, wrapper }: SceneNode): Filmable[] =>
   wrapper && isShown(wrapper.object) ? [(element as { [TIME]?: TimeSource })[TIME]?.film ?? []].flat() : [];

@@ -16,13 +16,17 @@ export const objectsIn = (parent: Element, context: ComponentContext): SceneObje
 
 export const isObject = (element: Element): element is SceneObjectElement => 'getProps' in element;
 
-export const isText = (element: Element): boolean => element.localName === 'scene-text';
+export const isText = (element: Element): boolean => /^scene-(text|math)$/.test(element.localName);
 
 /** Whether its author has given it a place. */
 export function isPlaced(element: SceneObjectElement): boolean {
   const written = element.getProps({ authored: true });
   return 'x' in written || 'y' in written;
 }
+
+/** A formula with no place of its own stands among the words around it. */
+export const isAmongWords = (element: Element): boolean =>
+  element.localName === 'scene-math' && isObject(element) && !isPlaced(element);
 
 /** Its `text` as it was written, whatever language it is shown in. */
 export function sourceTextOf(element: SceneObjectElement): string | undefined {

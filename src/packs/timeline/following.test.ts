@@ -25,6 +25,7 @@ const MOVERS = {
   skeleton:
     '<scene-animation src="/stories/assets/robot/robot.json" anim="wave" start idle-animation-enabled x="100" y="100" scale="0.35"></scene-animation>',
   video: '<scene-video src="/test/fixtures/colors.webm" width="100"></scene-video>',
+  gif: '<scene-image src="/test/fixtures/colors.gif" autoplay></scene-image>',
   carousel: `<scene-carousel next="${HALVES}" speed="37" start></scene-carousel>`,
   timer: '<scene-timer time="3" size="90" running show-progress></scene-timer>',
   pulsation:
@@ -38,6 +39,7 @@ describe('in a timeline', () => {
   for (const [name, markup] of Object.entries(MOVERS))
     it(`a ${name} gives the same pixels in any order of seeks, after playing, and in another player`, async () => {
       if (name === 'video') await needs('video');
+      if (name === 'gif') await needs('animated-pictures');
       const inside = `<scene-clip at="200">${markup}</scene-clip>`;
       const { player, timeline } = await mountTimeline(inside, 'duration="2200"');
       const times = [300, 650, 950, 1450];

@@ -52,6 +52,10 @@ export class Media {
     return this.#isOn && this.#values.channel === 'voice';
   }
 
+  get maySound(): boolean {
+    return !this.#member.isSilent;
+  }
+
   get hasCaptions(): boolean {
     return Boolean(this.#member.captions?.cues.length || this.#member.inner?.hasCaptions());
   }
@@ -67,7 +71,7 @@ export class Media {
         left: Math.min(left, (sound.left ?? Infinity) - early),
       }));
     }
-    if (!src || !this.#length) return [];
+    if (!src || !this.#length || this.#member.isSilent) return [];
     const url = this.#context.assets.resolve(src);
     const isOptional = !this.#member.play;
     return [

@@ -54,6 +54,10 @@ export class Scope implements TimeSource {
     return () => (!media || media.review() ? this.timeline?.changed(node) : this.timeline?.showSoon());
   }
 
+  changed(): void {
+    this.timeline?.changed();
+  }
+
   valueAt(element: Element, name: string, time: number): unknown {
     const node = nodeOf(element)!;
     return (

@@ -90,6 +90,7 @@ export function createLauncher() {
     lacks: {
       ...NO_DEVTOOLS,
       'other-buttons': "after a right click, WebKitGTK's driver sends no more pointerup",
+      'animated-pictures': 'WebKit has no ImageDecoder',
       recording: 'MediaRecorder has no encoder in this WebKitGTK',
       video: 'a video can hang WebKitGTK, or show the wrong frame',
       touch: "WebKitGTK's driver has no touch input",

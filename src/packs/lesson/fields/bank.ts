@@ -2,7 +2,8 @@ import { shuffled } from '../marking/chance.js';
 import { blanksOf } from '../marking/passage.js';
 import { alternativesOf } from '../marking/typed-text.js';
 import { arrange, make, set } from '../page/dom.js';
-import { passageWith, type FieldMaker } from './field.js';
+import type { FieldMaker } from './field.js';
+import { passageWith } from './passage.js';
 import { Mover } from './mover.js';
 
 const wrongWords = (bank: unknown): string[] =>

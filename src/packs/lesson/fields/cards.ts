@@ -7,6 +7,7 @@ import { markField } from './mark.js';
 import { matchField } from './match.js';
 import { orderField } from './order.js';
 import { pairsField } from './pairs.js';
+import { PASSAGE_STYLES } from './passage.js';
 
 const MAKERS: Record<string, FieldMaker<QuestionResponse>> = {
   blanks: bankField,
@@ -17,6 +18,6 @@ const MAKERS: Record<string, FieldMaker<QuestionResponse>> = {
 };
 
 export const cardField: FieldMaker<QuestionResponse> = (host, spec) => {
-  host.sheet.addStyles(CARD_STYLES);
+  host.sheet.addStyles(PASSAGE_STYLES + CARD_STYLES);
   return MAKERS[spec.ask](host, spec);
 };

@@ -31,7 +31,7 @@ export const choiceField: FieldMaker<string[]> = (host, spec) => {
   const node = gridOf(cards, wide, narrow, several ? 'several' : '');
 
   return {
-    node: set(node, { role: several ? 'group' : 'radiogroup', 'aria-label': question.element.prompt }),
+    node: set(node, { role: several ? 'group' : 'radiogroup', 'aria-label': question.prompt }),
     help: several ? 'chooseAll' : undefined,
     show(values, parts, isLocked) {
       for (const card of cards) {

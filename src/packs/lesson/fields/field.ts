@@ -1,8 +1,7 @@
 import type { Point } from '../../../sdk/index.js';
 import type { Marks } from '../marking/kinds.js';
-import { piecesOf } from '../marking/passage.js';
 import type { Spec } from '../marking/spec.js';
-import { make, words } from '../page/dom.js';
+import { make } from '../page/dom.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Card } from '../question/card.js';
 import type { Part } from '../question/part.js';
@@ -52,11 +51,3 @@ export function gridOf(cards: Card[], wide: number, narrow: number, className = 
 /** The fewest columns that need no more rows than `most` of them would. */
 export const evenColumns = (count: number, most: number): number =>
   Math.ceil(count / Math.ceil(count / most)) || 1;
-
-/** A passage, with something in the place of each blank. */
-export function passageWith(text: string, blanks: HTMLElement[]): HTMLElement {
-  const rest = [...blanks];
-  const passage = words('p', 'passage');
-  passage.append(...piecesOf(text).map((piece) => (piece.isBracketed ? rest.shift()! : piece.text)));
-  return passage;
-}

@@ -1,9 +1,11 @@
 import { MAX_TYPED } from '../marking/kinds.js';
 import { blanksOf } from '../marking/passage.js';
-import { icon, isEnter, make, set, size, textField } from '../page/dom.js';
+import { icon, isEnter, make, set, size } from '../page/dom.js';
 import { css } from '../page/styles.js';
+import { textField } from '../page/text-field.js';
 import { showVerdict } from '../question/card.js';
-import { passageWith, type FieldHost, type FieldMaker } from './field.js';
+import type { FieldHost, FieldMaker } from './field.js';
+import { PASSAGE_STYLES, passageWith } from './passage.js';
 
 const TYPED_STYLES = css`
   .typed {
@@ -37,8 +39,8 @@ function entry(
   onInput: () => void,
   onEnter = (): void => host.submit(),
 ): Entry {
-  host.sheet.addStyles(TYPED_STYLES);
-  const input = set(textField(), { 'aria-label': label, maxlength: MAX_TYPED });
+  const input = set(textField(host.sheet), { 'aria-label': label, maxlength: MAX_TYPED });
+  host.sheet.addStyles(PASSAGE_STYLES + TYPED_STYLES);
   const badge = icon(undefined, 'badge');
   const node = make('span', 'typed', input, badge);
   input.addEventListener('input', onInput);
@@ -59,7 +61,7 @@ function entry(
 
 export const textEntry: FieldMaker<string> = (host, { ask, answer }) => {
   const label = host.say('yourAnswer');
-  const one: Entry = entry(host, host.question.element.prompt || label, () => host.respond(one.input.value));
+  const one: Entry = entry(host, host.question.prompt || label, () => host.respond(one.input.value));
   // A phone's keypad has no minus sign and no slash.
   set(one.input, {
     placeholder: label,

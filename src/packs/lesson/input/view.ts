@@ -1,8 +1,9 @@
 import type { Container } from 'pixi.js';
 import type { Box, ComponentContext } from '../../../sdk/index.js';
 import type { TagOf } from '../objects.js';
-import { isEnter, set, size, textField } from '../page/dom.js';
+import { isEnter, set, size } from '../page/dom.js';
 import { Panel, matrixOf } from '../page/panel.js';
+import { textField } from '../page/text-field.js';
 import type { Tile } from '../page/tile.js';
 import { fields } from '../registry.js';
 import type { InputProps } from './component.js';
@@ -16,15 +17,16 @@ export class InputView {
   readonly #object: Container;
   readonly #context: ComponentContext;
   readonly #element: TagOf<InputProps>;
-  readonly #input = textField();
+  readonly #input: HTMLInputElement;
   readonly #panel: Panel;
   readonly #tile: Tile;
 
   constructor(context: ComponentContext, object: Container) {
     this.#object = object;
-    const [input, element] = [this.#input, context.element as TagOf<InputProps>];
+    const element = context.element as TagOf<InputProps>;
     [this.#context, this.#element] = [context, element];
     this.#panel = new Panel(context, this.#object, () => this.#layOut());
+    const input = (this.#input = textField(this.#panel));
     this.#panel.node.append(input);
     this.#tile = this.#panel.addTile(input, this.#object);
     size(input, { height: HEIGHT, 'font-size': FONT, 'padding-inline': 12 });

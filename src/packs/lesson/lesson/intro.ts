@@ -4,6 +4,7 @@ import { arrange, make, set, size, words, write } from '../page/dom.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Tile } from '../page/tile.js';
 import type { Step } from '../step/wrapper.js';
+import { writeWords } from '../wording.js';
 import type { Say } from '../words.js';
 import * as endingModule from './ending.js';
 import type { Lesson } from './lesson.js';
@@ -38,7 +39,7 @@ export class Intro {
     if (!step) return this.#showResult(lesson, say);
     const { heading, src, alt } = step.element;
     write(this.#heading, heading);
-    write(this.#words, step.words);
+    writeWords(this.#words, step);
     set(this.#slot, { role: alt && 'img', 'aria-label': alt }).hidden = !src;
     const widest = (this.#sheet.node.offsetWidth - 32) / step.art.ratio;
     size(this.#slot, { height: Math.min(widest, Math.max(96, room * (isAlone ? 0.46 : 0.27))) });

@@ -2,6 +2,7 @@ import { button, icon, make, set, words } from '../page/dom.js';
 import { piecesOf } from '../marking/passage.js';
 import { css } from '../page/styles.js';
 import { languageOf } from '../page/theme.js';
+import type { Traced } from '../page/tracing.js';
 import { formatNumber } from '../voice.js';
 import type { Say } from '../words.js';
 import type { Lesson } from './lesson.js';
@@ -43,6 +44,20 @@ export const RESULT_STYLES = css`
 const percentOf = (share: number, element: Element): string =>
   formatNumber(Math.floor(share * 100 + 1e-6) / 100, languageOf(element), { style: 'percent' });
 
+function paintRing(pen: CanvasRenderingContext2D, width: number, share: number): void {
+  const [centre, top] = [width / 2, -Math.PI / 2];
+  pen.lineWidth = width / 11;
+  for (const [alpha, part] of [
+    [0.18, 1],
+    [1, share],
+  ]) {
+    pen.globalAlpha = alpha;
+    pen.beginPath();
+    pen.arc(centre, centre, centre - pen.lineWidth / 2, top, top + part * 2 * Math.PI);
+    pen.stroke();
+  }
+}
+
 /** The grade, and a button for each question that leads back to it. */
 export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; summary: string } {
   const { element } = lesson;
@@ -51,9 +66,25 @@ export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; 
   const lines = max
     ? [say('points', { raw, max }), say('passMark', { percent: percentOf(element.pass, element) })]
     : [];
-  const ring = set(make('div', 'ring', max ? make('span', '', percentOf(scaled, element)) : icon('right')), {
-    'data-share': scaled,
-  });
+  const ring: Traced = set(
+    make('div', 'ring', max ? make('span', '', percentOf(scaled, element)) : icon('right')),
+    {
+      'data-share': scaled,
+    },
+  );
+  ring.ownShapes = (measure, { color }) => {
+    const box = measure(ring.getBoundingClientRect());
+    return [
+      {
+        ...box,
+        kind: 'own',
+        alpha: 1,
+        color,
+        key: scaled,
+        paint: (pen) => paintRing(pen, box.width, scaled),
+      },
+    ];
+  };
   const head = make(
     'div',
     '',
@@ -67,7 +98,7 @@ export function resultScreen(lesson: Lesson, say: Say): { nodes: HTMLElement[]; 
     const passage = piecesOf(text).map((piece) =>
       piece.isBracketed && question.element.ask === 'blanks' ? '…' : piece.text,
     );
-    const name = question.element.prompt || passage.join('') || String(i + 1);
+    const name = question.prompt || passage.join('') || String(i + 1);
     const [mark, verdict] =
       score === 1
         ? (['right', 'isRight'] as const)

@@ -118,7 +118,7 @@ export class LessonView {
     const texts = (step ? [...step.element.querySelectorAll('scene-text')] : []).filter(
       (text) => text.visible && !text.closest('scene-choice, scene-target'),
     );
-    const prompts = step?.questions.map(({ element }) => element.prompt) ?? [];
+    const prompts = step?.questions.map(({ prompt }) => prompt) ?? [];
     const words = [
       footer.stepWords,
       this.#intro.summary,

@@ -69,17 +69,6 @@ export function size({ style }: HTMLElement, lengths: Record<string, number | un
     style.setProperty(name, length === undefined ? '' : `${length}px`);
 }
 
-/** A field that neither suggests nor corrects the answer. */
-export const textField = (className = ''): HTMLInputElement =>
-  set(make('input', `field ${className}`), {
-    dir: 'auto',
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    autocorrect: 'off',
-    spellcheck: false,
-    enterkeyhint: 'done',
-  });
-
 /** Not the Enter that ends a word in an input method. Safari tells that one only by its code. */
 export const isEnter = (event: KeyboardEvent): boolean =>
   event.key === 'Enter' && !event.isComposing && event.keyCode !== 229 && !event.repeat;

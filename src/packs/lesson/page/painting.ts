@@ -29,30 +29,11 @@ function paintBox(pen: CanvasRenderingContext2D, box: Of<'box'>): void {
 
 function paintText(
   pen: CanvasRenderingContext2D,
-  { text, font, direction, room, width, height }: Of<'text'>,
+  { text, font, direction, width, height }: Of<'text'>,
 ): void {
-  Object.assign(pen, { font, direction, textAlign: room ? 'start' : 'left' });
+  Object.assign(pen, { font, direction, textAlign: 'left' });
   const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = pen.measureText(text);
-  const baseline = (height + above - below) / 2;
-  if (!room) return pen.fillText(text, 0, baseline, width + 1);
-  pen.beginPath();
-  pen.rect(0, 0, width, height);
-  pen.clip();
-  pen.fillText(text, direction === 'rtl' ? width : 0, baseline);
-}
-
-function paintRing(pen: CanvasRenderingContext2D, { width, share }: Of<'ring'>): void {
-  const [centre, top] = [width / 2, -Math.PI / 2];
-  pen.lineWidth = width / 11;
-  for (const [alpha, part] of [
-    [0.18, 1],
-    [1, share],
-  ]) {
-    pen.globalAlpha = alpha;
-    pen.beginPath();
-    pen.arc(centre, centre, centre - pen.lineWidth / 2, top, top + part * 2 * Math.PI);
-    pen.stroke();
-  }
+  pen.fillText(text, 0, (height + above - below) / 2, width + 1);
 }
 
 export function paint(pen: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
@@ -63,7 +44,7 @@ export function paint(pen: CanvasRenderingContext2D, shapes: readonly Shape[]): 
     if (shape.kind === 'box') paintBox(pen, shape);
     else pen.fillStyle = pen.strokeStyle = shape.color;
     if (shape.kind === 'text') paintText(pen, shape);
-    if (shape.kind === 'ring') paintRing(pen, shape);
+    if (shape.kind === 'own') shape.paint(pen);
     if (shape.kind === 'icon') {
       pen.scale(shape.width / 24, shape.height / 24);
       pen.stroke(new Path2D(ICONS[shape.name as keyof typeof ICONS]));

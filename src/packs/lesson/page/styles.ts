@@ -450,41 +450,6 @@ export const STYLES = css`
     display: none;
   }
 
-  .field {
-    width: 100%;
-    height: 54px;
-    padding: 0 14px;
-    border-width: 2px;
-    outline: none;
-    stroke: var(--muted);
-    caret-color: var(--text);
-    -webkit-user-select: text;
-    user-select: text;
-  }
-  .field:focus {
-    -webkit-text-fill-color: var(--text);
-    outline: 2px solid var(--tone, var(--accent));
-    outline-offset: -1px;
-  }
-  .field:focus::placeholder {
-    -webkit-text-fill-color: var(--muted);
-  }
-  .field:disabled {
-    fill-opacity: 0.5;
-  }
-  .passage {
-    font-size: 1.1em;
-    line-height: 56px;
-  }
-  .passage > .typed,
-  .gap {
-    position: relative;
-    display: inline-flex;
-    max-width: 100%;
-    margin: 3px 2px;
-    vertical-align: middle;
-    line-height: 1.2;
-  }
   .upright:not(.chip):not(:has(.art)) > .words {
     padding-block: 24px;
     font-size: 1.2em;

@@ -12,13 +12,20 @@ export type Shape = Box &
         lip: number;
         isDashed: boolean;
       }
-    | { kind: 'text'; color: string; text: string; font: string; direction: string; room?: Box }
+    | { kind: 'text'; color: string; text: string; font: string; direction: string }
     | { kind: 'icon'; color: string; name: string }
-    | { kind: 'ring'; color: string; share: number }
+    // A change of `key` has it painted again.
+    | { kind: 'own'; color: string; key?: unknown; paint(pen: CanvasRenderingContext2D): void }
   ) & { alpha: number };
 
 /** Turns a rectangle of the page into one of the picture. */
 export type Ruler = (rect: DOMRect) => Box;
+
+/** An element may add shapes of its own. With `hidesWords`, they stand for all that is in it. */
+export type Traced = HTMLElement & {
+  ownShapes?: (measure: Ruler, style: CSSStyleDeclaration) => Shape[];
+  hidesWords?: boolean;
+};
 
 const range = (): Range => document.createRange();
 
@@ -53,7 +60,7 @@ function linesOf(node: Text): { text: string; rect: DOMRect }[] {
 }
 
 /** The shapes of an element and of what is in it, except for the elements that `isApart` picks. */
-export function trace(element: HTMLElement, measure: Ruler, isApart: (inner: Element) => boolean): Shape[] {
+export function trace(element: Traced, measure: Ruler, isApart: (inner: Element) => boolean): Shape[] {
   const style = getComputedStyle(element);
   if (style.display === 'none') return [];
   const { fill, stroke, color, direction } = style;
@@ -65,7 +72,7 @@ export function trace(element: HTMLElement, measure: Ruler, isApart: (inner: Ele
   ].map(parseFloat);
   const box = { ...measure(element.getBoundingClientRect()), alpha };
   const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  const { icon, share } = element.dataset;
+  const { icon } = element.dataset;
   const shapes: Shape[] = [];
   if (fill !== 'none' || stroke !== 'none')
     shapes.push({
@@ -79,30 +86,8 @@ export function trace(element: HTMLElement, measure: Ruler, isApart: (inner: Ele
       isDashed: style.borderTopStyle === 'dashed',
     });
   if (icon) shapes.push({ ...box, kind: 'icon', color, name: icon });
-  if (share) shapes.push({ ...box, kind: 'ring', color, share: Number(share) });
-
-  // While it has the focus, the browser shows a field's text itself, with the caret and the input method.
-  if (element.matches('.field:not(:focus)')) {
-    const { value, placeholder } = element as HTMLInputElement;
-    const [start, end] = [style.paddingLeft, style.paddingRight].map((padding) => side + parseFloat(padding));
-    const room = {
-      x: box.x + start,
-      y: box.y + side,
-      width: box.width - start - end,
-      height: box.height - side - lip,
-    };
-    shapes.push({
-      ...room,
-      room,
-      alpha: value ? alpha : 0.65,
-      kind: 'text',
-      color,
-      font,
-      direction,
-      text: value || placeholder,
-    });
-  }
-  for (const child of element.childNodes) {
+  shapes.push(...(element.ownShapes?.(measure, style) ?? []));
+  for (const child of element.hidesWords ? [] : element.childNodes) {
     if (child.nodeType === Node.TEXT_NODE)
       for (const { text, rect } of linesOf(child as Text))
         shapes.push({ ...measure(rect), alpha, kind: 'text', color, font, direction, text });

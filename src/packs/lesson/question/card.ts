@@ -6,6 +6,7 @@ import { icon, make, set, size, words } from '../page/dom.js';
 import { animate, easeOut, hop, shake } from '../page/motion.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Tile } from '../page/tile.js';
+import { writeWords } from '../wording.js';
 import type { Say } from '../words.js';
 import type { Part } from './part.js';
 
@@ -61,6 +62,7 @@ export class Card {
   readonly #host: CardHost;
   readonly #body: Container;
   readonly #art: HTMLElement | undefined;
+  readonly #label: HTMLElement | '' | false;
   /** A picture lies on its card, so the badge is painted apart, above both. */
   readonly #badgeTile: Tile;
   /** The box around its objects. It only grows, so that one which moves does not resize the card. */
@@ -82,7 +84,8 @@ export class Card {
     this.isSpot = this.isPlaced && (hasObjects || (!text && !part!.element.src && !part!.isTarget));
     this.hasArt = !this.isSpot && (hasObjects || Boolean(part?.element.src));
     if (this.hasArt) this.#art = make('span', 'art');
-    const label = text && !this.isSpot && set(words('span', 'words', text), { 'aria-hidden': true });
+    const label = (this.#label =
+      text && !this.isSpot && set(words('span', 'words', text), { 'aria-hidden': true }));
     this.node = make('span', `card ${className}`, control, this.badge, this.#art, label);
     this.node.classList.toggle('spot', this.isSpot);
     if (this.hasArt) this.node.classList.add('upright');
@@ -119,6 +122,7 @@ export class Card {
   }
 
   show(isRight: boolean | undefined, isLocked: boolean): void {
+    if (this.#label && this.part?.words) writeWords(this.#label, this.part);
     showVerdict(this.node, this.control, this.badge, isRight, this.#host.say);
     set(this.control, { 'aria-disabled': isLocked || undefined });
   }

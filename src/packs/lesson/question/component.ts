@@ -39,7 +39,11 @@ const bank: ValueType<boolean | string, boolean | string | readonly string[]> = 
 
 export const defaultProps = {
   ask: { values: ASKS, default: 'choice', description: 'The kind of question.' },
-  prompt: { type: 'string', description: 'What it asks.' },
+  prompt: {
+    type: 'string',
+    description:
+      'What it asks, as plain text. If unset, the content of the tag, which may have tags and formulas.',
+  },
   audio: { type: 'url', description: 'The prompt, read aloud. In a lesson it plays when its step opens.' },
   answer: { type: answers, description: 'The right text or number. A bar stands between several.' },
   text: {

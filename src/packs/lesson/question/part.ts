@@ -1,10 +1,11 @@
 import { Wrapper, pixi, type Accessibility, type Box, type ComponentContext } from '../../../sdk/index.js';
 import type { ChoiceProps } from '../choice/component.js';
-import { isObject, isText, objectsIn, sourceTextOf, type TagOf } from '../objects.js';
+import { isAmongWords, isObject, isText, objectsIn, sourceTextOf, type TagOf } from '../objects.js';
 import { Art } from '../page/art.js';
 import { ownText } from '../props.js';
 import type { TargetProps } from '../target/component.js';
 import { parts, questions } from '../registry.js';
+import { wordsOf } from '../wording.js';
 
 /** A choice or a target. Its question draws it. */
 export class Part {
@@ -41,11 +42,15 @@ export class Part {
   }
 
   get objects(): TagOf<object>[] {
-    return objectsIn(this.element, this.context);
+    return objectsIn(this.element, this.context).filter((object) => !isAmongWords(object));
+  }
+
+  get plain(): string {
+    return this.element.text ?? ownText(this.element) ?? '';
   }
 
   get words(): string {
-    return this.element.text ?? ownText(this.element) ?? '';
+    return wordsOf(this);
   }
 
   /** What screen readers call it. */
@@ -66,7 +71,8 @@ export class Part {
     const { label, src } = element.getProps({ authored: true }) as Record<string, string | undefined>;
     const texts = (): string => this.#inside().filter(isText).map(sourceTextOf).join(' ');
     const place = (): string => String([...element.parentElement!.children].indexOf(element) + 1);
-    return sourceTextOf(element) || texts() || label || element.objectName || element.id || src || place();
+    const words = [element, ...this.#inside().filter(isAmongWords)].map(sourceTextOf).join(' ').trim();
+    return words || texts() || label || element.objectName || element.id || src || place();
   }
 
   changed(): void {

@@ -7,6 +7,7 @@ import { objectsIn, sourceTextOf, type TagOf } from '../objects.js';
 import { languageOf } from '../page/theme.js';
 import { ownText } from '../props.js';
 import { parts } from '../registry.js';
+import { wordsOf } from '../wording.js';
 import type { QuestionProps } from './component.js';
 import { Narration } from './narration.js';
 import type { Part } from './part.js';
@@ -94,6 +95,18 @@ export class Question {
       element.id ||
       `question-${[...top.querySelectorAll<Element>('scene-question')].indexOf(element) + 1}`
     );
+  }
+
+  /** The words in its tag are its prompt, unless they are its passage. */
+  get plain(): string {
+    const { element } = this;
+    return (
+      element.prompt ?? (/blanks|mark/.test(element.ask) ? '' : (element.text ?? ownText(element) ?? ''))
+    );
+  }
+
+  get prompt(): string {
+    return wordsOf(this);
   }
 
   get choices(): Part[] {
@@ -225,10 +238,10 @@ export class Question {
     if (this.isDone) return verdictOf(last);
     if (!this.isAnswered) return verdictOf(0);
     if (this.isDecision) return verdictOf(1);
-    const { response, spec, element } = this;
+    const { response, spec, element, prompt } = this;
     const result = verdictOf(+this.#mark(response).score.toFixed(6), this.triesLeft - 1);
     this.note({ tries: tries + 1, score: result.score, checked: undefined, phase: 'checked' }, result);
-    const { prompt = '', points } = element;
+    const { points } = element;
     this.context.score.answer(result.isCorrect, {
       ...{ question: this.name, ask: spec.ask, prompt, points, response, result: { ...result } },
       answer: this.#kind.solution(spec),

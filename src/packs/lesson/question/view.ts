@@ -10,6 +10,7 @@ import { animate, hop, shake } from '../page/motion.js';
 import type { Sheet } from '../page/sheet.js';
 import type { Tile } from '../page/tile.js';
 import { speakerOf } from '../voice.js';
+import { writeWords } from '../wording.js';
 import type { LessonMessages, Say } from '../words.js';
 import { Card, DEPTH, type CardHost } from './card.js';
 import { Feedback } from './feedback.js';
@@ -184,13 +185,13 @@ export class QuestionView implements FieldHost, CardHost {
   /** Brings its HTML up to date. */
   update(): void {
     const { question, say, sheet, feedback } = this;
-    const { element, spec, progress, isDone } = question;
+    const { element, spec, progress, isDone, prompt } = question;
     const { focused } = sheet;
     const place = controlsIn(this.node).indexOf(focused!);
     const wasInside = [this.node, feedback.note, feedback.actions].some((node) => node.contains(focused));
     const parts = [...question.choices, ...question.targets];
     const signature = JSON.stringify([
-      [spec, element.prompt, element.shuffle, element.bank, say('blank'), say('yourAnswer')],
+      [spec, prompt, element.shuffle, element.bank, say('blank'), say('yourAnswer')],
       parts.map((part) => [
         part.name,
         part.words,
@@ -215,15 +216,15 @@ export class QuestionView implements FieldHost, CardHost {
     }
     const field = this.#field;
     const { response, parts: marks } = question.shown;
-    write(this.#prompt, element.prompt);
+    writeWords(this.#prompt, question);
     write(this.#help, field.help && say(field.help));
     write(this.#hint, progress.hasHint ? element.hint : '');
     this.#hintNote.hidden = this.#hint.hidden;
-    set(this.node, { 'aria-label': element.label || element.prompt });
+    set(this.node, { 'aria-label': element.label || prompt });
     set(this.#listen, { 'aria-label': say('listen'), title: say('listen') }).hidden = !element.audio;
     set(this.#hintButton, { 'aria-label': say('hint'), title: say('hint') }).hidden =
       !element.hint || isDone || !this.#hint.hidden;
-    this.#head.hidden = !element.prompt && !element.audio && !element.hint;
+    this.#head.hidden = !prompt && !element.audio && !element.hint;
     field.show(response, marks, isDone);
     feedback.show(() => field.tell(KINDS[spec.ask].solution(spec)).join(spec.ask === 'match' ? '; ' : ', '));
 

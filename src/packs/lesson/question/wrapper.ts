@@ -3,9 +3,9 @@ import { onDemand } from '../../../sdk/internal.js';
 import { loadField } from '../fields/index.js';
 import type { QuestionResponse } from '../marking/spec.js';
 import { adoptEarlyValue } from '../members.js';
-import { watchContent } from '../objects.js';
 import { gotoProblems, questionProblems } from '../problems.js';
 import { lessons, questions, steps } from '../registry.js';
+import { watchWords } from '../wording.js';
 import * as aloneModule from './alone.js';
 import type { AloneView } from './alone.js';
 import type { QuestionProps } from './component.js';
@@ -37,7 +37,7 @@ export class QuestionWrapper extends Wrapper {
       this.#reviewSoon();
     };
     question.focus = (options) => this.#laidOut()?.focus(options);
-    watchContent(context, () => question.changed());
+    watchWords(question);
     context.onLayout(() => this.#chooseView());
     element.addEventListener(
       'click',
@@ -133,7 +133,7 @@ export class QuestionWrapper extends Wrapper {
       const names = lessons.get(element.closest('scene-lesson')!)?.route.names ?? [];
       const before = this.#problems;
       const found = [
-        ...questionProblems(spec, this.#question.element.prompt ?? ''),
+        ...questionProblems(spec, this.#question.prompt),
         ...choices.flatMap((choice) => gotoProblems(choice.element.goto?.trim(), names)),
       ];
       this.#problems = new Set(found.map(([, message]) => message));

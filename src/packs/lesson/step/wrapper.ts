@@ -5,6 +5,7 @@ import { Art } from '../page/art.js';
 import { ownText } from '../props.js';
 import type { Question } from '../question/question.js';
 import { lessons, questions, steps } from '../registry.js';
+import { watchWords, wordsOf } from '../wording.js';
 import type { StepProps } from './component.js';
 
 export class Step {
@@ -17,15 +18,20 @@ export class Step {
   constructor(context: ComponentContext) {
     this.context = context;
     this.element = context.element as Step['element'];
-    this.art = new Art(context, () => this.lesson?.changed());
+    this.art = new Art(context, () => this.changed());
+    watchWords(this);
   }
 
   get lesson(): Lesson | undefined {
     return lessons.get(this.context.parentObject!);
   }
 
-  get words(): string {
+  get plain(): string {
     return this.element.text ?? ownText(this.element) ?? '';
+  }
+
+  get words(): string {
+    return wordsOf(this);
   }
 
   /** Those in groups too. */
@@ -33,6 +39,10 @@ export class Step {
     return [...this.element.querySelectorAll('scene-question')].flatMap(
       (element) => (element.visible && questions.get(element)) || [],
     );
+  }
+
+  changed(): void {
+    this.lesson?.changed();
   }
 }
 

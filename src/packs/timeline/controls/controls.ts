@@ -115,7 +115,11 @@ export class Controls {
       tag.hideCaptions ? 'showCaptions' : 'hideCaptions',
       media.some(({ hasCaptions }) => hasCaptions),
     );
-    show(buttons.mute, player.muted ? 'unmute' : 'mute', media.length > 0 && !has('mute'));
+    show(
+      buttons.mute,
+      player.muted ? 'unmute' : 'mute',
+      media.some(({ maySound }) => maySound) && !has('mute'),
+    );
     show(
       buttons.fullscreen,
       player.matches(':fullscreen') ? 'exitFullscreen' : 'fullscreen',

@@ -2,6 +2,7 @@
 import { isRecord, nearestName, quote, translate, type TweenValues } from '../../../sdk/index.js';
 import {
   camelCase,
+  nodeOf,
   explainRefusal,
   readProp,
   readEasing,
@@ -87,7 +88,7 @@ export function changesOf(
           [...props.values()].map(({ attribute }) => attribute),
         );
         complain(
-          `<${node.element.localName}> has no prop "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`,
+          `${nodeOf(node.element) === node ? '' : 'A piece of '}<${node.element.localName}> has no prop "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`,
         );
         continue;
       }

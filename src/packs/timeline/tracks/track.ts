@@ -46,7 +46,16 @@ export class Track {
     return `The track ${name ? `${quote(name)} ` : ''}of ${quote(target)}`;
   }
 
+  /** With `stagger`, a split text stands for its pieces. */
   findTargets(complain: Complain): void {
+    this.#findObjects(complain);
+    if (this.#values.stagger === undefined) return;
+    this.#targets = this.#targets.flatMap(
+      (node) => (node.wrapper as { pieces?: SceneNode[] } | undefined)?.pieces ?? node,
+    );
+  }
+
+  #findObjects(complain: Complain): void {
     const { node } = this;
     const { target } = this.#values;
     const { names, host } = node.scene!;
