@@ -49,7 +49,7 @@ const pack = ({ name }) => ({
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+components/|/(engine|elements|activity|catalog|cli|sdk/helpers|${packs
+            regex: `^(\\.\\./)+components/|^\\.{1,2}(/\\.\\.)*/(packs/)?(engine|elements|activity|catalog|cli|sdk/helpers|${packs
               .filter((other) => other.name !== name)
               .map((other) => other.name)
               .join('|')})(/|\\.js)|/core\\.js`,

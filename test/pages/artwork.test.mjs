@@ -35,7 +35,7 @@ async function tap(page, name) {
 
 it('plays the fractions to full marks on a phone, and fetches only the letters that it needs', async (test) => {
   const bodies = [];
-  const count = (response) => /\/(engine|tex-)/.test(response.url()) && bodies.push(response.buffer());
+  const count = (response) => /\/(typesetter|tex-)/.test(response.url()) && bodies.push(response.buffer());
   const page = await story('fractions', (fresh) => fresh.on('response', count));
   for (const name of ['Next', '3/4[role="radio"]', 'Check', 'Next', '[role="textbox"]'])
     await tap(page, name);

@@ -226,7 +226,7 @@ export class AccessTree {
     if (withAria.has(node))
       for (const key of FORWARDED_ATTRIBUTES) attributes[key] = element.getAttribute(key) ?? attributes[key];
 
-    standIn.describe(attributes, showsText ? (own!.markup ?? own!.text) : '');
+    standIn.describe(attributes, showsText ? (own.markup ?? own.text) : '');
     standIn.describeParts(own?.parts ?? [], isEnabled);
     for (const each of [standIn, ...standIn.parts]) this.#owners.set(each.element, { node, standIn: each });
   }

@@ -68,7 +68,8 @@ export async function readLottie(buffer: ArrayBuffer, subject: string): Promise<
   const limit = (what: string): Error => sceneError('limit', `${subject} ${what}.`);
   const tooLarge = (): Error => limit(`holds more than ${MOST_BYTES / 1e6} MB`);
   if (buffer.byteLength > MOST_BYTES) throw tooLarge();
-  let [data, files]: [unknown?, Files?] = [];
+  let data: unknown;
+  let files: Files | undefined;
   try {
     ({ data, files } = unpack(new Uint8Array(buffer), tooLarge));
   } catch (error) {

@@ -40,6 +40,10 @@ export function spokenOf(root: MathNode): string {
       return ` ${a}${node.attributes.getAllAttributes().linethickness === '0' ? ', ' : '/'}${b} `;
     if (kind === 'msqrt') return `√${a}`;
     if (kind === 'mroot') return `${a}^(1/${b})`;
+    if (/^msu[bp]$/.test(kind) && /^\d+$/.test(b))
+      return (
+        parts[0].trim() + b.replace(/./g, (digit) => (kind === 'msub' ? '₀₁₂₃₄₅₆₇₈₉' : '⁰¹²³⁴⁵⁶⁷⁸⁹')[+digit])
+      );
     if (/^m(sub|under)$/.test(kind)) return `${parts[0].trim()}_${b} `;
     if (/^m(sup|over)$/.test(kind)) return `${parts[0].trim()}^${b} `;
     if (/^m(subsup|underover)$/.test(kind)) return `${parts[0].trim()}_${b}^${c} `;

@@ -27,6 +27,10 @@ export interface Part {
 export const drawings = new WeakMap<Element, Drawing>();
 export const parts = new WeakMap<Element, Part>();
 
+/** The one around a part, or else that of the question whose choice or target it is. */
+export const svgOf = (part: Element): Element | null | undefined =>
+  part.closest('scene-svg') ?? part.closest('scene-question')?.querySelector(':scope > scene-svg');
+
 /** Layers lie beneath the other objects that a tag holds. */
 const LOWEST = -1e6;
 
@@ -43,7 +47,7 @@ export class Drawing {
   /** By their source, so that a change of one part paints no other again. */
   #layers = new Map<string, Layer>();
   #shown: { cuts: Cuts; found: Map<Element, Part> } = { cuts: [], found: new Map() };
-  #work: Promise<void> | undefined;
+  #isWorking = false;
   #isStale = false;
   readonly #told = new WeakMap<Part, string>();
 
@@ -83,9 +87,10 @@ export class Drawing {
       await Promise.resolve();
       while (this.#isStale && !this.#context.signal.aborted)
         await this.#cutAgain().catch((error: unknown) => this.#report(error));
-      this.#work = undefined;
+      this.#isWorking = false;
     };
-    this.#work ??= this.#context.assets.track(work());
+    if (!this.#isWorking) void this.#context.assets.track(work());
+    this.#isWorking = true;
   }
 
   destroy(): void {
@@ -127,8 +132,8 @@ export class Drawing {
 
   #findParts(file: SvgFile): Map<Element, Part> {
     const { element } = this.#context;
-    const own = [...element.querySelectorAll('scene-part')].flatMap(
-      (tag) => (tag.closest('scene-svg') === element && parts.get(tag)) || [],
+    const own = [...(element.closest('scene-question') ?? element).querySelectorAll('scene-part')].flatMap(
+      (tag) => (svgOf(tag) === element && parts.get(tag)) || [],
     );
     if (own.length > LIMITS.parts) throw sceneError('limit', `It takes at most ${LIMITS.parts} parts.`);
     const found = new Map<Element, Part>();

@@ -13,7 +13,7 @@ import {
   served,
   stage,
 } from '../../../test/support/index.js';
-import { HANDS } from '../../../test/support/lesson.js';
+import { HANDS, mountLesson } from '../../../test/support/lesson.js';
 import '../../svg.js';
 
 const file = (inside, attributes = 'width="200" height="100"') =>
@@ -153,5 +153,19 @@ describe('<scene-svg>', () => {
     expectFault('asset', 'is not SVG', 'line 1');
     await show(file('<g/>'.repeat(100_001)));
     expectFault('limit', '100000 elements');
+  });
+
+  it('lends its parts to the question that it stands in, in a lesson on a phone', async () => {
+    const at = 'x="40" y="150"';
+    const { player, questions } = await mountLesson([
+      `<scene-question ask="match" prompt="Where?"><scene-svg ${at} src="${urlOf(STACK)}"></scene-svg>
+        <scene-target ${at} name="post" label="Post">${part('Post 1')}</scene-target>
+        <scene-choice goes-in="post">black</scene-choice></scene-question>`,
+    ]);
+    const [picture, post] = ['scene-svg', 'scene-part'].map((tag) => player.querySelector(tag).getBounds());
+    expect(post.x - picture.x).to.be.closeTo(0.2 * picture.width, 1);
+    expect(post.y).to.be.closeTo(picture.y, 1);
+    await HANDS.touch.move(player, 'black', 'Post');
+    expect(questions[0].check().isCorrect).to.be.true;
   });
 });

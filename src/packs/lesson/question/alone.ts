@@ -104,9 +104,20 @@ export class AloneView {
     return isInCue || others.some((other) => context.getWrapper(other)!.object.visible) ? stage.top : 0;
   }
 
+  /** A question inside an SVG keeps clear of that picture too. */
+  #measure(): void {
+    const { element, context } = this.#question;
+    const svg = context.parentObject?.localName === 'scene-svg' ? [context.parentObject] : [];
+    const around = svg.map((each) => ({
+      element: each,
+      offset: { x: -each.x - element.x, y: -each.y - element.y },
+    }));
+    this.#figure.measure([...around, ...itemsOf(this.view)]);
+  }
+
   #layOut(): void {
     const [sheet, figure, { view }, unit] = [this.#sheet, this.#figure, this, unitOf(this.#question.context)];
-    figure.measure(itemsOf(view));
+    this.#measure();
     const room = this.#room(unit);
     const { x = 0, y = 0, width = 0, height = 0 } = figure.box ?? {};
     const whole = { width: Math.max(room.width, x + width - room.x + MARGIN * unit), height: room.height };
@@ -135,7 +146,7 @@ export class AloneView {
     ]);
     if (key !== this.#sideKey) {
       figure.forget();
-      figure.measure(itemsOf(view));
+      this.#measure();
       const box = figure.box && sheet.fromFigure(figure.box);
       const inside = { width: room.width / unit, height: room.height / unit };
       sheet.chooseSide(

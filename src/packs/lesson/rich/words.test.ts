@@ -15,7 +15,7 @@ describe('the words of a lesson', () => {
   for (const hand of ['touch', 'keyboard'])
     it(`hold formulas, and are answered by ${hand}`, async () => {
       const { player, questions } = await mountLesson([FRACTIONS]);
-      expect(namesIn(player)).to.include.members(['1/2', 'about 1/3', 'about x^2 + 1']);
+      expect(namesIn(player)).to.include.members(['1/2', 'about 1/3', 'about x² + 1']);
       for (const name of ['1/2', 'Check']) await HANDS[hand].press(player, name);
       expect(questions[0].result).to.deep.include({ isCorrect: true, response: ['\\frac{1}{2}'] });
     });

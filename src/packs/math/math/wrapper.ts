@@ -11,13 +11,13 @@ import {
   type SceneError,
 } from '../../../sdk/index.js';
 import { Painting, type Formula, type FormulaWrapper } from '../../../sdk/internal.js';
-import type * as Engine from '../engine.js';
+import type * as Typesetter from '../typesetter.js';
 import type { MathProps } from './component.js';
 
 /** Room for ink that reaches beyond the box, as a share of the font size. */
 const MARGIN = 0.4;
 
-let engine: typeof Engine | undefined;
+let typesetter: typeof Typesetter | undefined;
 
 /** Without the words of the objects in it. */
 export const texIn = (element: Element): string | undefined =>
@@ -111,12 +111,14 @@ export class MathWrapper extends Wrapper implements FormulaWrapper {
       invalidate();
     };
     const typeset = (): Promise<void> | void => {
-      const { formula, loading, error } = engine!.typeset(tex);
+      const { formula, loading, error } = typesetter!.typeset(tex);
       return loading ? loading.then(() => show(formula, error)) : show(formula, error);
     };
     if (!tex.trim()) return show();
     // At once where it can, so that a frame of a timeline shows the formula of its own time.
-    const work = engine ? typeset() : import('../engine.js').then((loaded) => ((engine = loaded), typeset()));
+    const work = typesetter
+      ? typeset()
+      : import('../typesetter.js').then((loaded) => ((typesetter = loaded), typeset()));
     if (work)
       void assets.track(work.catch((cause) => show(undefined, `Could not load TeX: ${messageOf(cause)}`)));
   }

@@ -1,10 +1,12 @@
 import { Wrapper, pixi, type Box, type ComponentContext } from '../../../sdk/index.js';
-import { drawings, parts, type Drawing, type Part } from '../drawing.js';
+import { drawings, parts, svgOf, type Drawing, type Part } from '../drawing.js';
 import { Holder } from '../holder.js';
 import type { PartProps } from './component.js';
 
 export class PartWrapper extends Wrapper {
   readonly #part: Part;
+  /** Kept, since a tag that has been removed can no longer find it. */
+  #found: Drawing | undefined;
 
   constructor(props: PartProps, context: ComponentContext) {
     const object = props.parent.addChild(new pixi.Container());
@@ -32,6 +34,6 @@ export class PartWrapper extends Wrapper {
   }
 
   get #drawing(): Drawing | undefined {
-    return drawings.get(this.#part.holder.context.element.closest('scene-svg')!);
+    return (this.#found = drawings.get(svgOf(this.#part.holder.context.element)!) ?? this.#found);
   }
 }
