@@ -1,7 +1,7 @@
 /**
  * Runs in the page. Takes each object that should show off the stage in turn, and lists those whose
  * absence changes no pixel, and the plain shapes that lack the colour which the browser reads in `fill`.
- * What a timeline holds may have its turn later, and gets a second look half way through.
+ * What a timeline holds may have its turn later, and gets another look half way through and at the end.
  */
 export function findUndrawn() {
   const NODE = Symbol.for('scene-player:node');
@@ -18,6 +18,8 @@ export function findUndrawn() {
     for (const child of isAlone ? [] : object.children) check(player, child);
     if (!element || BLANK.test(component.type) || (component.type === 'text' && !element.getBounds().width))
       return;
+    // A formula among a lesson's words has no box of its own, since their part draws it.
+    if (component.type === 'math' && object[NODE].wrapper.host) return;
     const { stage, renderer, screen } = player.app;
     const { x, y, width, height } = element.getBounds();
     const area = screen.clone().set(x - 2, y - 2, width + 4, height + 4);
@@ -49,15 +51,16 @@ export function findUndrawn() {
   }
 
   for (const player of document.querySelectorAll('scene-player')) check(player, player.app.stage);
-  for (const object of [...problems.keys()]) {
-    const timeline = object[NODE].element.closest('scene-timeline');
-    if (!timeline) continue;
-    const player = timeline.closest('scene-player');
-    timeline.currentTime = timeline.duration / 2;
-    player.app.render();
-    if (!object.visible || !object.alpha) continue;
-    problems.delete(object);
-    check(player, object, true);
-  }
+  for (const share of [0.5, 1])
+    for (const object of [...problems.keys()]) {
+      const timeline = object[NODE].element.closest('scene-timeline');
+      if (!timeline) continue;
+      const player = timeline.closest('scene-player');
+      timeline.currentTime = timeline.duration * share;
+      player.app.render();
+      if (!object.visible || !object.alpha) continue;
+      problems.delete(object);
+      check(player, object, true);
+    }
   return { count, problems: [...problems.values()] };
 }

@@ -229,6 +229,7 @@ export const TRIALS = {
   ],
   text: [
     { props: 'split', act: (element) => nodeOf(element).wrapper.pieces?.length },
+    { props: { markup: '<b>Bold</b>' }, given: { text: 'Bold' } },
     { props: { wordWrap: false }, given: { width: 100 } },
     { props: 'align verticalAlign', given: { width: 300, height: 200 } },
     { props: { strokeWidth: 5 }, given: { stroke: 'red' } },

@@ -4,7 +4,7 @@ import type { PropDefinitions } from '../../engine/props/definitions.js';
 import { textChunks } from './chunks.js';
 import { contentOf } from './content.js';
 import { fontFamily, fontWeight, lineHeight } from './font.js';
-import { TextWrapper } from './wrapper.js';
+import { TextWrapper, rich } from './wrapper.js';
 
 export const componentType = 'text';
 export const description =
@@ -17,6 +17,11 @@ export const defaultProps = {
     type: 'string',
     fromContent: (element: Element) => contentOf(element) || undefined,
     description: 'Shown as it stands, line breaks too. If unset, the content of the tag is.',
+  },
+  markup: {
+    type: 'string',
+    fromContent: (element: Element) => rich.current?.markupOf(element),
+    description: 'For a template: its words with tags such as `<b>`. A `text` that says something else wins.',
   },
   fill: { type: 'color', default: 0x000000, description: 'Colour of the letters.' },
   'font-family': {

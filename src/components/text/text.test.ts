@@ -21,9 +21,9 @@ describe('<scene-text>', () => {
   });
 
   it('collapses spaces in its content, breaks at <br>, and follows edits', async () => {
-    const player = await mount(text('', '\n  one \n <!-- note --> <i>two</i><br> three '));
+    const player = await mount(text('', '\n  one \n <!-- note --> <span>two</span><br> three '));
     expect((await stage(player)).differences(await draw('text="one two\nthree"'))).to.equal(0);
-    player.querySelector('i').firstChild.data = '2';
+    player.querySelector('span').firstChild.data = '2';
     expect((await stage(player)).differences(await draw('text="one 2\nthree"'))).to.equal(0);
   });
 

@@ -19,7 +19,7 @@ import { enlarge, layOutPieces, needsShaping, shaping, stylePieces, type Piece }
 import * as richModule from './rich/rich-text.js';
 import type { RichText } from './rich/rich-text.js';
 
-const rich = onDemand(richModule);
+export const rich = onDemand(richModule);
 
 /** Fonts load alike at every size, so one size stands for all. */
 const NOMINAL_SIZE = 40;
@@ -159,7 +159,9 @@ export class TextWrapper extends Wrapper<QuadSprite> {
     this.#layout = layOutText(text, this.#props, element, isRightToLeft(text, directionOf(this.#context)));
     if (
       this.#rich === undefined &&
-      (this.#props.split ?? (element.firstElementChild && element.querySelector(':not(br,scene-tween)')))
+      (this.#props.split ??
+        this.#props.markup ??
+        (element.firstElementChild && element.querySelector(':not(br,scene-tween)')))
     )
       this.#enrich();
     this.#text = this.#rich?.layOut(text, this.#props, this.#layout) ?? text;

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import '../../timeline.js';
 import {
   accessibilityTree,
   announced,
@@ -373,5 +374,20 @@ describe('<scene-lesson>', () => {
       async () => (deleted = await countCalls(gl, 'deleteTexture', visit)),
     );
     expect([made > 0, made - deleted, namesIn(player)]).to.deep.equal([true, 0, []]);
+  });
+});
+
+describe('the words of a step', () => {
+  it('leave the same room for an object whether or not it has an entrance', async () => {
+    const pictureOf = async (tracks) => {
+      const step = `<scene-step heading="Up">Words<scene-rect id="a" x="40" y="40" width="200" height="200"></scene-rect>
+        <scene-timeline>${tracks}</scene-timeline></scene-step>`;
+      const player = await mount(`<scene-lesson>${step}</scene-lesson>`, 'width="640" height="400" paused');
+      await player.querySelector('scene-timeline').seek(500);
+      return stage(player);
+    };
+    const entrance =
+      '<scene-tween target="a" at="100" from="scale: 0; y: +=200" duration="400"></scene-tween>';
+    expect((await pictureOf(entrance)).differences(await pictureOf(''))).to.equal(0);
   });
 });

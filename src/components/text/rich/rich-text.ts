@@ -28,6 +28,15 @@ function runsIn(node: Node, tags: string[] = []): Run[] {
   return [...node.childNodes].flatMap((child) => runsIn(child, [...tags, ...own]));
 }
 
+const contentRunsOf = ({ childNodes }: Element): Run[] =>
+  tidyRuns([...childNodes].flatMap((child) => runsIn(child)));
+
+/** Its content for a template, if any tags count there. */
+export function markupOf(element: Element): string | undefined {
+  const runs = contentRunsOf(element);
+  return runs.some(({ tags }) => tags.length) ? toMarkup(runs) : undefined;
+}
+
 export class RichText {
   /** For a timeline to stagger, if it is split. */
   pieces: Piece[] | undefined;
@@ -129,13 +138,14 @@ export class RichText {
     const { element, player } = this.#context;
     const node = nodeOf(element)!;
     const prop = node.component.props.get('text')!;
-    const written = tidyRuns([...element.childNodes].flatMap((child) => runsIn(child)));
+    const written = props.markup ? fromMarkup(props.markup) : contentRunsOf(element);
+    const gives = (text: unknown): boolean =>
+      text === undefined || (Boolean(props.markup) && text === written.map((run) => run.text).join(''));
     const markup = toMarkup(written);
-    const isOwn =
-      node.valueBeneath(prop, 'adapted') === undefined && node.valueBeneath(prop, 'live') === props.text;
+    const isOwn = gives(node.valueBeneath(prop, 'adapted')) && node.valueBeneath(prop, 'live') === props.text;
     const translated = isOwn ? translate(player, markup) : markup;
     if (translated !== markup) return fromMarkup(translated);
-    return props.text === undefined ? written : [{ text: plain, tags: [] }];
+    return gives(props.text) ? written : [{ text: plain, tags: [] }];
   }
 
   #set(runs: Parameters<typeof flow>[0], props: TextProps, layout: TextLayout, key: string): void {

@@ -1,6 +1,7 @@
-import type { Matrix } from 'pixi.js';
+import type { Container, Matrix } from 'pixi.js';
 import {
   intersectBoxes,
+  pixi,
   transformBox,
   uniteBoxes,
   type Box,
@@ -8,6 +9,7 @@ import {
   type Point,
   type SceneObjectElement,
 } from '../../../sdk/index.js';
+import { nodeOf } from '../../../sdk/internal.js';
 import { isText, lendInk, objectsIn } from '../objects.js';
 import type { QuestionView } from '../question/view.js';
 import { parts } from '../registry.js';
@@ -15,6 +17,17 @@ import { parts } from '../registry.js';
 export function overlaps(a: Box, b: Box): boolean {
   const { width, height } = intersectBoxes(a, b);
   return width > 0 && height > 0;
+}
+
+/** Where it is once its entrance is over. One that is given no place is where its tracks have it. */
+function placeAtRest(element: Element, { x, y, pivot, skew, rotation }: Container): Matrix {
+  const node = nodeOf(element)!;
+  const [left, top, scale] = ['x', 'y', 'scale'].map(
+    (name) => node.valueBeneath(node.component.props.get(name)!, 'timed') as number,
+  );
+  const rest = new pixi.Container({ x: left || x, y: top || y, scale, pivot, skew, rotation });
+  rest.updateLocalTransform();
+  return rest.localTransform;
 }
 
 interface Item {
@@ -75,13 +88,11 @@ export class Figure {
       if (!wrapper?.object.visible) continue;
       const own = box ?? wrapper.box;
       if (!own.width || !own.height) continue;
-      if (!this.#places.has(element)) {
-        wrapper.object.updateLocalTransform();
+      if (!this.#places.has(element))
         this.#places.set(
           element,
-          wrapper.object.localTransform.clone().translate(offset?.x ?? 0, offset?.y ?? 0),
+          placeAtRest(element, wrapper.object).translate(offset?.x ?? 0, offset?.y ?? 0),
         );
-      }
       const seen = intersectBoxes(transformBox(own, this.#places.get(element)!), {
         x: 0,
         y: 0,

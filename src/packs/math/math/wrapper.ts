@@ -25,8 +25,8 @@ export const texIn = (element: Element): string | undefined =>
     .join('')
     .trim() || undefined;
 
-export class MathWrapper extends Wrapper implements FormulaWrapper {
-  /** @internal */
+export class MathWrapper extends Wrapper {
+  /** @internal With `host`, it makes this a `FormulaWrapper`. */
   formula: Formula | undefined;
   /** @internal */
   host: FormulaWrapper['host'];

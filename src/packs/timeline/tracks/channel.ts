@@ -131,7 +131,8 @@ export class Channel {
     }
     const span = spans[index];
     let elapsed = time - span.start;
-    if (elapsed < 0 && span.keyframes[0].value === undefined && !span.along) return UNTOUCHED;
+    if (elapsed < 0 && (span.keyframes[0].value ?? span.keyframes[0].by) === undefined && !span.along)
+      return UNTOUCHED;
     if (isStill && !span.essential && elapsed >= 0) elapsed = lengthOf(span) < Infinity ? Infinity : 0;
     const share = shareAt(span, elapsed);
     const values = this.#values[index];
