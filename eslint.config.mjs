@@ -22,7 +22,7 @@ const layer = (name, forbidden, more = []) => ({
             message: `src/${name} may import only the engine.`,
           },
           {
-            regex: '/(packs|sdk|cli)/|^node:',
+            regex: '/(packs|sdk|cli|delivery|editor)/|^node:',
             allowTypeImports: name === 'components',
             message: 'The kit must not need this.',
           },
@@ -121,6 +121,24 @@ export default defineConfig(
     rules: { 'pixi/internals': 'error' },
   },
   ...packs.map(pack),
+  {
+    files: ['src/editor/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/(engine|elements|components|activity|cli)/|^node:|^pixi',
+              allowTypeImports: true,
+              message: 'The editor takes the kit from the SDK.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   layer('engine', ['components', 'elements', 'activity']),
   layer('components', ['elements', 'activity']),
   layer('elements', ['components', 'activity', 'resume']),

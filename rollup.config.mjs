@@ -2,6 +2,7 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { classicScript } from './scripts/build/classic-script.mjs';
 import { fileList } from './scripts/build/file-list.mjs';
 import { lazyModules } from './scripts/build/lazy-modules.mjs';
@@ -91,6 +92,45 @@ const pack = ({ name, peers, hasLazyParts }) => ({
   onwarn,
 });
 
+const SIBLING = new RegExp(`^(\\.\\.?/)+(${packs.map(({ name }) => name).join('|')})\\.js$`);
+const isInDist = (source, importer) =>
+  !importer?.includes('node_modules') &&
+  dirname(resolve(dirname(importer ?? ''), source)) === resolve('dist');
+
+/** The editor takes the kit and the packs from their own files. Its code is in a folder, so that its parts can load on demand. */
+const editor = {
+  input: 'dist/editor.js',
+  treeshake: {
+    moduleSideEffects: (id) => !/dist[\\/](engine|elements|components|activity|packs)[\\/]/.test(id),
+  },
+  output: {
+    dir: 'dist/cdn',
+    chunkFileNames: 'editor/[name]-[hash].js',
+    hoistTransitiveImports: false,
+    banner: ({ isEntry }) =>
+      isEntry ? '/*! scene-player, MIT licence. Bundled libraries: editor.LICENSES.txt */' : '',
+  },
+  plugins: [
+    {
+      name: 'take-from-siblings',
+      resolveId: (source, importer) =>
+        (KIT.test(source) || SIBLING.test(source)) && isInDist(source, importer)
+          ? {
+              id: `sibling:${KIT.test(source) ? 'scene-player.js' : basename(source)}`,
+              external: true,
+              moduleSideEffects: true,
+            }
+          : undefined,
+      renderChunk: (code, { isEntry }) => code.replaceAll("'sibling:", isEntry ? "'./" : "'../"),
+    },
+    trimKit,
+    nodeResolve({ browser: true }),
+    minify,
+    bundledLicences('editor.LICENSES.txt'),
+  ],
+  onwarn,
+};
+
 export default [
   withPixi(
     'scene-player',
@@ -104,4 +144,5 @@ export default [
   onKit('dist/sdk/index.js', 'sdk.js'),
   onKit('dist/sdk/index.js', 'auto/sdk.js', '../auto.js'),
   ...packs.map(pack),
+  editor,
 ];

@@ -15,7 +15,7 @@ function highlight(source) {
 }
 
 /** A real textarea, with clear text, over a coloured copy of it. */
-export function createEditor(holder, label, onInput) {
+export function createMarkupField(holder, label, onInput) {
   const [copy, field] = holder.children;
   const paint = () => copy.replaceChildren(...highlight(field.value));
   field.ariaLabel = label;

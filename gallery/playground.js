@@ -1,5 +1,5 @@
-import { createEditor } from './editor.js';
 import { createInspector } from './inspector.js';
+import { createMarkupField } from './markup-field.js';
 import { createPreview } from './preview.js';
 
 /** How long typing must pause before the scene follows, in ms. */
@@ -11,6 +11,7 @@ export function createPlayground({ title, slug, about, markup }) {
   const part = (name) => card.querySelector(`.${name}`);
   card.id = `story-${slug}`;
   Object.assign(card.querySelector('h3 a'), { href: `?story=${slug}`, textContent: title });
+  Object.assign(part('open'), { href: `/editor?story=${slug}`, ariaLabel: `Open in the editor: ${title}` });
   part('about').textContent = about;
 
   function say(text, isFault = false) {
@@ -34,7 +35,7 @@ export function createPlayground({ title, slug, about, markup }) {
       preview.show(editor.text);
     }, delay);
   }
-  const editor = createEditor(part('editor'), `Markup of ${title}`, () => follow(TYPING_PAUSE));
+  const editor = createMarkupField(part('editor'), `Markup of ${title}`, () => follow(TYPING_PAUSE));
   editor.text = markup;
 
   part('reset').addEventListener('click', () => {

@@ -64,6 +64,8 @@ set-traffic-light | target value | Lights the lamp "value".
 counter-inc | target | Adds 1 to a counter object.
 timer-start | target | Starts a timer object.
 timer-reset | target | Gives a timer object its full time again.
+play-object | target | Plays a timeline, a sound, a video or the like.
+go-to-step | target id | Opens the step "id" of a lesson.
 component-action | target action | Calls the object's method "action", with the params.
 animation | target id track loop | Plays a character's clip "id".
 add-animation | target id track loop | Plays a character's clip "id" after the current one.

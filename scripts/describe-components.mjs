@@ -16,6 +16,7 @@ import { ROOT } from './static-server.mjs';
 const SOURCES = [
   { elements: 'elements/player/player', props: ['elements/player/props', 'playerProps'] },
   { components: 'components' },
+  { elements: 'editor/element', pack: 'editor' },
   ...packs.flatMap(({ name, elements }) => [
     ...elements.map((module) => ({ elements: module, pack: name })),
     { components: `packs/${name}`, types: name, pack: name },

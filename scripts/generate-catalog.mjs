@@ -9,7 +9,10 @@ const short = (tagName) => tagName.replace(/^scene-/, '');
 const entries = new Map(
   packs.map(({ name, peers }) => [name, { module: peers.length ? `cdn/${name}` : name, names: new Set() }]),
 );
-for (const { pack, module, type, tagName } of [...components, ...elements.filter(({ pack }) => pack)]) {
+for (const { pack, module, type, tagName } of [
+  ...components,
+  ...elements.filter(({ pack }) => entries.has(pack)),
+]) {
   const entry = pack ?? `components/${short(tagName)}`;
   if (!pack) entries.set(entry, { module, names: new Set() });
   entries

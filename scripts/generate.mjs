@@ -20,6 +20,19 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
 ${components.map((component) => `'${component.type}': ${namesOf(component)},`).join('\n')}
 };`;
 
+const helpOf = ({ description = '', props }) =>
+  JSON.stringify({
+    '': description,
+    ...Object.fromEntries(props.map((prop) => [prop.attribute, prop.description])),
+  });
+const help = `// Made by \`npm run generate\`, because the script-tag files have no descriptions. Edit those, not this.
+
+/** By tag: a sentence on each attribute, and under no name, one on the tag. The tag with no name has the common ones. */
+export const HELP: Record<string, Record<string, string | undefined> | undefined> = {
+'': ${helpOf(common)},
+${[player, ...components].map((tag) => `'${tag.tagName}': ${helpOf(tag)},`).join('\n')}
+};`;
+
 const stories = `// Made by \`npm run generate\`, because Storybook needs a named export for each story.
 import { tagStory } from './tag-story.js';
 
@@ -63,6 +76,7 @@ for (const [file, source] of [
   ['schema/template.schema.json', JSON.stringify(schema)],
   ['src/catalog/attributes.ts', attributes],
   ['src/catalog/entries.ts', catalogEntries],
+  ['src/catalog/help.ts', help],
   ['src/catalog/loaders.ts', catalogLoaders],
   ['stories/tags/tags.stories.js', stories],
 ]) {

@@ -37,7 +37,7 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
     'source mode width height fill bars peak-hold frequency-scale min-frequency max-frequency fft-size smoothing',
   sprite: 'src atlas frame-width frame-height columns rows animations frame anim autoplay fps loop pixelated',
   'svg-path': 'data fill fill-rule stroke width height stroke-width line-cap dash dash-offset',
-  text: 'text fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks split chunk-layout',
+  text: 'text markup fill font-family font-size font-weight font-style line-height line-box width height word-wrap align vertical-align stroke stroke-width shadow-color shadow-distance shadow-blur shadow-angle shadow-opacity skew-x skew-y chunks split chunk-layout',
   'text-tracing-pattern':
     'text width height repeat-text spacing x-offset dashed show-lines traceable enable progress',
   timer:

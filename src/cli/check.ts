@@ -3,9 +3,9 @@ import { readData } from '../activity/read/source.js';
 import { isMap } from '../activity/values.js';
 import { messageOf, quote, sceneError } from '../engine/values/errors.js';
 import { readBytes, readText } from './files.js';
-import { isHtml } from './page/html.js';
-import { Page } from './page/page.js';
-import { problemsOfPage, problemsOfTemplate } from './page/problems.js';
+import { isHtml } from '../delivery/page/html.js';
+import { Page } from '../delivery/page/page.js';
+import { problemsOfPage, problemsOfTemplate } from './problems.js';
 import { count, printable, type Command } from './terminal.js';
 
 async function readFragments(path: string): Promise<Record<string, object>> {

@@ -1,7 +1,12 @@
-import { mkdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decodeText } from '../engine/assets/file-cache.js';
+import { fileURLToPath } from 'node:url';
+import { useDisk } from '../delivery/disk.js';
 import { messageOf } from '../engine/values/errors.js';
+
+export { readText } from '../delivery/disk.js';
+
+export const CDN = fileURLToPath(new URL('../cdn/', import.meta.url));
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'there is no such file',
@@ -19,8 +24,6 @@ export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   }
 }
 
-export const readText = (path: string): string => decodeText(readBytes(path).buffer);
-
 export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -28,6 +31,14 @@ export function isFile(path: string): boolean {
     return false;
   }
 }
+
+useDisk({
+  ...{ kit: CDN, isFile, readBytes },
+  namesIn: (path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(path, { recursive: true, encoding: 'utf8' })
+      : undefined,
+});
 
 /** `sources` are the files that it is made from, which it must not replace. */
 export function protectSources(path: string, sources: Iterable<string>): void {

@@ -1,12 +1,13 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '../engine/values/errors.js';
 import { check } from './check.js';
-import { pack } from './pack/command.js';
+import { edit } from './edit/command.js';
+import { pack } from './pack.js';
 import { render } from './render/command.js';
 import { strings } from './strings.js';
 import { OPTIONS, UsageError, type Command } from './terminal.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, strings, pack, render }));
+const COMMANDS = new Map<string, Command>(Object.entries({ check, strings, pack, render, edit }));
 
 const usageOf = ({ usage }: Command): string => `Usage: scene-player ${usage}`;
 

@@ -6,11 +6,11 @@ import { WORDS as LESSON_WORDS } from '../packs/lesson/words.js';
 import { WORDS as PLATFORM_WORDS } from '../packs/lms/words.js';
 import { WORDS as TIMELINE_WORDS } from '../packs/timeline/controls/words.js';
 import { isFile, readText, writeOutput } from './files.js';
-import { escapeMarkup, isHtml } from './page/html.js';
-import { Page } from './page/page.js';
-import { allIn, readDataFile, tagsOfTemplate, valuesIn, type Tag } from './page/tags.js';
-import { readTranslations } from './page/translations.js';
-import { pathOf } from './page/urls.js';
+import { escapeMarkup, isHtml } from '../delivery/page/html.js';
+import { Page } from '../delivery/page/page.js';
+import { allIn, readDataFile, tagsOfTemplate, valuesIn, type Tag } from '../delivery/page/tags.js';
+import { readTranslations } from '../delivery/page/translations.js';
+import { pathOf } from '../delivery/page/urls.js';
 import { count, type Command } from './terminal.js';
 
 function textsOf(tag: Tag): (string | undefined)[] {

@@ -20,6 +20,7 @@ export const OPTIONS = {
   from: { type: 'string' },
   to: { type: 'string' },
   at: { type: 'string' },
+  port: { type: 'string' },
   gpu: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { createServer } from 'vite';
 import config from '../../gallery/vite.config.mjs';
+import { DESKTOP, driverOf } from '../support/editor-pages.mjs';
 import { clickIn, shoot, usePages } from '../support/pages.mjs';
 
 const site = usePages({ density: 0.5 });
@@ -69,6 +70,21 @@ describe('the gallery', () => {
     await type(page, SCENE + script('blue'));
     await type(page, SCENE + script('lime'));
     assert.deepEqual(await colorAt(page, 150, 75), [0, 255, 0]);
+  });
+
+  it('opens a story in the editor, previews it there, and keeps its draft', async () => {
+    const page = await open();
+    await page.setViewport({ ...page.viewport(), ...DESKTOP });
+    await Promise.all([page.waitForNavigation(), page.click(card('.open'))]);
+    const user = await driverOf(page);
+    await user.press('Circle');
+    const edited = await user.value();
+    assert.match(edited, /<scene-text[^]*<scene-circle id="circle"/);
+    await user.press('Preview');
+    const frame = await (await user.waitFor('iframe')).contentFrame();
+    await frame.waitForFunction(() => document.getElementById('circle')?.radius > 0, { polling: 50 });
+    await page.reload();
+    assert.equal(await (await driverOf(page)).value(), edited);
   });
 
   it('lists the objects, and outlines the selected one as it moves', async () => {

@@ -16,7 +16,7 @@ import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { isFlat } from '../../dist/cli/render/flat.js';
-import { Page } from '../../dist/cli/page/page.js';
+import { Page } from '../../dist/delivery/page/page.js';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { SLIDE, assertNear, edgeOf, framesOf, soundOf, tone } from '../support/films.mjs';
 

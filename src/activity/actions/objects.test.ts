@@ -1,9 +1,30 @@
+import '../../lesson.js';
 import { box, open, seq, trace } from '../../../test/support/activity.js';
-import { expect, expectFault, mouse, stage } from '../../../test/support/index.js';
+import { expect, expectFault, mount, mouse, stage } from '../../../test/support/index.js';
 
 const NATIVE = { format: 'scene-player/1' };
 
 describe('object actions', () => {
+  it('play an object to its end, and go to a step', async () => {
+    const player = await mount(
+      `<scene-rect id="a"><scene-tween id="hop" trigger="manual" to="x: 40" duration="100"></scene-tween></scene-rect>
+       <scene-lesson id="lesson"><scene-step name="one">1</scene-step><scene-step name="two">2</scene-step></scene-lesson>`,
+      'paused',
+    );
+    const [a, lesson] = ['a', 'lesson'].map((name) => player.getObject(name));
+    await player.run({ type: 'empty' });
+    player.run(
+      seq([
+        { type: 'play-object', target: 'hop' },
+        { type: 'go-to-step', target: 'lesson', id: 'two' },
+      ]),
+    );
+    await player.advance(50);
+    expect([a.x, lesson.step]).to.deep.equal([20, 'one']);
+    await player.advance(60);
+    expect([a.x, lesson.step]).to.deep.equal([40, 'two']);
+  });
+
   it('patch with states, params and attributes', async () => {
     const states = { right: { x: 50, y: 10 }, blue: { fill: 0x0000ff } };
     const player = await open({

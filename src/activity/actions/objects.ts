@@ -124,6 +124,13 @@ export function defineObjectActions(defineAction: DefineAction): void {
     );
   });
   defineAction('path-animation', animatePath);
+  defineAction('play-object', ({ target }, step) =>
+    callAndWait(step, { target: textOf(target), method: 'play' }),
+  );
+  defineAction(
+    'go-to-step',
+    ({ target, id }, step) => void step.call(step.target(target), 'goTo', textOf(id)),
+  );
   defineAction('component-action', ({ target, action }, step) => {
     const args = Object.keys(step.params).length ? [step.params] : [];
     const method = step.services.host.camelCase(textOf(action));

@@ -1,6 +1,6 @@
 // Without a GPU, the 2D renderer is several times as fast as WebGL, but it cannot draw everything.
-import type { Page } from '../page/page.js';
-import { dataIn, type Tag } from '../page/tags.js';
+import type { Page } from '../../delivery/page/page.js';
+import { dataIn, type Tag } from '../../delivery/page/tags.js';
 
 /** The tags that both draw alike. */
 export const FLAT =

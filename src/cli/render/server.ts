@@ -1,17 +1,15 @@
 // Gives the browser the page, its files and the kit, and takes the film back. It listens on loopback only.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createReadStream, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join, relative, sep } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { join, relative } from 'pathe';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { isFile } from '../files.js';
-import { CDN } from '../pack/kit.js';
-import { mediaTypeOf } from '../pack/media-types.js';
-import { toUrl } from '../page/urls.js';
+import { CDN, isFile } from '../files.js';
+import { mediaTypeOf } from '../../delivery/pack/media-types.js';
+import { toUrl } from '../../delivery/page/urls.js';
+import { sendFile } from '../send-file.js';
 import type { Job, News } from './driver.js';
 
 /** The path under which the command's own addresses are. */
@@ -28,21 +26,6 @@ export interface Site {
   onNews(news: News): void;
   onBytes(bytes: Uint8Array, position: number): void;
   onFailure(error: unknown): void;
-}
-
-async function sendFile(path: string, { headers }: IncomingMessage, response: ServerResponse): Promise<void> {
-  const { size } = statSync(path);
-  const [isRange, first = '0', last] = /^bytes=(\d+)-(\d*)$/.exec(headers.range ?? '') ?? [];
-  const [start, end] = [Number(first), Math.min(size - 1, Number(last || Infinity))];
-  if (start > end) return void response.writeHead(isRange ? 416 : 200).end();
-  response.writeHead(isRange ? 206 : 200, {
-    'content-type': mediaTypeOf(path),
-    'content-length': end - start + 1,
-    'accept-ranges': 'bytes',
-    ...(isRange && { 'content-range': `bytes ${start}-${end}/${size}` }),
-  });
-  // A video drops the requests that it no longer needs.
-  await pipeline(createReadStream(path, { start, end }), response).catch(() => undefined);
 }
 
 /** The file for a path of a URL. Hidden files, and all that is above the top, are not served. */
@@ -78,7 +61,7 @@ async function answer(site: Site, request: IncomingMessage, response: ServerResp
       .writeHead(200, { 'content-type': `${type}; charset=utf-8` })
       .end(site.texts.get(path));
   }
-  const ofKit = path.startsWith(site.kitFolder + sep) ? join(CDN, relative(site.kitFolder, path)) : '';
+  const ofKit = path.startsWith(`${site.kitFolder}/`) ? join(CDN, relative(site.kitFolder, path)) : '';
   const file = [ofKit, path].find(isFile);
   if (file) await sendFile(file, request, response);
   else response.writeHead(404).end();

@@ -35,6 +35,8 @@ export interface Schedule {
   /** By time. */
   cues: Cue[];
   ends: { node: SceneNode; time: number }[];
+  /** When each track, cue and clip is, for the editor. */
+  spans: Map<Element, { start: number; end: number }>;
 }
 
 export const EMPTY_SCHEDULE: Schedule = {
@@ -45,6 +47,7 @@ export const EMPTY_SCHEDULE: Schedule = {
   channels: new Map(),
   cues: [],
   ends: [],
+  spans: new Map(),
 };
 
 /** A lesson holds back the tweens of a hidden step on a higher layer, which must not shorten the timeline. */
@@ -75,6 +78,7 @@ export class Scheduler {
     for (const entry of this.#entries) {
       const { node, track, children, parent } = entry;
       const start = this.#startOf(entry);
+      schedule.spans.set(node.element, { start, end: this.#endOf(entry) });
       if (track) this.#addTrack(schedule, track, start);
       else if (!children) schedule.cues.push(Object.assign(cueByNode.get(node)!, { time: start }));
       else {

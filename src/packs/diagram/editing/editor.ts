@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import { fillMessage, sceneEvent, type ColorValue, type ComponentContext } from '../../../sdk/index.js';
+import { History } from '../../../sdk/internal.js';
 import type { Resolver } from '../entities/definitions.js';
 import type { Entity } from '../entities/entity.js';
 import { entitiesIn, isLink, isNode } from '../entities/lookup.js';
@@ -49,8 +50,7 @@ export class Editor {
   /** Pans until an entity can be seen. A viewport provides it. */
   reveal: (entity: Entity) => void = () => undefined;
 
-  #done: DiagramChange[][] = [];
-  #undone: DiagramChange[][] = [];
+  readonly #history = new History<DiagramChange[]>(HISTORY_LENGTH);
   /** The edits that have changed the markup, however long ago. */
   #rearrangements: DiagramChange[] = [];
   #lastId = 0;
@@ -71,11 +71,11 @@ export class Editor {
   }
 
   get canUndo(): boolean {
-    return this.#done.length > 0;
+    return this.#history.last !== undefined;
   }
 
   get canRedo(): boolean {
-    return this.#undone.length > 0;
+    return this.#history.next !== undefined;
   }
 
   /** In paint order. It visits them all, so it is for the start and the end of a gesture. */
@@ -142,22 +142,20 @@ export class Editor {
       change.type === 'update' && JSON.stringify(change.props) === JSON.stringify(change.before);
     if (changes.every(isIdle)) return false;
     changes = [...this.#namings.splice(0), ...changes];
-    return this.#carryOut(reason, changes, () => {
-      this.#done = [...this.#done.slice(1 - HISTORY_LENGTH), changes];
-      this.#undone = [];
-    });
+    return this.#carryOut(reason, changes, () => this.#history.add(changes));
   }
 
   undo(): boolean {
-    return this.#retrace('undo', this.#done, this.#undone);
+    return this.#retrace('undo', this.#history.last?.map(invert).reverse());
   }
 
   redo(): boolean {
-    return this.#retrace('redo', this.#undone, this.#done);
+    return this.#retrace('redo', this.#history.next);
   }
 
   forgetHistory(): void {
-    [this.#done, this.#undone, this.#rearrangements] = [[], [], []];
+    this.#history.clear();
+    this.#rearrangements = [];
   }
 
   /** Puts the tags back as they were before any edit. Their props are the player's to reset. */
@@ -232,12 +230,10 @@ export class Editor {
     this.context.player.announce(this.translate(key, fields));
   }
 
-  #retrace(reason: 'undo' | 'redo', from: DiagramChange[][], to: DiagramChange[][]): boolean {
-    const changes = from.at(-1)?.map(invert).reverse();
+  #retrace(reason: 'undo' | 'redo', changes: DiagramChange[] | undefined): boolean {
     if (!changes || this.isBusy) return false;
     return this.#carryOut(reason, changes, () => {
-      from.pop();
-      to.push(changes);
+      this.#history[reason]();
       this.say(reason === 'undo' ? 'undone' : 'redone');
     });
   }

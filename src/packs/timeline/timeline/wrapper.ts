@@ -49,6 +49,11 @@ export class TimelineWrapper extends Wrapper {
     this.onPropsChange((this.#props = props));
   }
 
+  /** @internal For the editor. */
+  get schedule(): Timeline['schedule'] {
+    return this.#timeline.schedule;
+  }
+
   /** Plays on, or from the start if it has ended. It resolves at once, as a video's does. */
   play(): Promise<void> {
     if (this.#playhead.drivenRate !== undefined)

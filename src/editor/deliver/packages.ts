@@ -1,0 +1,46 @@
+// Makes the packages of the `pack` command, with the web server in place of a disk.
+import { useDisk } from '../../delivery/disk.js';
+import { makePackage, type Package } from '../../delivery/pack/package.js';
+import { toUrl } from '../../delivery/page/urls.js';
+import { findKit } from './kit.js';
+import { pageOf } from './playable.js';
+
+const KIT = '/.kit/';
+
+async function download(url: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const response = await fetch(url, { cache: 'no-cache' });
+  // Some servers answer with their front page for whatever they lack.
+  const isStandIn = response.headers.get('content-type')?.includes('text/html') && !/\.html?$/i.test(url);
+  return response.ok && !isStandIn ? new Uint8Array(await response.arrayBuffer()) : undefined;
+}
+
+/** A disk answers at once, and a server does not. So it is made again until it asks for no file that is not here. */
+export async function packageOf(
+  text: string,
+  name: string,
+  target: string,
+  given: string | undefined,
+): Promise<Package> {
+  const [kit, files, wanted] = [
+    await findKit(given),
+    new Map<string, Uint8Array<ArrayBuffer> | undefined>(),
+    new Set<string>(),
+  ];
+  const folder = decodeURIComponent(new URL('.', document.baseURI).pathname);
+  const isFile = (path: string): boolean =>
+    files.has(path) ? files.get(path) !== undefined : Boolean(wanted.add(path));
+  const readBytes = (path: string): Uint8Array<ArrayBuffer> => {
+    if (!isFile(path)) throw new Error(`Cannot open "${path.replace(KIT, kit)}".`);
+    return files.get(path) ?? new Uint8Array();
+  };
+  const urlOf = (path: string): string =>
+    path.startsWith(KIT) ? kit + path.slice(KIT.length) : new URL(toUrl(path), document.baseURI).href;
+  for (;;) {
+    useDisk({ kit: KIT, isFile, readBytes, namesIn: () => undefined });
+    const made = makePackage(pageOf(text, `${folder}${name}.html`), `${name}.html`, target, { root: folder });
+    await made.catch(() => undefined);
+    if (!wanted.size) return made;
+    await Promise.all([...wanted].map(async (path) => files.set(path, await download(urlOf(path)))));
+    wanted.clear();
+  }
+}
