@@ -23,6 +23,7 @@ const ENTRIES = [
   '/svg.js',
   '/lottie.js',
   '/math.js',
+  '/editor.js',
 ];
 
 /** Runs in the page: what the kit really defines. */
