@@ -17,6 +17,8 @@ export const BROWSER_ARGS = [
   '--disable-gpu',
   // Each window would otherwise start processes for its own toolbar.
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+  // A new page then takes the process of one that is open, with the code that it has compiled.
+  '--process-per-site',
   '--force-color-profile=srgb',
   '--disable-background-networking',
   '--disable-component-update',
@@ -66,7 +68,7 @@ export async function launchBrowser(args = []) {
   if (BROWSER !== 'chromium')
     throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
   return puppeteer.launch({
-    executablePath: await findBrowser(),
+    executablePath: process.env.HEADLESS_SHELL || (await findBrowser()),
     args: [...BROWSER_ARGS, ...args],
     protocolTimeout: 600_000,
   });

@@ -22,6 +22,11 @@ try {
     execFileSync('npm', ['pack', '--silent'], { cwd: copy, encoding: 'utf8' }).trim(),
   );
   run('publint', packed, '--strict');
+  // One pattern exports all components, so one of them shows whether it resolves. The rest only need their files.
+  const missing = components
+    .flatMap((entry) => ['js', 'd.ts'].map((type) => `dist/${entry}/index.${type}`))
+    .find((file) => !existsSync(join(copy, file)));
+  if (missing) throw new Error(`The package lacks ${missing}.`);
   run(
     'attw',
     packed,
@@ -31,7 +36,7 @@ try {
     '--format',
     'table-flipped',
     '--include-entrypoints',
-    ...components,
+    components[0],
   );
 } finally {
   rmSync(copy, { recursive: true });

@@ -15,7 +15,11 @@ import { allTests, changedSince, filesIn, isSource, kindOf, testsFor } from './t
 import { elementJobs, logicJob, pageJobs } from './test/jobs.mjs';
 
 const PREPARE = {
-  chromium: async () => (process.env.CHROME_PATH = await findBrowser()),
+  async chromium() {
+    // The same engine with no window around it, in which a page costs a quarter less.
+    if (!process.env.CHROME_PATH) process.env.HEADLESS_SHELL ??= findProgram('chromium-headless-shell') ?? '';
+    process.env.CHROME_PATH = await findBrowser();
+  },
   firefox: prepareFirefox,
   webkit: prepareWebKit,
 };

@@ -34,7 +34,7 @@ export function installPackages(packages, options = []) {
 }
 
 export const installChromium = () =>
-  installPackages(['chromium', 'fonts-liberation'], ['--no-install-recommends']);
+  installPackages(['chromium', 'chromium-headless-shell', 'fonts-liberation'], ['--no-install-recommends']);
 
 /** The tests read films back with it. */
 export const installFfmpeg = () =>

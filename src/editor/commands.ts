@@ -74,6 +74,12 @@ function turn({ session }: Workspace, degrees: number): void {
   commitGrips(session, grips);
 }
 
+function flip({ session }: Workspace, axis: Axis): void {
+  const grips = movable(session).map((element) => new Grip(element));
+  for (const grip of grips) grip.flip(axis);
+  commitGrips(session, grips);
+}
+
 function selectAndSay({ session }: Workspace, elements: Element[]): void {
   session.select(elements);
   session.announce(elements.length === 1 ? titleOf(elements[0]) : `${elements.length} objects`);
@@ -172,6 +178,8 @@ export const COMMANDS = {
   spaceDown: spacing('Distribute down', 'V', 'y'),
   turnRight: onSelection('Turn right', ['Shift+.'], (workspace) => turn(workspace, 15), canMove),
   turnLeft: onSelection('Turn left', ['Shift+,'], (workspace) => turn(workspace, -15), canMove),
+  flipAcross: onSelection('Flip across', ['Shift+H'], (workspace) => flip(workspace, 'x'), canMove),
+  flipDown: onSelection('Flip upside down', ['Shift+V'], (workspace) => flip(workspace, 'y'), canMove),
   selectAll: {
     title: 'Select all',
     keys: ['Mod+A'],
@@ -269,6 +277,7 @@ export function commandFor({
   altKey,
   shiftKey,
 }: KeyboardEvent): Command | undefined {
+  if (key === '?') return COMMANDS.keys;
   const name = /^[a-z[\]-]$/i.test(key)
     ? key.toUpperCase()
     : key.length > 1 && key !== 'Dead'

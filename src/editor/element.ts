@@ -1,7 +1,7 @@
 import { LitElement, html, nothing, type TemplateResult } from 'lit';
 import type { ScenePlayerElement } from '../sdk/index.js';
 import { Drafts } from './drafts.js';
-import { listenForInput } from './input.js';
+import { dropTyping, listenForInput } from './input.js';
 import { iconButton } from './panels/controls.js';
 import { renderDock } from './panels/dock.js';
 import { Exporter } from './panels/exporter.js';
@@ -115,8 +115,20 @@ export class SceneEditorElement extends LitElement {
 
   /** Changes the source as one edit, which can be undone. The author is shown `notice`. */
   edit(text: string, notice = ''): void {
-    this.#session.replace(text);
-    this.#session.say(notice);
+    const session = this.#session;
+    const subject = session.selection[0] ?? session.step ?? this.player;
+    const before = session.mirror.textOf(subject);
+    session.replace(text);
+    // Words that are still in a field were meant for the text as it was.
+    const typed =
+      session.mirror.has(subject) && session.mirror.textOf(subject) === before
+        ? undefined
+        : dropTyping(this.#workspace);
+    session.say(
+      typed === undefined
+        ? notice
+        : `${notice} What you were typing there was not written: “${typed}”`.trim(),
+    );
   }
 
   /** Moves the focus to the canvas. */
@@ -179,6 +191,7 @@ export class SceneEditorElement extends LitElement {
     `;
     return html`
       <div class="editor ${isNarrow ? 'narrow' : ''}">
+        <button class="skip" @click=${() => this.focus()}>Go to the canvas</button>
         ${renderToolbar(workspace)}${isNarrow ? nothing : left()}
         <div class="middle">
           ${renderAdvice(workspace)}

@@ -73,6 +73,17 @@ function onContextMenu(workspace: Workspace, event: MouseEvent): void {
   else open();
 }
 
+/** Closes a field that is being typed in without writing it, and gives its text. */
+export function dropTyping({ root, canvas }: Workspace): string | undefined {
+  const field = root.activeElement as HTMLInputElement | null;
+  if (!field || !(field.matches('.typing') || unwritten.has(field))) return undefined;
+  const text = field.value ?? field.textContent;
+  field.dataset.isDropped = 'true';
+  canvas.focus();
+  delete field.dataset.isDropped;
+  return text;
+}
+
 export function listenForInput(workspace: Workspace, signal: AbortSignal): void {
   const { root } = workspace;
   const listen = <Type extends keyof HTMLElementEventMap>(
@@ -89,7 +100,11 @@ export function listenForInput(workspace: Workspace, signal: AbortSignal): void 
     ({ target }) => (target as Element).matches('input, textarea') && unwritten.add(target!),
     true,
   );
-  listen(root, 'change', ({ target }) => unwritten.delete(target!), true);
+  const onChange = (event: Event): void => {
+    unwritten.delete(event.target!);
+    if ((event.target as HTMLElement).dataset.isDropped) event.stopPropagation();
+  };
+  listen(root, 'change', onChange, true);
   listen(root, 'focusout', ({ target }) => (target as Element).ariaInvalid ?? unwritten.delete(target!));
   for (const type of ['dragover', 'dragleave', 'drop'] as const)
     listen(root, type, (event) => onDrop(workspace, event));

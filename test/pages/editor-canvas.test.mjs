@@ -157,6 +157,10 @@ describe('the canvas', () => {
     await user.keys('Control+x', 'Control+v', 'Control+v');
     assert.deepEqual([order(await user.value()), await user.changes()], ['a a-2 c c-2 b b-2', 5]);
     await user.page.mouse.click(...(await user.at([420, 320])), { button: 'right' });
+    await user.waitFor(':popover-open');
+    await user.keys('Escape', 'ArrowRight');
+    assertNear(await user.bounds('c'), [401, 300], 0);
+    await user.page.mouse.click(...(await user.at([420, 320])), { button: 'right' });
     await user.press('Delete');
     assert.equal(order(await user.value()), 'a a-2 c-2 b b-2');
   });
@@ -170,12 +174,25 @@ describe('the canvas', () => {
     await user.keys('Home');
     await user.page.keyboard.type('a<b & ');
     await user.keys('Escape');
-    assert.match(await user.value(), />a&lt;b & One <b>two<\/b><\/scene-text>/);
+    assert.match(await user.value(), />a&lt;b &amp; One <b>two<\/b><\/scene-text>/);
     await user.keys('t');
     await user.click([400, 100]);
     await user.page.keyboard.type('Up\ndown');
     await user.click([500, 250]);
     assert.match(await user.value(), />Up<br>down<\/scene-text>/);
+  });
+
+  it('does not write words that are being typed over a change from outside, and shows them', async () => {
+    const page = scene('<scene-text id="t" x="40" y="40">Hello</scene-text>');
+    await user.open(page, ['t']);
+    await user.keys('Enter');
+    await user.page.keyboard.type('Mine');
+    await user.read("editor.edit(editor.value.replace('Hello', 'Theirs'))");
+    await user.keys('Escape');
+    assert.deepEqual(
+      [await user.value(), await user.text('.notice')],
+      [page.replace('Hello', 'Theirs'), 'What you were typing there was not written: “Mine”'],
+    );
   });
 
   it('pans and zooms, and a drag still lands under the pointer', async () => {

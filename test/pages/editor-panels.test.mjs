@@ -222,7 +222,47 @@ describe('files, phones and languages', () => {
       ['Barco', true],
     );
     assert.match(await user.value(), /<scene-strings lang="es" strings='\{\s*"Ship": "Barco"\s*\}'>/);
+    await user.pick('Language', 'Original');
+    await user.select('t');
+    await user.fill('Words', 'A ship');
+    assert.match(await user.value(), /'\{\s*"A ship": "Barco"\s*\}'/);
     assert.deepEqual(await user.violations(), []);
+  });
+});
+
+describe('a lesson on a phone', () => {
+  it('keeps a moving picture in view and its handles on it, also with a layout of its own and in a copied step', async () => {
+    const step = `<scene-step name="one" heading="Up">Words<scene-rect id="a" x="200" y="100" width="200" height="200" fill="red"></scene-rect>
+      <scene-timeline><scene-tween target="a" at="0s" duration="1s" keyframes='[{"x": 200}, {"x": 40}]'></scene-tween></scene-timeline></scene-step>`;
+    await user.open(
+      `<scene-player width="960" height="540"><scene-lesson>${step}</scene-lesson></scene-player>`,
+      ['a'],
+    );
+    await user.press('Edit for phones');
+    /** In CSS pixels of the phone. */
+    const boxAt = (id, time) =>
+      user.page.evaluate(
+        async (name, at) => {
+          const object = window.editor.player.getObject(name);
+          await object.nextElementSibling.seek(at);
+          return Object.values(object.getBounds()).map(
+            (length) => (360 * length) / window.editor.player.app.screen.width,
+          );
+        },
+        id,
+        time,
+      );
+    await until(async () => (await boxAt('a', 0))[2] > 150);
+    const [x, y] = await user.bounds('a');
+    assertNear(await user.middleOf('[data-handle="0 0"]'), await user.at([x, y]));
+    const [end, start] = [await boxAt('a', 1000), await boxAt('a', 0)];
+    assert.ok(end[0] >= 0 && start[0] + start[2] <= 360, `${end} and ${start}`);
+    await user.press('Give phones their own layout');
+    await until(async () => (await user.value()).includes('scene-variant'));
+    await user.keys('Escape');
+    await user.press('Duplicate step');
+    assertNear([...(await boxAt('a-2', 0)), ...(await boxAt('a-2', 1000))], [...start, ...end], 2);
+    await user.press('Edit for wide screens');
   });
 });
 

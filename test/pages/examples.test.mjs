@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { ENTRIES } from '../../dist/catalog/entries.js';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { examplesIn } from '../support/docs.mjs';
 import { findUndrawn } from '../support/drawn-objects.mjs';
@@ -12,16 +13,32 @@ const site = usePages({ density: 0.5 });
 const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
 let shared;
 
-/** A new page costs a second, for its WebGL context. So a scene gets one only if it has a script. */
+const ONLY_IMPORTS = /<script type="module">(\s*import 'scene-player\/\w+';)+\s*<\/script>/;
+const PACKS = Object.keys(ENTRIES).filter((entry) => !entry.includes('/'));
+
+/** A new page costs a second, for its WebGL context. So a scene gets one only if it has a script that does more than import. */
 async function show(markup) {
   // Frames would only slow the checks down.
   const body = `<main><h1>Example</h1>${markup.replaceAll('<scene-player', '$& paused').replace('"kit/', '"/')}</main>`;
-  const needsPage = /<script(?![^>]*json)/.test(markup);
+  const needsPage = /<script(?![^>]*json)/.test(markup.replace(ONLY_IMPORTS, ''));
   const page = await (needsPage
     ? site.open(markup.includes('auto.js') ? body : IMPORT_MAP + KIT + body)
     : (shared ??= site.open(IMPORT_MAP + KIT, { lasts: true })));
   await page.bringToFront();
-  if (!needsPage) await page.evaluate((html) => (document.body.innerHTML = html), body);
+  if (!needsPage) {
+    const imported = markup.match(/scene-player\/\w+(?=';)/g) ?? [];
+    // The page still has the packs of earlier scenes, and would not miss one.
+    for (const pack of PACKS.filter((name) =>
+      ENTRIES[name].split(' ').some((type) => new RegExp(`<scene-${type}[\\s>]`).test(markup)),
+    ))
+      assert.ok(imported.includes(`scene-player/${pack}`), `It does not import ${pack}`);
+    await page.evaluate(
+      (html, names) =>
+        Promise.all(names.map((name) => import(name))).then(() => void (document.body.innerHTML = html)),
+      body,
+      imported,
+    );
+  }
   await allSettled(page);
   return page;
 }

@@ -51,7 +51,8 @@ for (const version of ['scorm12', 'scorm2004'])
       const record = await platform('record');
       const interactions = Object.values(record.interactions);
       assert.deepEqual([await grade(), await platform('hasEnded')], [['incomplete', 0], true]);
-      assert.match((record.core ?? record).session_time, /^(0+:00:\d\d\.\d\d|PT[\d.]+S)$/);
+      // The run-time drops the zeros at the end of a fraction.
+      assert.match((record.core ?? record).session_time, /^(0+:00:(?!00$)\d\d(\.\d\d?)?|PT[\d.]+S)$/);
       assert.deepEqual(
         interactions.map(({ result }) => result),
         Array(9).fill('correct'),

@@ -31,6 +31,9 @@ export function usePages({ args, headers, density = 1, ignores = () => false } =
   before(async () => {
     const folders = ['dist/cdn', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder));
     [site.browser, site.server] = await Promise.all([openBrowser(args), serve({ folders, headers })]);
+    // It stays open, so that the pages of the tests need no process of their own.
+    site.server.routes['/idle.html'] = '';
+    if (BROWSER === 'chromium') await (await site.browser.newPage()).goto(`${site.server.url}/idle.html`);
   });
   afterEach(async () => {
     await Promise.all(pages.map((page) => page.close()));

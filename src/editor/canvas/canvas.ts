@@ -7,7 +7,7 @@ import type { Session } from '../session.js';
 import { Camera } from './camera.js';
 import { Frame, distance, type Handle } from './frame.js';
 import { drawing, moving, resizing, selecting, turning, type Gesture } from './gestures.js';
-import { MIDDLE } from './objects.js';
+import { MIDDLE, onDraw } from './objects.js';
 import { renderOverlay } from './overlay.js';
 import { pathAt, pickFrom } from './picking.js';
 import { hasWords, lessonWordsAt, typeInPlace, type Place } from './typing.js';
@@ -80,6 +80,11 @@ export class Canvas {
     session.addEventListener('follow', oncePerTick(follow(false)));
     session.addEventListener('select', oncePerTick(follow(true)));
     session.addEventListener('open', () => this.camera.fit());
+    // A lesson may lay itself out anew at any time.
+    onDraw(
+      session.player,
+      oncePerTick(() => this.#press ?? this.redraw()),
+    );
     session.document.onPatches = () => this.cancel();
   }
 

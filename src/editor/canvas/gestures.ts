@@ -83,7 +83,7 @@ export function moving(session: Session, camera: Camera, from: Point): Gesture {
       );
       by = { x: Math.round(by.x) + snap.x, y: Math.round(by.y) + snap.y };
       this.guides = snap.guides;
-      for (const grip of grips) grip.move(by, snap.guides.length > 0);
+      for (const grip of grips) grip.move(by);
     },
     end(keys) {
       if (!keys.altKey) return end(keys);

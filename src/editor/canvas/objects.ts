@@ -55,6 +55,10 @@ export function hold(element: Element, reason: string, props: Props): void {
   reasons.set(reason, given);
 }
 
+/** Calls back whenever a frame is about to be drawn. */
+export const onDraw = (player: Element, callback: () => void): unknown =>
+  sceneOf(player)!.onBeforeDraw(callback);
+
 /** Makes the stage clear, and gives a function that takes that back. */
 export function clearBackground(player: Element): () => void {
   const { view } = sceneOf(player)!.host as PlayerHost;

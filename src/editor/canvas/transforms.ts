@@ -60,7 +60,7 @@ export class Grip {
     return this.matrix.apply(pointIn(this.box, MIDDLE));
   }
 
-  /** `by` is on the stage. `isExact` keeps the fractions, as for a snap. */
+  /** `by` is on the stage. `isExact` keeps the fractions, as for aligning. */
   move(by: Point, isExact = false): void {
     const [from, to] = [{ x: 0, y: 0 }, by].map((point) => this.#outer.applyInverse(point));
     this.#show(this.#placeAt(to.x - from.x, to.y - from.y, isExact));
@@ -85,6 +85,11 @@ export class Grip {
       this.#start.rotation + degreesOf(angleOf(this.matrix.clone().prepend(turning)) - angleOf(this.matrix));
     const rotation = tidy(((((degrees + 180) % 360) + 360) % 360) - 180, 1);
     this.#pin(rotation === this.#start.rotation ? {} : { rotation }, MIDDLE, turning.apply(this.centre));
+  }
+
+  /** Mirrors it where it is. */
+  flip(axis: 'x' | 'y'): void {
+    this.#pin({ scale: scaleText({ ...this.#scale, [axis]: -this.#scale[axis] }) }, MIDDLE, this.centre);
   }
 
   release(): void {

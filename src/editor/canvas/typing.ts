@@ -1,5 +1,6 @@
 // Words that are edited where they are drawn.
 import { toCssColor, type ColorValue, type Point } from '../../sdk/index.js';
+import { remove } from '../edits/arrange.js';
 import { hasContent } from '../edits/props.js';
 import { promptOf, wordsOf, writeWords } from '../edits/words.js';
 import type { Session } from '../session.js';
@@ -151,8 +152,9 @@ export function typeInPlace(
       const text = read();
       field.remove();
       hold(element, 'typing', {});
-      if (text !== before && session.mirror.has(element))
-        writeWords(session, element, name, { text, isMarkup: isRich || isRaw });
+      if (!session.mirror.has(element) || field.dataset.isDropped) return;
+      if (!text && typeOf(element) === 'text' && !session.language) remove(session, [element]);
+      else if (text !== before) writeWords(session, element, name, { text, isMarkup: isRich || isRaw });
       session.update();
     },
     { once: true },

@@ -27,6 +27,7 @@ import {
   textOf,
   type Attributes,
 } from '../source/markup.js';
+import { behaviourOf, setBehaviour } from './behaviour.js';
 import { namer, titleOf } from './names.js';
 import { tidy } from './numbers.js';
 import { writeProps } from './props.js';
@@ -97,17 +98,37 @@ export function distribute(session: Session, axis: Axis): void {
   moveEach(session, elements, distances);
 }
 
-/** Their tracks, and what a phone does with them, go too. */
+/** The tracks of these objects and what a phone does with them, where those are written elsewhere. */
+export function followersOf({ player }: Session, elements: Element[]): Element[] {
+  const targetsIn = (all: Element[]): Element[] => {
+    const names = new Set(
+      all.flatMap((element) => [element, ...element.querySelectorAll('*')].map(nameOf)).filter(Boolean),
+    );
+    return [...player.querySelectorAll(':is(scene-tween, scene-set)[target]')].filter(
+      (each) =>
+        names.has(each.getAttribute('target')!) && !elements.some((element) => element.contains(each)),
+    );
+  };
+  // A phone may have keyframes of its own for a track.
+  return targetsIn([...elements, ...targetsIn(elements)]);
+}
+
+/** What follows them goes too, and a click that led to them does nothing any more. */
 export function remove(session: Session, elements = session.selection): void {
-  const names = new Set(
-    elements.flatMap((element) => [element, ...element.querySelectorAll('*')].map(nameOf)).filter(Boolean),
+  const isGone = (each: Element | undefined): boolean =>
+    elements.some((element) => element.contains(each ?? null));
+  const clickers = [...session.player.querySelectorAll('[action-click]')].filter(
+    (each) => !isGone(each) && isGone(behaviourOf(session, each)?.target),
   );
-  const orphans = [...session.player.querySelectorAll(':is(scene-tween, scene-set)[target]')].filter(
-    (each) => names.has(each.getAttribute('target')!) && !elements.some((element) => element.contains(each)),
-  );
-  session.patch(
-    [...elements, ...orphans].map((element) => removeTag(session.source, session.tagOf(element))),
-  );
+  session.edit(() => {
+    session.patch(
+      [...elements, ...followersOf(session, elements)].map((element) =>
+        removeTag(session.source, session.tagOf(element)),
+      ),
+    );
+    for (const each of clickers) setBehaviour(session, each);
+    if (clickers.length) session.say(`A click on “${titleOf(clickers[0])}” led there, and now does nothing.`);
+  });
 }
 
 /** Its markup for a place in another parent, where it looks the same. */

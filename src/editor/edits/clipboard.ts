@@ -2,9 +2,9 @@
 import type { Point } from '../../sdk/index.js';
 import { parentOf, typeOf } from '../canvas/objects.js';
 import type { Session } from '../session.js';
-import { insertTags, setAttributes, textOf, type Attributes } from '../source/markup.js';
+import { insertAfter, insertTags, setAttributes, textOf, type Attributes } from '../source/markup.js';
 import { parseSource, tagsIn } from '../source/parse.js';
-import { movable, nudge } from './arrange.js';
+import { followersOf, movable, nudge } from './arrange.js';
 import { namer } from './names.js';
 
 const REFERENCES = ['target', 'look-at', 'for', 'from', 'to', 'inside', 'source'];
@@ -68,17 +68,27 @@ export function paste(session: Session, markup: string): void {
   });
 }
 
-/** Each copy lies just in front of its original. */
+/** Each copy lies just in front of its original. Their tracks, and what a phone does with them, are copied too. */
 export function duplicate(session: Session, by: Point = BESIDE): void {
   session.edit(() => {
     const { source, selection } = session;
-    const markups = renamed(session, markupOfSelection(session));
-    const patches = selection.map((element, i) => {
+    const all = [...selection, ...followersOf(session, selection)];
+    const markups = all.map((element, i) => {
       const tag = session.tagOf(element);
-      const next = tag.parent!.children[tag.parent!.children.indexOf(tag) + 1];
-      return { ...insertTags(source, tag.parent!, [markups[i]], next), selects: true };
+      // A track that follows the one before it would otherwise push all later ones on.
+      const follows =
+        i >= selection.length &&
+        element.matches('scene-timeline scene-tween') &&
+        !/^\s*[\d.]/.test(element.getAttribute('at') ?? '');
+      return textOf(source, tag, follows ? setAttributes(source, tag, { at: 'with-previous' }) : []);
     });
-    session.patch(patches);
+    const copies = renamed(session, markups.join('\n'));
+    session.patch(
+      all.map((element, i) => ({
+        ...insertAfter(source, session.tagOf(element), copies[i]),
+        selects: i < selection.length,
+      })),
+    );
     if (movable(session).length && (by.x || by.y)) nudge(session, by);
   });
 }

@@ -268,7 +268,7 @@ export function insertQuestion(session: Session, ask: string): void {
 export const STARTERS = {
   lesson: `<scene-player width="960" height="540" label="My lesson">
   <scene-lesson id="lesson">
-    <scene-step name="step-1" heading="My lesson">Say here what it is about.</scene-step>
+    <scene-step name="step-1" heading="My lesson"></scene-step>
   </scene-lesson>
 </scene-player>
 `,

@@ -5,8 +5,10 @@ import { valueOf } from '../canvas/objects.js';
 import type { Session } from '../session.js';
 import { removeTag, setAttributes, type Attributes } from '../source/markup.js';
 import { declarationsIn, withDeclarations } from './declarations.js';
+import { ensureNames } from './names.js';
 import { scaleText, tidy, timeText } from './numbers.js';
 import { addTrack, atFor, playheadOf, seek, timelineOf, tracksOf } from './tracks.js';
+import { writeKeyframesToVariant } from './variant.js';
 
 export interface Keyframe {
   time: number;
@@ -53,10 +55,19 @@ function attributesFor(keyframes: Keyframe[]): { start: number; duration: string
 
 /** With none left, the track goes. */
 export function writeKeyframes(session: Session, tween: Element, keyframes: Keyframe[]): void {
+  session.edit(() => patchKeyframes(session, tween, keyframes));
+}
+
+/** A phone's layout has places of its own, and shares the timing. */
+function patchKeyframes(session: Session, tween: Element, keyframes: Keyframe[]): void {
   const [{ source }, tag] = [session, session.tagOf(tween)];
   if (!keyframes.length) return void session.patch([removeTag(source, tag)]);
   const { start, ...rest } = attributesFor(keyframes);
-  session.patch(setAttributes(source, tag, { at: atFor(session, tween, start), delay: undefined, ...rest }));
+  const own = session.variant ? { duration: rest.duration } : rest;
+  session.patch(setAttributes(source, tag, { at: atFor(session, tween, start), delay: undefined, ...own }));
+  if (!session.variant) return;
+  ensureNames(session, [tween]);
+  writeKeyframesToVariant(session, tween, JSON.parse(rest.keyframes));
 }
 
 function keyAt(session: Session, element: Element, time: number, values: Attributes): void {

@@ -36,13 +36,14 @@ export function ensureNames(session: Session, elements: Element[]): string[] {
 /** What people call it. */
 export function titleOf(element: Element): string {
   const own = [...element.childNodes].flatMap((node) =>
-    /^(SCENE-|SCRIPT)/.test(node.nodeName) ? [] : node.textContent,
+    /^(SCENE-|SCRIPT)/.test(node.nodeName) ? [] : node.nodeName === 'BR' ? ' ' : node.textContent,
   );
   const words =
     ['heading', 'prompt', 'text'].map((name) => element.getAttribute(name)).find(Boolean) ?? own.join('');
   const name = nameOf(element) || element.getAttribute('name');
-  const title =
-    words.trim() || name || element.getAttribute('label') || element.getAttribute('lang') || kindOf(element);
+  const label = ['label', 'alt', 'lang'].map((key) => element.getAttribute(key)).find(Boolean);
+  const file = /^(?!data:)(?:.*\/)?(.+)\./.exec(element.getAttribute('src') ?? '')?.[1];
+  const title = words.trim() || name || label || file || kindOf(element);
   return title.replace(/\s+/g, ' ').slice(0, 80);
 }
 
@@ -59,5 +60,8 @@ const KINDS: Record<string, string | undefined> = {
 };
 
 export const humanize = (name: string): string =>
-  name.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  name
+    .replaceAll('-', ' ')
+    .replace(/\bcolor\b/, 'colour')
+    .replace(/^./, (letter) => letter.toUpperCase());
 export const kindOf = (element: Element): string => KINDS[typeOf(element)] ?? humanize(typeOf(element));

@@ -46,31 +46,55 @@ export function allWordsOf(session: Session): string[] {
   return [...new Set([...words, ...own])].filter((text) => /\p{L}/u.test(text));
 }
 
+function stringsOf(file: Element): Record<string, unknown> | undefined {
+  try {
+    return [JSON.parse(file.getAttribute('strings')?.trim() || '{}') as unknown].find(isRecord);
+  } catch {
+    return undefined;
+  }
+}
+
+function writeStrings(session: Session, file: Element, entries: [string, unknown][]): void {
+  const { lineBreak, indent } = session.source;
+  const lines = entries.map(
+    (pair) => `${lineBreak}${indent.repeat(2)}${pair.map((text) => JSON.stringify(text)).join(': ')}`,
+  );
+  session.patch(
+    setAttributes(session.source, session.tagOf(file), {
+      strings: `{${lines.join(',')}${lineBreak}${indent}}`,
+    }),
+  );
+}
+
 export function translateTo(session: Session, words: string, translation: string): void {
   const file = filesOf(session).findLast(({ lang }) => lang === session.language)!;
   session.edit(() => {
-    const written = file.getAttribute('strings')?.trim() || '{}';
-    let map: unknown;
-    try {
-      map = JSON.parse(written);
-    } catch {
-      // Refused below, so that what is there is not written over.
-    }
-    if (!isRecord(map))
+    const map = stringsOf(file);
+    if (!map)
       throw new Refusal('The strings of this language are not a map in JSON. Mend them in the source.');
-    const entries = Object.entries({ ...map, [words]: translation }).filter(
-      ([key, text]) => text || key !== words,
-    );
-    const { lineBreak, indent } = session.source;
-    const lines = entries.map(
-      (pair) => `${lineBreak}${indent.repeat(2)}${pair.map((text) => JSON.stringify(text)).join(': ')}`,
-    );
-    session.patch(
-      setAttributes(session.source, session.tagOf(file), {
-        strings: `{${lines.join(',')}${lineBreak}${indent}}`,
-      }),
+    writeStrings(
+      session,
+      file,
+      Object.entries({ ...map, [words]: translation }).filter(([key, text]) => text || key !== words),
     );
   });
+}
+
+/** When words are changed, their translations go with them. */
+export function carryTranslations(session: Session, before: string, after: string): void {
+  for (const file of before && after && before !== after ? filesOf(session) : []) {
+    const map = stringsOf(file) ?? {};
+    if (!Object.hasOwn(map, before) || Object.hasOwn(map, after)) continue;
+    const keys = allWordsOf(session).includes(before) ? [before, after] : [after];
+    writeStrings(
+      session,
+      file,
+      Object.entries(map).flatMap(([key, text]) =>
+        (key === before ? keys : [key]).map((each): [string, unknown] => [each, text]),
+      ),
+    );
+    session.say('Its translation is kept. See under Translate whether that still fits.');
+  }
 }
 
 export function addLanguage(session: Session, lang: string): void {

@@ -1,19 +1,8 @@
 // The phone's own layout: a `<scene-variant>` with a `<scene-set>` for each object that differs there.
-import type { Point } from '../../sdk/index.js';
-import {
-  drawsNothing,
-  isLaidOut,
-  isScope,
-  nameOf,
-  objectsIn,
-  restingValueOf,
-  typeOf,
-} from '../canvas/objects.js';
-import { PHONE, type Session } from '../session.js';
+import { nameOf } from '../canvas/objects.js';
+import type { Session } from '../session.js';
 import { insertTags, markupOf, removeTag, setAttributes, type Attributes } from '../source/markup.js';
 import { declarationsIn, withDeclarations } from './declarations.js';
-import { ensureNames } from './names.js';
-import { scaleText, tidy } from './numbers.js';
 
 /** Places, sizes and looks may differ on a phone. What a lesson says and does may not. */
 export const ADAPTABLE =
@@ -42,35 +31,14 @@ export function writeToVariant(session: Session, changes: Map<Element, Attribute
   if (added.length) session.patch([insertTags(session.source, session.tagOf(variant), added)]);
 }
 
-const placedIn = (scope: Element): Element[] =>
-  objectsIn(scope).flatMap((child) =>
-    isScope(child)
-      ? placedIn(child)
-      : drawsNothing(child) || isLaidOut(child) || typeOf(child) === 'background'
-        ? []
-        : child,
+/** Keyframes are a list, which only JSON can hold. The track must have a name. */
+export function writeKeyframesToVariant(session: Session, tween: Element, keyframes: unknown): void {
+  const [{ source }, variant] = [session, session.variant!];
+  const [set, to] = [setOf(variant, tween), JSON.stringify({ keyframes })];
+  const markup = markupOf(source, 'set', { target: nameOf(tween), to });
+  session.patch(
+    set
+      ? setAttributes(source, session.tagOf(set), { to })
+      : [insertTags(source, session.tagOf(variant), [markup])],
   );
-
-/** It starts as the scene made smaller, so that nothing lies beyond the new stage. */
-export function addVariant(session: Session): void {
-  session.edit(() => {
-    session.writeRoot();
-    const objects = placedIn(session.player);
-    const share = PHONE.width / (Number(session.player.getAttribute('width')) || session.player.width);
-    const names = ensureNames(session, objects);
-    const { source } = session;
-    const sets = objects.map((object, i) => {
-      const [x, y] = ['x', 'y'].map((axis) => tidy(restingValueOf(object, axis) * share, 0));
-      const own = restingValueOf<Point>(object, 'scale');
-      const to = withDeclarations(null, { x, y, scale: scaleText({ x: own.x * share, y: own.y * share }) });
-      return markupOf(source, 'set', { target: names[i], to });
-    });
-    const variant = markupOf(
-      source,
-      'variant',
-      { media: '(max-width: 600px)', ...PHONE },
-      sets.length ? sets : '',
-    );
-    session.patch([insertTags(source, source.root, [variant], source.root.children[0])]);
-  });
 }

@@ -1,8 +1,8 @@
 // The words of an object as a person edits them: in the language that shows, and as plain text where they have no tags.
-import type { Session } from '../session.js';
+import { Refusal, type Session } from '../session.js';
 import { setWords } from '../source/markup.js';
 import { contentOf, hasContent, writeProps } from './props.js';
-import { sourceWordsOf, translationOf } from './translations.js';
+import { carryTranslations, sourceWordsOf, translationOf } from './translations.js';
 
 export interface Words {
   text: string;
@@ -43,6 +43,15 @@ export function writeWords(
   name: string,
   { text, isMarkup }: Words,
 ): void {
-  if (isMarkup && !session.language) session.patch([setWords(session.source, session.tagOf(element), text)]);
-  else writeProps(session, new Map([[element, { [name]: text || undefined }]]));
+  session.edit(() => {
+    const before = sourceWordsOf(session, element, name);
+    if (session.language && !before)
+      throw new Refusal(
+        'There is nothing to translate here yet. Choose Original words, and write those first.',
+      );
+    if (isMarkup && !session.language)
+      session.patch([setWords(session.source, session.tagOf(element), text)]);
+    else writeProps(session, new Map([[element, { [name]: text || undefined }]]));
+    carryTranslations(session, before, sourceWordsOf(session, element, name));
+  });
 }

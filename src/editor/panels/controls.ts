@@ -74,7 +74,11 @@ export function commandButton(workspace: Workspace, name: CommandName, isPressed
 
 export function openMenu({ root }: Workspace, id: string, at: Point): void {
   const menu = root.getElementById(id)!;
+  const opener = root.activeElement as HTMLElement | null;
+  const giveBack = (): unknown =>
+    (!root.activeElement || menu.contains(root.activeElement)) && opener?.focus({ preventScroll: true });
   menu.showPopover();
+  menu.addEventListener('beforetoggle', giveBack, { once: true });
   const { width, height } = menu.getBoundingClientRect();
   menu.style.left = `${Math.max(4, Math.min(at.x, innerWidth - width - 4))}px`;
   menu.style.top = `${Math.max(4, Math.min(at.y, innerHeight - height - 4))}px`;

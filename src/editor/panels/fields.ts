@@ -34,7 +34,7 @@ const TITLES: Record<string, string | undefined> = {
     pass: 'Pass mark',
     audio: 'Sound',
     at: 'Starts at',
-    tries: 'Tries',
+    yoyo: 'Back and forth',
   },
 };
 const SUGGESTED: Record<string, string[] | undefined> = {
@@ -149,9 +149,17 @@ export function chooseFile(workspace: Workspace, elements: Element[], name: stri
   );
 }
 
+/** Reads a decimal comma, a sum such as `100+20`, and `50` for a share of a half. */
+function asMeant(typed: string, { definition }: Prop): string {
+  const text = typed.trim().replace(/^(-?\d+),(\d+)$/, '$1.$2');
+  const [, a, sign, b] = /^(-?[\d.]+)( [-+*/] |[-+*/])([\d.]+)$/.exec(text) ?? [];
+  if (sign) return String(tidy({ '+': +a + +b, '-': +a - +b, '*': +a * +b }[sign.trim()] ?? +a / +b));
+  return definition.type === 'fraction' && +text > 1 ? String(+text / 100) : text;
+}
+
 /** A value that the prop would refuse stays in its field, with the reason. */
 function commit(session: Session, elements: Element[], prop: Prop, field: HTMLInputElement): void {
-  const text = prop.type.verbatim ? field.value : field.value.trim().replace(/^(-?\d+),(\d+)$/, '$1.$2');
+  const text = prop.type.verbatim ? field.value : asMeant(field.value, prop);
   const isRefused = text !== '' && !text.includes('var(') && readProp(prop, text) === undefined;
   field.ariaInvalid = isRefused ? 'true' : null;
   if (isRefused) unwritten.add(field);
@@ -161,13 +169,13 @@ function commit(session: Session, elements: Element[], prop: Prop, field: HTMLIn
 
 function hexOf(value: unknown): string {
   const color = readColor(value);
-  const channels = color === undefined ? [0, 0, 0] : toRgba(color).slice(0, 3);
+  const channels = color === undefined || !toRgba(color)[3] ? [255, 255, 255] : toRgba(color).slice(0, 3);
   return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 
 function kindOfProp({ definition: { type, values, default: initial }, type: { expects } }: Prop): string {
   if (values && !type) return 'keyword';
-  if (expects.includes('colour')) return 'color';
+  if (expects.startsWith('a colour')) return 'color';
   return typeof type === 'string' ? type : type ? 'other' : typeof initial;
 }
 
@@ -230,7 +238,9 @@ export function renderField(
   const usual =
     kind === 'color' && typeof definition.default === 'number'
       ? hexOf(definition.default)
-      : definition.default;
+      : definition.default === 'transparent'
+        ? 'none'
+        : definition.default;
   const placeholder = others.length
     ? 'Mixed'
     : isEmbedded

@@ -12,7 +12,7 @@ import { icon } from '../icons.js';
 import { insertTags, markupOf, type Attributes } from '../source/markup.js';
 import type { Workspace } from '../workspace.js';
 import { fieldOf, iconButton, showing } from './controls.js';
-import { chooseFile, renderField, renderOptions, renderWords, write } from './fields.js';
+import { chooseFile, renderCheckbox, renderField, renderOptions, renderWords, write } from './fields.js';
 
 const ADVICE: Record<string, string> = {
   choice: 'Tick each answer that is right.',
@@ -25,9 +25,25 @@ const ADVICE: Record<string, string> = {
   pairs: 'Two cards with the same pair name belong together.',
 };
 const EXTRAS: Record<string, string[] | undefined> = {
-  ...{ choice: ['shuffle'], match: ['shuffle'], blanks: ['bank'] },
+  ...{ choice: ['shuffle'], match: ['shuffle'] },
   ...{ text: ['tolerance', 'exact'], number: ['tolerance'] },
 };
+
+function renderBank({ session }: Workspace, question: Element): TemplateResult {
+  const bank = valueOf<boolean | string>(question, 'bank');
+  const wrong = html`
+    <label class="field wide">
+      <span>Wrong words to add, with bars between</span>
+      <input
+        ${showing(bank === true ? '' : String(bank))}
+        @change=${(event: Event) => write(session, [question], { bank: fieldOf(event).value || true })}
+      />
+    </label>
+  `;
+  return html`
+    ${renderCheckbox('Drag the words', bank !== false, (isOn) => write(session, [question], { bank: isOn || undefined }))}${bank ? wrong : nothing}
+  `;
+}
 
 export function renderQuestion(workspace: Workspace, question: Element): TemplateResult {
   const { session } = workspace;
@@ -156,6 +172,7 @@ export function renderQuestion(workspace: Workspace, question: Element): Templat
       </label>
       ${/^(text|number)$/.test(ask) ? field('answer') : /^(blanks|mark)$/.test(ask) ? passage : answers}
       <p class="hint">${ADVICE[ask]}</p>
+      ${ask === 'blanks' ? renderBank(workspace, question) : nothing}
     </div>
     <h3>${QUESTIONS[ask].title}: marking and help</h3>
     <div class="fields">

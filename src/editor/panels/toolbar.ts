@@ -103,7 +103,7 @@ export function renderToolbar(workspace: Workspace): TemplateResult {
       </button>
       ${renderMenu(workspace, 'main-menu', 'Menu', ['open', 'export', '', 'selectAll', 'paste', 'zoomToFit', '', THEME, 'keys'])}
       ${renderMenu(workspace, 'zoom-menu', 'Zoom', ['zoomIn', 'zoomOut', '', 'zoomFull', 'zoomToFit', 'zoomToSelection'])}
-      ${renderMenu(workspace, 'object-menu', 'Object', ['cut', 'copy', 'paste', 'duplicate', 'remove', '', 'toFront', 'forward', 'backward', 'toBack', '', 'group', 'ungroup', 'hide'])}
+      ${renderMenu(workspace, 'object-menu', 'Object', ['cut', 'copy', 'paste', 'duplicate', 'remove', '', 'toFront', 'forward', 'backward', 'toBack', '', 'group', 'ungroup', 'flipAcross', 'flipDown', 'hide'])}
     </div>
   `;
 }

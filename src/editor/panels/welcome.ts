@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { objectsIn } from '../canvas/objects.js';
 import { COMMANDS } from '../commands.js';
 import { STARTERS } from '../edits/insert.js';
-import { addVariant } from '../edits/variant.js';
+import { addVariant } from '../edits/phone-layout.js';
 import { icon } from '../icons.js';
 import type { Workspace } from '../workspace.js';
 import { languageName } from './toolbar.js';
@@ -57,9 +57,11 @@ function renderStarters(workspace: Workspace): TemplateResult {
   `;
 }
 
-function adviceFor({ session }: Workspace): unknown {
+function adviceFor(workspace: Workspace): unknown {
+  const { session } = workspace;
   const { isPhone, variant, language, player, lesson } = session;
-  const add = (): void => addVariant(session);
+  const add = (): unknown =>
+    workspace.jobs || workspace.attempt(() => (workspace.canvas.focus(), addVariant(session)));
   if (isPhone && !variant)
     return html`
       ${lesson ? 'A lesson fits a phone by itself.' : 'A phone shows the same scene, smaller.'} Changes apply

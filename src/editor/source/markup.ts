@@ -8,10 +8,7 @@ export type Attributes = Record<string, string | number | true | undefined>;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export const escapeText = (text: string): string =>
-  text
-    .replace(/&(?=[#\w])/g, '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('\u00a0', '&nbsp;');
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;');
 
 function quoted(value: string, wanted: string): string {
   const other = wanted === '"' ? "'" : '"';
@@ -132,6 +129,17 @@ export function insertTags(source: Source, parent: Tag, markups: string[], befor
       : lineBreak + outer;
   if (sibling && own === undefined && closing) return at(end, missingEnds(sibling) + markup);
   return at(end, missingEnds(sibling) + lineBreak + indent + markup + closing);
+}
+
+/** Directly after a tag, so that a comment on the next one stays with that. */
+export function insertAfter(source: Source, tag: Tag, markup: string): Patch {
+  const indent = indentOf(source.text, tag.from);
+  const gap = indent === undefined ? '' : source.lineBreak + indent;
+  return {
+    from: tag.to,
+    to: tag.to,
+    insert: missingEnds(tag) + gap + joined(source, [markup], indent ?? ''),
+  };
 }
 
 /** A tag that is alone on its lines takes them along. */

@@ -12,6 +12,15 @@ export const layout = css`
   .editor.narrow {
     grid-template-columns: minmax(0, 1fr);
   }
+  .skip {
+    position: absolute;
+    top: 8px;
+    left: 8px;
+    z-index: 2;
+  }
+  .skip:not(:focus) {
+    translate: 0 -200%;
+  }
   .toolbar {
     grid-column: 1 / -1;
     padding: 8px 10px;

@@ -2,7 +2,10 @@ import { BROWSER_ARGS, findBrowser } from '../../../scripts/browser.mjs';
 import { puppeteerLauncher } from './puppeteer.mjs';
 
 export async function createLauncher() {
-  const launcher = puppeteerLauncher({ executablePath: await findBrowser(), args: BROWSER_ARGS });
+  const launcher = puppeteerLauncher({
+    executablePath: process.env.HEADLESS_SHELL || (await findBrowser()),
+    args: BROWSER_ARGS,
+  });
   const send = (id, method, params) => launcher.getPage(id)._client().send(method, params);
   Object.assign(launcher.commands, {
     devtools: ({ method, params }, id) => send(id, method, params),

@@ -113,16 +113,18 @@ export class Stacking {
     const start = object.getProps({ authored: true });
     return [
       box,
-      ...tweens.map(({ to }) => {
-        const [x, y] = (['x', 'y'] as const).map(
-          (axis) =>
-            Number((to as Record<string, unknown> | undefined)?.[axis]) - Number(start[axis] ?? 0) || 0,
-        );
-        return intersectBoxes(
-          { ...box, x: box.x + x, y: box.y + y },
-          { x: 0, y: 0, ...this.#context.stageSize },
-        );
-      }),
+      ...tweens
+        .flatMap(({ to, keyframes }) => [to, keyframes].flat())
+        .map((to) => {
+          const [x, y] = (['x', 'y'] as const).map(
+            (axis) =>
+              Number((to as Record<string, unknown> | undefined)?.[axis]) - Number(start[axis] ?? 0) || 0,
+          );
+          return intersectBoxes(
+            { ...box, x: box.x + x, y: box.y + y },
+            { x: 0, y: 0, ...this.#context.stageSize },
+          );
+        }),
     ].filter(({ width, height }) => width && height);
   }
 
