@@ -1,6 +1,7 @@
 // Compares the built kit with raw Pixi and with other libraries. `npm run bench -- --help` lists the options.
 import { cpus } from 'node:os';
 import { change } from './cases/change.mjs';
+import { chart } from './cases/chart.mjs';
 import { diagram } from './cases/diagram.mjs';
 import { parts } from './cases/parts.mjs';
 import { draws } from './cases/draws.mjs';
@@ -15,7 +16,7 @@ import { readOptions } from './harness/options.mjs';
 import { misses } from './harness/report.mjs';
 import { startSession } from './harness/session.mjs';
 
-const cases = { nodes, change, growth, draws, pointer, frame, diagram, state, parts, seek, render };
+const cases = { nodes, change, growth, draws, pointer, frame, diagram, chart, state, parts, seek, render };
 const options = readOptions(cases);
 const session = await startSession(options);
 try {

@@ -6,11 +6,13 @@ import { defineBehavior, defineEntity, defineLayout } from './packs/diagram/enti
 import { BUILT_IN_LAYOUTS } from './packs/diagram/entities/layouts.js';
 import * as link from './packs/diagram/link/component.js';
 import * as node from './packs/diagram/node/component.js';
+import { SceneDiagramToolbarElement } from './packs/diagram/toolbar/toolbar.js';
 import * as viewport from './packs/diagram/viewport/component.js';
 import { defineComponent, type SceneElement } from './sdk/index.js';
 
 export { defineBehavior, defineEntity, defineLayout };
 
+export type { SceneDiagramToolbarElement };
 export type { ArrangeOptions } from './packs/diagram/arrange.js';
 export type { DiagramJson, DiagramObject } from './packs/diagram/diagram-json.js';
 export type {
@@ -58,4 +60,6 @@ if (!customElements.get('scene-viewport')) {
   defineComponent(viewport);
   defineComponent(node);
   defineComponent(link);
+  if (!customElements.get('scene-diagram-toolbar'))
+    customElements.define('scene-diagram-toolbar', SceneDiagramToolbarElement);
 }

@@ -7,7 +7,7 @@ export default { title: 'Diagrams', parameters: { order: 11 } };
 
 export const FlowChart = story(
   flowChart,
-  'An editor: add, connect, arrange, save and export, by mouse or keyboard.',
+  'An editor that saves by itself. Drag from a dot, or press C, to connect. Double-click, or press F2, to edit.',
 );
 export const ClassDiagram = story(
   classDiagram,

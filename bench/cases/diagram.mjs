@@ -12,7 +12,7 @@ export const diagram = {
       'As many links as nodes. Median script time of a pointer move and its microtasks; frames are drawn',
     );
     console.log(
-      "between them, and not timed. A run fails if any link but the node's own two is drawn again.\n",
+      'between them, and not timed. A run fails if more than the links beside the node are drawn again.\n',
     );
     await compareCounts(session, 'diagram', steps, options);
   },

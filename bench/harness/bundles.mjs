@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { PEERS } from './options.mjs';
+import { releasedRoutes } from './released.mjs';
 
 const PEERS_FOLDER = join(ROOT, 'bench/peers');
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -25,6 +26,7 @@ async function bundle(entry, minify) {
     bundle: true,
     format: 'esm',
     minify,
+    loader: { '.css': 'text' },
     write: false,
     nodePaths: [join(PEERS_FOLDER, 'node_modules')],
     // Both installs hold these. An alias is resolved from the working folder, so each bundle gets one copy.
@@ -40,13 +42,15 @@ async function bundle(entry, minify) {
 }
 
 /** The scripts that are made for this run, by the path that they are served at. */
-export async function bundleRoutes({ subjects, fromDist }) {
+export async function bundleRoutes({ subjects, only, fromDist }) {
   const kit = fromDist ? 'dist/index.js' : 'dist/cdn/scene-player.js';
   if (!existsSync(join(ROOT, kit))) throw new Error(`${kit} is missing. Run "npm run build".`);
   if (subjects.some((name) => PEERS.includes(name))) installPeers();
   const routes = fromDist ? { '/scene-player.js': await bundle('bench/subjects/whole-kit.js', false) } : {};
-  if (fromDist) routes['/timeline.js'] = routes['/svg.js'] = routes['/scene-player.js'];
-  for (const name of subjects.filter((subject) => subject !== 'kit' && subject !== 'remotion'))
+  if (subjects.includes('released') && only.includes('chart')) Object.assign(routes, releasedRoutes());
+  if (fromDist)
+    routes['/diagram.js'] = routes['/timeline.js'] = routes['/svg.js'] = routes['/scene-player.js'];
+  for (const name of subjects.filter((subject) => !['kit', 'remotion', 'released'].includes(subject)))
     routes[`/subjects/${name}.js`] = await bundle(`bench/subjects/${name}.js`, true);
   return routes;
 }

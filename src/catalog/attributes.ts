@@ -50,10 +50,10 @@ export const ATTRIBUTES_BY_TYPE: Record<string, string> = {
   set: 'target to',
   strings: 'language src strings',
   variant: 'media width height',
-  link: 'from to route from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
+  link: 'from to route avoid bends from-port to-port from-point to-point label start-arrow end-arrow stroke stroke-width dash entity parts data behaviors selected color font-size font-family',
   node: 'entity width height heading text controls container inside draggable fill border-color border-width border-radius parts data behaviors selected color font-size font-family',
   viewport:
-    'width height zoom pan-x pan-y min-zoom max-zoom auto-fit grid fill editable readonly link-props resolvers messages',
+    'width height zoom pan-x pan-y min-zoom max-zoom auto-fit grid guides minimap fill editable readonly link-props resolvers messages',
   choice: 'text src width height value correct feedback audio goes-in pair goto',
   input: 'value placeholder width font-size max-length keyboard disabled theme',
   lesson: 'pass pick theme messages width height',

@@ -3,7 +3,7 @@
 /** Each entry, with the types and the tags that it brings. */
 export const ENTRIES: Record<string, string> = {
   adapt: 'set strings variant',
-  diagram: 'link node viewport',
+  diagram: 'link node viewport diagram-toolbar',
   lesson: 'choice input lesson question step target',
   lms: 'lms',
   lottie: 'lottie',

@@ -1,5 +1,10 @@
 // What the kit's own packs use beside the SDK. The package does not export it, so it may change.
 // A script-tag file gets a copy of each module, so none of these may keep state that the kit must share.
+export { isRightToLeft } from '../components/text/content.js';
+export { familyList } from '../components/text/font.js';
+export { layOutText } from '../components/text/layout.js';
+export { wrapParagraph } from '../components/text/line-breaks.js';
+export { paintText } from '../components/text/paint.js';
 export { fromMarkup, isFormula, tagOf, tidyRuns, toMarkup } from '../components/text/rich/markup.js';
 export { adorn, strokesOf } from '../components/text/rich/strokes.js';
 export { ICONS } from '../elements/player/icons.js';
@@ -23,6 +28,7 @@ export { samplePath } from '../engine/values/path.js';
 export { sizeLike } from '../engine/values/sizes.js';
 export { valueTypes } from '../engine/values/types.js';
 
+export type { TextProps } from '../components/text/component.js';
 export type { Letter, Look } from '../components/text/rich/flow.js';
 export type { Run } from '../components/text/rich/markup.js';
 export type { Formula, FormulaWrapper } from '../engine/scene/formula.js';

@@ -3,13 +3,14 @@ import { after, before, describe } from 'node:test';
 import { usePages } from '../support/pages.mjs';
 import { App, pack } from './app.mjs';
 import { testEntries, testSubPath } from './bundling.mjs';
+import { testDiagram } from './diagram.mjs';
 import { testOrchard } from './orchard.mjs';
 import { testAngularProbe, testNextProbe, testViteProbe } from './probe.mjs';
 import { testTypes } from './types.mjs';
 
 const SUITES = {
   html: [testOrchard, testEntries, testSubPath],
-  react: [testOrchard, testViteProbe, testTypes],
+  react: [testOrchard, testViteProbe, testDiagram, testTypes],
   vue: [testOrchard, testViteProbe, testTypes],
   svelte: [testOrchard, testViteProbe, testTypes],
   angular: [testOrchard, testAngularProbe],

@@ -2,11 +2,26 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { IMPORT_MAP, allSettled, usePages } from '../support/pages.mjs';
 
 const site = usePages({ density: 0.5 });
 const STORY = readFileSync(new URL('../../stories/scenes/flow-chart.html', import.meta.url), 'utf8');
+
+let count = 0;
+
+const tool = (page, name) =>
+  page.waitForFunction(
+    (start) => {
+      const root = document.querySelector('scene-diagram-toolbar').shadowRoot;
+      return [...(root.querySelector(':popover-open') ?? root).querySelectorAll('button')].find((button) =>
+        (button.title || button.textContent).startsWith(start),
+      );
+    },
+    {},
+    name,
+  );
 
 /** Keeps what the page offers to download. */
 function catchDownloads() {
@@ -18,11 +33,14 @@ function catchDownloads() {
   };
 }
 
-async function openEditor() {
-  const page = await site.open(IMPORT_MAP + STORY, {
-    viewport: { height: 700 },
-    prepare: (it) => it.evaluateOnNewDocument(catchDownloads),
-  });
+async function openEditor(markup = STORY, viewport = { width: 800, height: 700 }) {
+  const page = await site.open(
+    `<meta name="viewport" content="width=device-width"><body style="margin: 0">${IMPORT_MAP}${markup.replace('persist="', `$&${count++}`)}`,
+    {
+      viewport,
+      prepare: (it) => it.evaluateOnNewDocument(catchDownloads),
+    },
+  );
   await allSettled(page);
   return page;
 }
@@ -48,20 +66,16 @@ function summaryOf({ objects }) {
     );
 }
 
-async function saveReloadAndExport(page, use) {
+async function reloadAndExport(page, use) {
   const built = await chartOf(page);
   assert.deepEqual(summaryOf(built), ['Mix > Smooth?', 'Smooth? > yes > Bake']);
   assert.equal(built.objects.length, 5);
-  await use('[name=save]');
   await page.reload();
   await allSettled(page);
-  assert.notDeepEqual(await chartOf(page), built);
-  await use('[name=open]');
-  await page.waitForFunction(() => document.querySelector('output').value === 'Opened.');
   assert.deepEqual(await chartOf(page), built);
 
   async function download(type) {
-    await use(`[name=${type}]`);
+    await use('Export and open', `${type.toUpperCase()} picture`);
     await page.waitForFunction((name) => name in window.downloads, {}, `chart.${type}`);
     return Buffer.from(await page.evaluate((name) => window.downloads[name], `chart.${type}`));
   }
@@ -74,7 +88,7 @@ async function saveReloadAndExport(page, use) {
   assert.deepEqual([...png.data.subarray(start, start + 3)], [0xff, 0xf0, 0xe3]);
 }
 
-it('builds a chart by mouse, saves it, reloads it and exports it', async () => {
+it('builds a chart by mouse, has it after a reload, and exports it', async () => {
   const page = await openEditor();
   const stage = await (await page.$('scene-player')).boundingBox();
   const moveTo = async ([x, y]) => {
@@ -91,17 +105,21 @@ it('builds a chart by mouse, saves it, reloads it and exports it', async () => {
     await page.mouse.click(stage.x + x, stage.y + y, { count: 2 });
     await page.keyboard.type(`${text}\n`);
   }
+  const use = async (...names) => {
+    for (const name of names) await (await tool(page, name)).click();
+  };
   await page.keyboard.down('Shift');
-  await drag([10, 10], [790, 510]);
+  await drag([26, 26], [774, 470]);
   await page.keyboard.up('Shift');
-  await press(page, 'Delete');
+  await use('Delete');
+  await page.$eval('#chart', (chart) => chart.setProps({ zoom: 1, 'pan-x': 0, 'pan-y': 0 }));
 
   for (const [entity, x, heading] of [
-    ['box', 120, 'Mix'],
-    ['diamond', 400, 'Smooth?'],
-    ['ellipse', 680, 'Bake'],
+    ['Step', 120, 'Mix'],
+    ['Choice', 400, 'Smooth?'],
+    ['Start or end', 680, 'Bake'],
   ]) {
-    await page.click(`[data-add=${entity}]`);
+    await use(entity);
     const box = await page.$eval('#chart', (chart) => chart.lastElementChild.getBounds());
     await drag([box.x + box.width / 2, box.y + box.height / 2], [x, 110]);
     await rename([x, 110], heading);
@@ -111,7 +129,7 @@ it('builds a chart by mouse, saves it, reloads it and exports it', async () => {
     await drag([x + 76, 110], [x + 280, 110]);
   }
   await rename([540, 110], 'yes');
-  await saveReloadAndExport(page, (button) => page.click(button));
+  await reloadAndExport(page, use);
 });
 
 it('builds the same chart by keyboard alone', async () => {
@@ -125,27 +143,30 @@ it('builds the same chart by keyboard alone', async () => {
   const focusedName = () =>
     page.$eval('scene-player', ({ shadowRoot }) => shadowRoot.activeElement?.getAttribute('aria-label'));
   const tabToObject = (name, key) => tabTo(async () => (await focusedName()) === name, key);
-  async function use(button) {
-    const isBefore = await page.$eval(
-      button,
-      (element) =>
-        element.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING,
-    );
+  async function use(...names) {
+    const focusedTool = () =>
+      page.$eval(
+        'scene-diagram-toolbar',
+        ({ shadowRoot: { activeElement } }) => activeElement?.title || activeElement?.textContent,
+      );
     await tabTo(
-      () => page.$eval(button, (element) => element === document.activeElement),
-      isBefore ? 'Shift+Tab' : 'Tab',
+      focusedTool,
+      (await page.evaluate(() => document.activeElement === document.body)) ? 'Tab' : 'Shift+Tab',
     );
-    await press(page, 'Enter');
+    for (const name of names) {
+      await tabTo(async () => (await focusedTool()) === name, 'ArrowDown');
+      await press(page, 'Enter');
+    }
   }
   await tabToObject('Canvas');
   await press(page, 'Control+a', 'Delete');
 
   for (const [entity, heading] of [
-    ['box', 'Mix'],
-    ['diamond', 'Smooth?'],
-    ['ellipse', 'Bake'],
+    ['Step', 'Mix'],
+    ['Choice', 'Smooth?'],
+    ['Start or end', 'Bake'],
   ]) {
-    await use(`[data-add=${entity}]`);
+    await use(entity);
     await press(page, 'F2');
     await page.keyboard.type(`${heading}\n`);
   }
@@ -161,7 +182,60 @@ it('builds the same chart by keyboard alone', async () => {
   await tabToObject('Link from Smooth? to Bake');
   await press(page, 'F2');
   await page.keyboard.type('yes\n');
-  await use('[name=arrange]');
-  await page.waitForFunction(() => document.querySelector('#chart').panX !== 0);
-  await saveReloadAndExport(page, use);
+  const { objects } = await chartOf(page);
+  await use('Arrange', 'From left to right');
+  await page.waitForFunction(
+    (x) => document.querySelector('[entity=ellipse]').x !== x,
+    {},
+    objects[2].props.x,
+  );
+  await press(page, 'Control+z');
+  assert.deepEqual((await chartOf(page)).objects, objects);
+  await reloadAndExport(page, use);
+});
+
+it('is a whole editor from two tags, by touch at 390 px, and can undo opening a file', async () => {
+  const markup =
+    '<script type="module" src="/auto.js"></script><scene-diagram-toolbar></scene-diagram-toolbar><scene-player label="Chart"></scene-player>';
+  const page = await openEditor(markup, { width: 390, height: 700, hasTouch: true, isMobile: true });
+  const use = async (...names) => {
+    for (const name of names) await (await tool(page, name)).tap();
+    await allSettled(page);
+  };
+  const isOff = async (name) => (await tool(page, name)).evaluate((button) => button.ariaDisabled === 'true');
+  const objects = () =>
+    page.$eval('scene-viewport', (chart) => chart.toJSON().objects.map(({ props }) => props));
+  const { y: top } = await (await page.$('scene-player')).boundingBox();
+  async function drag([x, y], [toX, toY]) {
+    const finger = await page.touchscreen.touchStart(x, top + y);
+    for (const share of [0.5, 1]) await finger.move(x + share * (toX - x), top + y + share * (toY - y));
+    await finger.end();
+    await allSettled(page);
+  }
+  assert.deepEqual([await isOff('Undo'), await isOff('Delete')], [true, true]);
+  await use('Step');
+  const [{ x, y }] = await objects();
+  // Near its edge, where a port is.
+  await drag([x + 80, y + 8], [x + 80, y - 152]);
+  await use('Choice', 'Colour', 'Green');
+  await page.touchscreen.tap(x + 80, top + y - 130);
+  await allSettled(page);
+  await drag([x + 80, y - 100 + 14], [x + 80, y + 30]);
+  await use('Note', 'Delete');
+  const built = await objects();
+  assert.deepEqual(
+    built.map((props) => [props.heading ?? props.route, props.fill]),
+    [
+      ['Step', undefined],
+      ['Choice', 0xe3f8ee],
+      ['elbow', undefined],
+    ],
+  );
+  assert.equal(built[0].y, y - 160);
+
+  const [chooser] = await Promise.all([page.waitForFileChooser(), use('Export and open', 'Open a diagram')]);
+  await chooser.accept([fileURLToPath(new URL('../fixtures/diagram-1.json', import.meta.url))]);
+  await page.waitForFunction(() => !document.querySelector('#node-1[heading=Step]'));
+  await use('Undo');
+  assert.deepEqual([await objects(), await isOff('Redo')], [built, false]);
 });

@@ -1,7 +1,8 @@
-import { isShown, sceneError, type Box, type Point } from '../../sdk/index.js';
+import { isShown, sceneError, uniteBoxes, type Box, type Point } from '../../sdk/index.js';
 import { entities, isLink, isNode } from './entities/lookup.js';
 import { boxAround, cornersOf, snap } from './geometry.js';
 import type { NodeEntity } from './node/entity.js';
+import { Cells } from './routing/cells.js';
 import { listNames, own, type Props } from './values.js';
 import type { Camera } from './viewport/camera.js';
 
@@ -61,13 +62,10 @@ export async function arrange(
       return { width: width + 2 * PADDING.side, height: height + PADDING.top + PADDING.side };
     });
     const edges = chains
-      .map(
-        (ends) =>
-          ends.map((chain) => indexes.get(chain.find((node) => indexes.has(node))!) ?? -1) as [
-            number,
-            number,
-          ],
-      )
+      .map((ends, i): Parameters<typeof layOutGraph>[1][number] => {
+        const [from, to] = ends.map((chain) => indexes.get(chain.find((node) => indexes.has(node))!) ?? -1);
+        return [from, to, links[i].labelSize];
+      })
       .filter(([from, to]) => from >= 0 && to >= 0 && from !== to);
     const corners = layOutGraph(sizes, edges, rankdir!, gap);
     const first = boxAround(corners);
@@ -80,6 +78,8 @@ export async function arrange(
     return boxAround(nodes.flatMap((node) => cornersOf(boxes.get(node)!)));
   }
 
+  /** In the diagram's units. */
+  const placed = new Map<NodeEntity, Box>();
   const updates = new Map<NodeEntity, Props>();
   function place(level: NodeEntity | undefined, corner: Point): void {
     for (const node of levels.get(level) ?? []) {
@@ -93,7 +93,8 @@ export async function arrange(
         y: at.y + (origin?.y ?? 0) * height,
         ...(levels.has(node) && { width, height }),
       });
-      place(node, { x: at.x + PADDING.side, y: at.y + PADDING.top });
+      placed.set(node, { x: corner.x + x, y: corner.y + y, width, height });
+      place(node, { x: corner.x + x + PADDING.side, y: corner.y + y + PADDING.top });
     }
   }
 
@@ -108,7 +109,9 @@ export async function arrange(
   place(undefined, { x: snap(Math.round(contentBox.x), grid), y: snap(Math.round(contentBox.y), grid) });
   const moves = [...updates].map(([node, props]) => editor.updateOf(node, props));
   // A side that suited the old places would lead a link across the new. A node's own ports have a meaning, and stay.
-  const freed = links.flatMap((link) => {
+  const cells = new Cells<NodeEntity>();
+  for (const [node, box] of placed) cells.set(node, [box]);
+  const freed = links.flatMap((link, i) => {
     const sides = (['from', 'to'] as const).filter((side) => {
       const node = entities.get(context.getObject(link.props[side] ?? '') ?? link);
       return (
@@ -118,9 +121,14 @@ export async function arrange(
         !node.definition.ports
       );
     });
-    return sides.length
-      ? editor.updateOf(link, Object.fromEntries(sides.map((side) => [`${side}-port`, null])))
-      : [];
+    const props: Props = Object.fromEntries(sides.map((side) => [`${side}-port`, null]));
+    if (link.props.bends) props.bends = null;
+    // A line that is no elbow goes round nodes only if it is told to.
+    const ends = chains[i].flatMap(([node]) => placed.get(node) ?? []);
+    const near = ends.length === 2 ? cells.within([uniteBoxes(ends)]) : [];
+    if (link.props.route !== 'elbow' && [...near].some((node) => !chains[i].flat().includes(node)))
+      props.avoid = true;
+    return Object.keys(props).length ? editor.updateOf(link, props) : [];
   });
   editor.commit('arrange', [...moves, ...freed]);
 }

@@ -6,18 +6,20 @@ interface Size {
   height: number;
 }
 
-/** The top-left corner for each size, in layers along the edges, which are pairs of indexes. */
+/** The top-left corner for each size, in layers along the edges, which are pairs of indexes. A label gets room between two layers. */
 export function layOutGraph(
   sizes: Size[],
-  edges: [number, number][],
+  edges: [from: number, to: number, label?: Size][],
   rankdir: 'TB' | 'BT' | 'LR' | 'RL',
   gap: number,
 ): { x: number; y: number }[] {
-  const graph = new dagre.graphlib.Graph();
+  const graph = new dagre.graphlib.Graph({ multigraph: true });
   const labels = sizes.map(({ width, height }) => ({ width, height, x: 0, y: 0 }));
   graph.setGraph({ rankdir, nodesep: gap, ranksep: gap });
   labels.forEach((label, i) => graph.setNode(String(i), label));
-  for (const [from, to] of edges) graph.setEdge(String(from), String(to), {});
+  edges.forEach(([from, to, label], i) =>
+    graph.setEdge(String(from), String(to), { ...label, labelpos: 'c' }, String(i)),
+  );
   dagre.layout(graph as Parameters<typeof dagre.layout>[0]);
   return labels.map(({ x, y, width, height }) => ({ x: x - width / 2, y: y - height / 2 }));
 }

@@ -4,7 +4,7 @@ import { createTag } from './editing/changes.js';
 import { type Props } from './values.js';
 import type { Camera } from './viewport/camera.js';
 
-const FORMAT = 'scene-player-diagram/1';
+export const FORMAT = 'scene-player-diagram/1';
 const [MAX_OBJECTS, MAX_DEPTH] = [200_000, 64];
 const OBJECT_KEYS = ['type', 'id', 'props', 'attributes', 'children'];
 const KEPT_ATTRIBUTE = /^(class|title|lang|dir|role|tabindex|(data|aria|action)-[a-z\d_.-]+)$/;
@@ -27,22 +27,35 @@ export interface DiagramJson {
   objects: DiagramObject[];
 }
 
-function objectsIn(parent: Element, context: ComponentContext): DiagramObject[] {
-  return [...parent.children].flatMap((element) => {
-    const children = objectsIn(element, context);
-    const type = context.getWrapper(element)?.type;
-    if (!type) return children;
-    const props = (element as SceneObjectElement).getProps();
-    delete props.selected;
-    const kept = [...element.attributes].filter(({ name }) => KEPT_ATTRIBUTE.test(name));
-    return {
-      type,
-      id: element.id || undefined,
-      props,
-      attributes: kept.length ? Object.fromEntries(kept.map(({ name, value }) => [name, value])) : undefined,
-      children: children.length ? children : undefined,
-    };
-  });
+function objectsIn(
+  parent: Element,
+  context: ComponentContext,
+  isTaken: (child: Element) => boolean = () => true,
+): DiagramObject[] {
+  return [...parent.children]
+    .filter(isTaken)
+    .flatMap((element) => objectOf(element, context, isTaken) ?? objectsIn(element, context, isTaken));
+}
+
+/** Nothing if it is no object. `isTaken` says which of the tags inside it count. */
+export function objectOf(
+  element: Element,
+  context: ComponentContext,
+  isTaken?: (child: Element) => boolean,
+): DiagramObject | undefined {
+  const type = context.getWrapper(element)?.type;
+  if (!type) return undefined;
+  const children = objectsIn(element, context, isTaken);
+  const props = (element as SceneObjectElement).getProps();
+  delete props.selected;
+  const kept = [...element.attributes].filter(({ name }) => KEPT_ATTRIBUTE.test(name));
+  return {
+    type,
+    id: element.id || undefined,
+    props,
+    attributes: kept.length ? Object.fromEntries(kept.map(({ name, value }) => [name, value])) : undefined,
+    children: children.length ? children : undefined,
+  };
 }
 
 export function writeDiagram({ context, content, zoom }: Camera): DiagramJson {
@@ -94,7 +107,7 @@ function parse(source: unknown): unknown {
 export function readDiagram(
   source: unknown,
   context: ComponentContext,
-): { elements: Element[]; view: Props; diagram: DiagramJson } {
+): { elements: SceneObjectElement[]; view: Props; diagram: DiagramJson } {
   const diagram = parse(source);
   if (!isRecord(diagram) || diagram.format !== FORMAT) {
     const found =
@@ -106,7 +119,7 @@ export function readDiagram(
   let count = 0;
   const leftOut = new Set<string>();
 
-  function tagsOf(list: unknown, path: string, depth: number): Element[] {
+  function tagsOf(list: unknown, path: string, depth: number): SceneObjectElement[] {
     if (!Array.isArray(list)) throw refuse(`${path} must be a list.`);
     if ((count += list.length) > MAX_OBJECTS || depth > MAX_DEPTH)
       throw sceneError(

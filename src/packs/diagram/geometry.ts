@@ -1,7 +1,7 @@
 import type { Container, Matrix } from 'pixi.js';
 import { pixi, type Box, type Point } from '../../sdk/index.js';
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+export const distance = (a: Point, b: Point): number => Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 
 /** The point that lies `times` steps from another. */
 export const step = (from: Point, by: Point, times: number): Point => ({
@@ -32,8 +32,10 @@ export const grow = ({ x, y, width, height }: Box, by: number): Box => ({
 export function boxAround(points: readonly Point[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
   }
   return points.length
     ? { x: left, y: top, width: right - left, height: bottom - top }

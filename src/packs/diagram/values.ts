@@ -7,8 +7,11 @@ export const own = <Value>(
   key: string,
 ): Value | undefined => (map && Object.hasOwn(map, key) ? map[key] : undefined);
 
-export const withoutUnset = (props: Props): Props =>
-  Object.fromEntries(Object.entries(props).filter(([, value]) => value != null));
+export function withoutUnset(props: Props): Props {
+  const kept: Props = {};
+  for (const key of Object.keys(props)) if (props[key] != null && key !== '__proto__') kept[key] = props[key];
+  return kept;
+}
 
 export const listNames = (names: Iterable<string>): string =>
   [...names].map((name) => `"${name}"`).join(', ');

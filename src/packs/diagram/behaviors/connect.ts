@@ -7,8 +7,8 @@ import { entities, isLink } from '../entities/lookup.js';
 import { endOf, portOf, portsOf } from '../link/ends.js';
 import { SIDES, type LinkEntity, type Side } from '../link/entity.js';
 import { shapesOfLine } from '../link/line.js';
-import { routeBetween, type Route } from '../link/routes.js';
 import type { NodeEntity } from '../node/entity.js';
+import { routeBetween, type Route } from '../routing/plain.js';
 import { withoutUnset } from '../values.js';
 
 function isConnectKey(entity: Entity, event: KeyboardEvent): boolean {
@@ -77,6 +77,7 @@ export function connect(node: NodeEntity): void {
   node.handleSources.push(() =>
     Object.keys(portsOf(node)).map((name): Handle => ({
       ...portOf(node, name)!,
+      outward: portOf(node, name)!.direction,
       look: 'dot',
       cursor: 'crosshair',
       press: (event) => startLink(node, event, name),

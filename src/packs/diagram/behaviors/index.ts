@@ -1,6 +1,7 @@
-import type { BehaviorDefinition } from '../entities/definitions.js';
+import { builtIn, type BehaviorDefinition } from '../entities/definitions.js';
 import type { Entity } from '../entities/entity.js';
 import { isLink, isNode } from '../entities/lookup.js';
+import { bend } from './bend.js';
 import { bind, connect } from './connect.js';
 import { move } from './move.js';
 import { resize } from './resize.js';
@@ -15,7 +16,13 @@ function behavior<Own extends Entity>(
   suits: (entity: Entity) => entity is Own,
   run: (entity: Own) => void,
 ): BehaviorDefinition {
-  return { name, needs, attach: (entity) => void (suits(entity as Entity) && run(entity as Own)) };
+  const made: BehaviorDefinition = {
+    name,
+    needs,
+    attach: (entity) => void (suits(entity as Entity) && run(entity as Own)),
+  };
+  builtIn.add(made);
+  return made;
 }
 
 export const BUILT_IN_BEHAVIORS: readonly BehaviorDefinition[] = [
@@ -23,6 +30,7 @@ export const BUILT_IN_BEHAVIORS: readonly BehaviorDefinition[] = [
   behavior('move', [], isNode, move),
   behavior('resize', ['controls'], isNode, resize),
   behavior('connect', ['controls'], isNode, connect),
+  behavior('bend', ['start', 'end'], isLink, bend),
   behavior('highlight', ['text'], isAny, highlight),
   behavior('edit', ['text'], isAny, edit),
   behavior('bind', ['start', 'end'], isLink, bind),

@@ -1,10 +1,16 @@
 import { centreOf, isShown, type Point } from '../../../sdk/index.js';
+import { Guides } from '../../../sdk/internal.js';
 import type { DiagramChange } from '../editing/changes.js';
 import { arrowStep } from '../editing/keys.js';
 import { moveTargetMark } from '../editing/targets.js';
-import { isNode } from '../entities/lookup.js';
-import { matrixBetween, tidy, transform } from '../geometry.js';
+import { isLink, isNode } from '../entities/lookup.js';
+import { distance, matrixBetween, tidy, transform } from '../geometry.js';
+import type { LinkEntity } from '../link/entity.js';
 import type { NodeEntity } from '../node/entity.js';
+import { areaOf, gather } from '../node/gathering.js';
+
+/** How near a line a node must come to snap to it, in CSS pixels. */
+const SNAP_REACH = 6;
 
 const isAlive = (node: NodeEntity): boolean => !node.signal.aborted;
 
@@ -16,6 +22,9 @@ class Move {
   readonly #homes: Map<NodeEntity, Point>;
   /** Topmost first. None of them moves, so a container cannot be dropped into itself. */
   readonly #containers: NodeEntity[];
+  /** The bends of links whose ends both move. They go along. */
+  readonly #bends: Map<LinkEntity, readonly Point[]>;
+  #guides: { view: string; lines: Guides } | undefined;
   #target: NodeEntity | undefined;
 
   constructor(lead: NodeEntity) {
@@ -34,7 +43,30 @@ class Move {
     this.#containers = editor
       .nodes()
       .filter((node) => node.behaviors.includes('contain') && !this.#homes.has(node) && isShown(node.object))
+      .filter((node) => !lead.behaviors.includes('contain') || areaOf(node) > areaOf(lead))
       .reverse();
+    const names = new Set(Array.from(this.#homes.keys(), ({ name }) => name));
+    const links = editor
+      .entities()
+      .filter(isLink)
+      .filter(({ props }) => props.bends && names.has(props.from!) && names.has(props.to!));
+    this.#bends = new Map(links.map((link) => [link, link.props.bends!]));
+  }
+
+  /** Brings the lead in line with the nodes in view. */
+  snap(): void {
+    const lead = this.#lead;
+    const { view, chart, top, hasGuides } = lead.editor;
+    if (!view || !hasGuides || lead.object.parent !== top) return;
+    const key = Object.values(view.seenBox).join();
+    if (key !== this.#guides?.view) {
+      const others = [...chart.router.nodesWithin(view.seenBox)].filter((node) => !this.#homes.has(node));
+      this.#guides = { view: key, lines: new Guides(others.map((node) => node.endAt().box)) };
+    }
+    const reach = SNAP_REACH / view.zoom / (lead.context.stageView.scale || 1);
+    const { x, y, guides } = this.#guides.lines.snap(lead.endAt().box, { x: reach, y: reach });
+    if (x || y) lead.element.setPosition(tidy(lead.element.x + x), tidy(lead.element.y + y));
+    view.showGuides(guides);
   }
 
   /** Brings the others along with the lead. `point` is on the stage. */
@@ -46,12 +78,17 @@ class Move {
       const [from, to, start] = [transform(matrix, home), transform(matrix, now), this.#homes.get(node)!];
       node.element.setPosition(tidy(start.x + to.x - from.x), tidy(start.y + to.y - from.y));
     }
+    for (const [link, bends] of this.#bends)
+      link.element.setProps({
+        bends: bends.map(({ x, y }) => ({ x: tidy(x + now.x - home.x), y: tidy(y + now.y - home.y) })),
+      });
     const target = this.#containerAt(point);
     this.#mark(target === lead.membership.container ? undefined : target);
   }
 
   cancel(): void {
     this.#mark(undefined);
+    for (const [link, bends] of this.#bends) link.element.setProps({ bends });
     for (const node of this.#movers) node.element.setPosition(this.#homes.get(node)!);
   }
 
@@ -72,6 +109,12 @@ class Move {
         this.#containerAt(node === lead ? point : centreOf(node.element.getBounds())),
       );
     });
+    for (const [link, bends] of this.#bends)
+      changes.push(editor.updateOf(link, { bends: Reflect.get(link.element, 'bends') }, { bends }));
+    const taken = new Set(this.#homes.keys());
+    const hasMoved = distance(this.#homes.get(lead)!, lead.element.getPosition()) > 0;
+    for (const node of hasMoved ? this.#movers.filter(isAlive) : [])
+      changes.push(...gather(node, taken, this.#containerAt(point)));
     if (!editor.commit('move', changes) || !isAlive(lead)) return;
     const { container } = lead.membership;
     if (container && container !== before)
@@ -138,6 +181,7 @@ export function move(node: NodeEntity): void {
     editor.isBusy = true;
     const finish = (): void => {
       editor.isBusy = false;
+      editor.view?.showGuides([]);
       if (!hasOwnGrid) element.dragGrid = undefined;
     };
     return (current = { move: new Move(node), finish }).move;
@@ -150,8 +194,12 @@ export function move(node: NodeEntity): void {
     // A listener further up may yet refuse the drag, and then no end comes.
     queueMicrotask(() => event.defaultPrevented && stop());
   });
-  node.on('scene-drag-move', ({ detail }) => current?.move.follow(detail.pointer));
+  node.on('scene-drag-move', ({ detail }) => {
+    current?.move.snap();
+    current?.move.follow(detail.pointer);
+  });
   node.on('scene-drag-end', ({ detail }) => {
+    if (detail.outcome !== 'cancelled') current?.move.snap();
     const ended = stop();
     if (detail.outcome === 'cancelled') return ended?.cancel();
     ended?.follow(detail.pointer);

@@ -3,6 +3,7 @@ import { arrowStep } from '../editing/keys.js';
 import type { Handle } from '../entities/chrome.js';
 import { matrixBetween, snap, tidy, transform } from '../geometry.js';
 import type { NodeEntity } from '../node/entity.js';
+import { gather } from '../node/gathering.js';
 
 const MIN_SIZE = 20;
 const CORNERS = [
@@ -42,7 +43,11 @@ function dragCorner(node: NodeEntity, press: PointerEvent, across: number, down:
   }
   trackPointer(node, press, move, (isCancelled) => {
     if (isCancelled) element.setProps(before);
-    else editor.commit('resize', [editor.updateOf(node, after, before)]);
+    else
+      editor.commit('resize', [
+        editor.updateOf(node, after, before),
+        ...(after === before ? [] : gather(node)),
+      ]);
   });
 }
 
@@ -51,6 +56,7 @@ export function resize(node: NodeEntity): void {
     (node.isTarget ? [] : CORNERS).map(([across, down]): Handle => ({
       x: across * node.box.width,
       y: down * node.box.height,
+      outward: { x: across - 0.5, y: down - 0.5 },
       look: 'square',
       cursor: across === down ? 'nwse-resize' : 'nesw-resize',
       press: (event) => dragCorner(node, event, across, down),
@@ -65,6 +71,9 @@ export function resize(node: NodeEntity): void {
       width: Math.max(MIN_SIZE, box.width + by.x),
       height: Math.max(MIN_SIZE, box.height + by.y),
     };
-    if (node.update(size, 'resize')) editor.say('resized', { name: node.spokenName, ...size });
+    const change = editor.updateOf(node, size);
+    node.element.setProps(size);
+    if (editor.commit('resize', [change, ...gather(node)]))
+      editor.say('resized', { name: node.spokenName, ...size });
   });
 }

@@ -105,24 +105,31 @@ function open(entity: Entity, part: Part): void {
   field.select();
 }
 
+function preferFilled(entity: Entity): Part[] {
+  const parts = editableParts(entity);
+  return parts.length === 2 && parts.some(textOf) ? parts.filter(textOf) : parts;
+}
+
+/** Opens a field on one of its texts, by default the first. Says whether it could. */
+export function editText(entity: Entity, part: Part | undefined = preferFilled(entity)[0]): boolean {
+  const { settings, isBusy } = entity.editor;
+  if (!part || settings.readonly || isBusy || !entity.behaviors.includes('edit')) return false;
+  open(entity, part);
+  return true;
+}
+
 /** A double click edits the nearest text, and F2 the first. */
 export function edit(entity: Entity): void {
-  const start = (event: Event, part: Part | undefined): void => {
-    const { settings, isBusy } = entity.editor;
-    if (!part || settings.readonly || isBusy || event.sceneObject !== entity.element) return;
-    event.preventDefault();
-    open(entity, part);
-  };
-  const preferFilled = (): Part[] => {
-    const parts = editableParts(entity);
-    return parts.length === 2 && parts.some(textOf) ? parts.filter(textOf) : parts;
+  const start = (event: Event, part?: Part): void => {
+    if (event.sceneObject === entity.element && !event.defaultPrevented && editText(entity, part))
+      event.preventDefault();
   };
   entity.on('dblclick', (event) => {
     const point = entity.context.toLocal(event);
     const gap = (part: Part): number => distance(centreOf(areaOf(part)), point);
-    start(event, preferFilled().sort((a, b) => gap(a) - gap(b))[0]);
+    start(event, preferFilled(entity).sort((a, b) => gap(a) - gap(b))[0]);
   });
-  entity.on('keydown', (event) => event.key === 'F2' && start(event, preferFilled()[0]));
+  entity.on('keydown', (event) => event.key === 'F2' && start(event));
 }
 
 export function highlight(entity: Entity): void {

@@ -28,7 +28,7 @@ export type DiagramChange = Subject &
   );
 
 export interface ChangeDetail extends ObjectEventDetail {
-  /** `move`, `resize`, `edit`, `connect`, `add`, `delete`, `arrange`, `undo`, `redo`, `reset`, `restore`, or a behaviour's own. */
+  /** `move`, `resize`, `edit`, `connect`, `add`, `delete`, `paste`, `duplicate`, `bend`, `style`, `open`, `arrange`, `undo`, `redo`, `reset`, `restore`, or a behaviour's own. */
   reason: string;
   changes: DiagramChange[];
 }

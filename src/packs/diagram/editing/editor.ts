@@ -1,12 +1,24 @@
 import type { Container } from 'pixi.js';
-import { fillMessage, sceneEvent, type ColorValue, type ComponentContext } from '../../../sdk/index.js';
+import {
+  boxContains,
+  fillMessage,
+  sceneEvent,
+  type Box,
+  type ColorValue,
+  type ComponentContext,
+  type SceneObjectElement,
+} from '../../../sdk/index.js';
 import { History } from '../../../sdk/internal.js';
+import { Chart } from '../chart.js';
 import type { Resolver } from '../entities/definitions.js';
 import type { Entity } from '../entities/entity.js';
 import { entitiesIn, isLink, isNode } from '../entities/lookup.js';
+import { cornersOf } from '../geometry.js';
 import { MESSAGES, type DiagramMessages } from '../messages.js';
 import type { NodeEntity } from '../node/entity.js';
+import { areaOf } from '../node/gathering.js';
 import type { Props } from '../values.js';
+import type { Camera } from '../viewport/camera.js';
 import { apply, invert, type DiagramChange } from './changes.js';
 import { takeEditingKeys } from './keys.js';
 import { changesFor, saveEdits, type SavedEdits } from './saved-edits.js';
@@ -16,41 +28,64 @@ export interface Settings {
   readonly editable?: boolean;
   readonly readonly?: boolean;
   readonly grid?: number;
+  readonly guides?: boolean;
   readonly fill?: ColorValue;
   readonly linkProps?: Props;
   readonly resolvers?: Readonly<Record<string, Resolver>>;
   readonly messages?: Partial<DiagramMessages>;
 }
 
+interface Edit {
+  changes: DiagramChange[];
+  /** Makes it, and takes it back, in place of its changes. */
+  swap?: () => void;
+}
+
 const HISTORY_LENGTH = 500;
+/** A viewport with more tags than this draws only what is in view. */
+const LARGE = 300;
 /** How long an application gets to render a request, in ms. */
 const RENDER_PATIENCE = 150;
 
 /** The viewports' elements, by the display objects that hold their content. */
 export const viewports = new WeakMap<Container, HTMLElement>();
-const editors = new WeakMap<Element, Editor>();
+export const editors = new WeakMap<Element, Editor>();
 
 /** The editor of the viewport around an object, or else of its player. */
 export function editorOf(object: Container, context: ComponentContext): Editor {
   let top = object;
   while (top.parent && !viewports.has(top)) top = top.parent;
   const root = viewports.get(top) ?? context.player;
-  if (!editors.has(root)) editors.set(root, new Editor(root));
-  return Object.assign(editors.get(root)!, { top, context });
+  const editor = editors.get(root) ?? editors.set(root, new Editor(root)).get(root)!;
+  editor.top = top;
+  // A node may be gone by the time that a toolbar asks.
+  editor.context = editor.view?.context ?? context;
+  return editor;
 }
 
 /** One diagram's selection and history. It lasts as long as its element. */
 export class Editor {
   readonly root: HTMLElement;
-  /** Both are from whoever last asked for it. */
+  readonly hasViewport: boolean;
+  /** Both are the viewport's, or else from whoever last asked for it. */
   top!: Container;
   context!: ComponentContext;
-  /** While a gesture lasts, keys make no other edit. */
-  isBusy = false;
-  /** Pans until an entity can be seen. A viewport provides it. */
-  reveal: (entity: Entity) => void = () => undefined;
+  /** A viewport provides it. */
+  view: Camera | undefined;
+  /** Called when the view has panned beneath a pointer that stands still. */
+  onPan: (() => void) | undefined;
+  readonly chart = new Chart();
+  /** Those that were drawn selected, for asking often. */
+  readonly selected = new Set<Entity>();
+  /** For each of its toolbars, what shows its state anew. */
+  readonly toolbars = new Set<() => void>();
 
-  readonly #history = new History<DiagramChange[]>(HISTORY_LENGTH);
+  readonly #history = new History<Edit>(HISTORY_LENGTH);
+  /** An edit that was asked of an application, and is not in the history until that has carried it out. */
+  #asked: Edit | undefined;
+  #isLarge = false;
+  #isBusy = false;
+
   /** The edits that have changed the markup, however long ago. */
   #rearrangements: DiagramChange[] = [];
   #lastId = 0;
@@ -59,11 +94,8 @@ export class Editor {
 
   constructor(root: HTMLElement) {
     this.root = root;
+    this.hasViewport = root.localName === 'scene-viewport';
     takeEditingKeys(this);
-  }
-
-  get hasViewport(): boolean {
-    return this.root.localName === 'scene-viewport';
   }
 
   get settings(): Settings {
@@ -71,11 +103,52 @@ export class Editor {
   }
 
   get canUndo(): boolean {
-    return this.#history.last !== undefined;
+    return this.#past.last !== undefined;
   }
 
   get canRedo(): boolean {
-    return this.#history.next !== undefined;
+    return this.#past.next !== undefined;
+  }
+
+  /** While a gesture lasts, keys make no other edit. */
+  get isBusy(): boolean {
+    return this.#isBusy;
+  }
+
+  set isBusy(isBusy: boolean) {
+    this.chart.router.hurry((this.#isBusy = isBusy));
+    if (isBusy) return;
+    this.chart.flush();
+    this.view?.context.invalidate();
+  }
+
+  get isLarge(): boolean {
+    return (this.#isLarge ||= this.view !== undefined && this.root.children.item(LARGE) !== null);
+  }
+
+  get hasGuides(): boolean {
+    return Boolean(this.settings.guides) || this.toolbars.size > 0;
+  }
+
+  showState(): void {
+    for (const show of this.toolbars) show();
+  }
+
+  /** Pans until an entity can be seen. */
+  reveal({ object, box, signal }: Entity): void {
+    if (!signal.aborted) this.view?.reveal(object, box);
+  }
+
+  /** The name of the smallest container that has all of an area in it. */
+  containerFor(area: Box): string | undefined {
+    const holds = (node: NodeEntity): boolean =>
+      node.behaviors.includes('contain') &&
+      node.object.visible &&
+      cornersOf(area).every((corner) => boxContains(node.endAt().box, corner));
+    const [smallest] = this.nodes()
+      .filter(holds)
+      .sort((a, b) => areaOf(a) - areaOf(b));
+    return smallest && this.nameOf(smallest);
   }
 
   /** In paint order. It visits them all, so it is for the start and the end of a gesture. */
@@ -142,19 +215,50 @@ export class Editor {
       change.type === 'update' && JSON.stringify(change.props) === JSON.stringify(change.before);
     if (changes.every(isIdle)) return false;
     changes = [...this.#namings.splice(0), ...changes];
-    return this.#carryOut(reason, changes, () => this.#history.add(changes));
+    const history = this.#past;
+    const isAsked =
+      !this.settings.editable && changes.some(({ type }) => type === 'add' || type === 'remove');
+    return this.#carryOut(reason, { changes }, () => {
+      this.#asked = isAsked ? { changes } : undefined;
+      if (!isAsked) history.add({ changes });
+    });
+  }
+
+  /** Puts other tags in place of all that it has, as one edit. `swap` exchanges what its viewport keeps of each. */
+  replaceAll(elements: SceneObjectElement[], swap: () => void): void {
+    const changesOf = (type: 'add' | 'remove', tags: Element[]): DiagramChange[] =>
+      (tags as SceneObjectElement[])
+        .filter((tag) => tag.matches('scene-node, scene-link'))
+        .map((element) => ({
+          ...{ type, element, id: element.objectName || element.id || null, props: element.getProps() },
+          kind: element.localName === 'scene-link' ? 'link' : 'node',
+        }));
+    let other = { nodes: elements as Node[], rearrangements: [] as DiagramChange[] };
+    const edit = {
+      changes: [...changesOf('remove', [...this.root.children]), ...changesOf('add', elements)],
+      swap: (): void => {
+        const own = { nodes: [...this.root.childNodes], rearrangements: this.#rearrangements };
+        this.root.replaceChildren(...other.nodes);
+        [this.#rearrangements, other] = [other.rearrangements, own];
+        swap();
+      },
+    };
+    this.#carryOut('open', edit, () => this.#past.add(edit));
   }
 
   undo(): boolean {
-    return this.#retrace('undo', this.#history.last?.map(invert).reverse());
+    const { last } = this.#past;
+    return this.#retrace('undo', last && { ...last, changes: last.changes.map(invert).reverse() });
   }
 
   redo(): boolean {
-    return this.#retrace('redo', this.#history.next);
+    return this.#retrace('redo', this.#past.next);
   }
 
   forgetHistory(): void {
     this.#history.clear();
+    this.#asked = undefined;
+    this.showState();
     this.#rearrangements = [];
   }
 
@@ -168,7 +272,7 @@ export class Editor {
   }
 
   saveEdits(): SavedEdits | undefined {
-    return this.#rearrangements.length ? saveEdits(this.#rearrangements, this.root) : undefined;
+    return this.#rearrangements.length ? saveEdits(this.#rearrangements, this.context, this.root) : undefined;
   }
 
   restoreEdits(saved: SavedEdits): void {
@@ -216,38 +320,48 @@ export class Editor {
   }
 
   translate(key: keyof DiagramMessages, fields: Record<string, string | number> = {}): string {
-    const rounded = Object.entries(fields).map(([name, value]) => [
-      name,
-      typeof value === 'number' ? Math.round(value) : value,
-    ]);
-    return fillMessage(
-      String(this.settings.messages?.[key] ?? MESSAGES[key]),
-      Object.fromEntries(rounded) as typeof fields,
-    );
+    const rounded = { ...fields };
+    for (const name in fields) if (typeof fields[name] === 'number') rounded[name] = Math.round(fields[name]);
+    return fillMessage(String(this.settings.messages?.[key] ?? MESSAGES[key]), rounded);
   }
 
   say(key: keyof DiagramMessages, fields?: Record<string, string | number>): void {
     this.context.player.announce(this.translate(key, fields));
   }
 
-  #retrace(reason: 'undo' | 'redo', changes: DiagramChange[] | undefined): boolean {
-    if (!changes || this.isBusy) return false;
-    return this.#carryOut(reason, changes, () => {
+  /** The history, with the edit that was last asked for if that has been carried out by now. */
+  get #past(): History<Edit> {
+    const isDone = ({ type, id, element }: DiagramChange): boolean =>
+      (type === 'add' || type === 'remove') &&
+      (id ? this.context.getObject(id) !== null : Boolean(element?.isConnected)) === (type === 'add');
+    if (this.#asked?.changes.some(isDone)) {
+      this.#history.add(this.#asked);
+      this.#asked = undefined;
+    }
+    return this.#history;
+  }
+
+  #retrace(reason: 'undo' | 'redo', edit: Edit | undefined): boolean {
+    if (!edit || this.isBusy) return false;
+    return this.#carryOut(reason, edit, () => {
+      this.#asked = undefined;
       this.#history[reason]();
       this.say(reason === 'undo' ? 'undone' : 'redone');
     });
   }
 
-  #carryOut(reason: string, changes: DiagramChange[], record: () => void): boolean {
+  #carryOut(reason: string, { changes, swap }: Edit, record: () => void): boolean {
     const { context } = this;
     const isWanted = this.emit('scene-before-change', { reason, changes }, true);
     const markup = this.settings.editable ? this.root : undefined;
     // A gesture has shown its updates already.
     const steps = isWanted ? changes : changes.filter(({ type }) => type === 'update').map(invert);
-    for (const change of steps) apply(change, context, markup);
+    for (const change of swap ? [] : steps) apply(change, context, markup);
     if (!isWanted) return false;
+    swap?.();
     record();
-    for (const change of markup ? changes : [])
+    this.showState();
+    for (const change of markup && !swap ? changes : [])
       if (!/update|text/.test(change.type)) this.#rearrangements.push(change);
     this.emit('scene-change', { reason, changes });
     return true;

@@ -15,6 +15,7 @@ export function startGesture(
     if (signal.aborted) return;
     listening.abort();
     editor.isBusy = false;
+    editor.onPan = undefined;
     end(isCancelled);
   };
   const onKey = (event: KeyboardEvent): void => {
@@ -49,7 +50,11 @@ export function trackPointer(
   ): void =>
     element.addEventListener(type, (event) => event.pointerId === press.pointerId && act(event), { signal });
   // No release comes if the player was moved in the page meanwhile.
-  on('pointermove', (event) => (event.buttons ? move(event) : finish(true)));
+  on('pointermove', (event) => {
+    entity.editor.onPan = () => move(event);
+    if (event.buttons) move(event);
+    else finish(true);
+  });
   on('pointerup', () => finish(false));
   on('pointercancel', () => finish(true));
 }

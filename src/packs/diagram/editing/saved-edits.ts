@@ -1,5 +1,6 @@
 // What edits have done to a viewport's tags, for the player's state. Their props are the player's to save.
 import type { ComponentContext, SceneObjectElement } from '../../../sdk/index.js';
+import { FORMAT, objectOf, readDiagram, type DiagramObject } from '../diagram-json.js';
 import type { Props } from '../values.js';
 import type { DiagramChange } from './changes.js';
 
@@ -7,7 +8,12 @@ import type { DiagramChange } from './changes.js';
 type Known = string | Props;
 
 export interface SavedEdits {
-  added: { kind: DiagramChange['kind']; id: string | null; props: Props }[];
+  added: {
+    kind: DiagramChange['kind'];
+    id: string | null;
+    props: Props;
+    more?: Pick<DiagramObject, 'attributes' | 'children'>;
+  }[];
   /** Each with the name of the node that now holds its tag, or `null` for the viewport. */
   moved: [Known, string | null][];
   removed: Known[];
@@ -18,7 +24,7 @@ const knownAs = (element: SceneObjectElement): Known =>
   element.id || (writtenOn(element)['object-name'] as string | undefined) || writtenOn(element);
 
 /** The net effect of changes to the markup. */
-export function saveEdits(changes: DiagramChange[], root: Element): SavedEdits {
+export function saveEdits(changes: DiagramChange[], context: ComponentContext, root: Element): SavedEdits {
   const saved: SavedEdits = { added: [], moved: [], removed: [] };
   const seen = new Set<Element | null>([null]);
   for (const change of changes) {
@@ -28,7 +34,10 @@ export function saveEdits(changes: DiagramChange[], root: Element): SavedEdits {
     const element = change.element!;
     const parent = element.parentElement as SceneObjectElement | null;
     if (change.type === 'add') {
-      if (root.contains(element)) saved.added.push({ kind, id, props: writtenOn(element) });
+      // A pasted tag may hold others.
+      const { attributes, children } = objectOf(element, context) ?? {};
+      const more = (attributes ?? children) && { more: { attributes, children } };
+      if (root.contains(element)) saved.added.push({ kind, id, props: writtenOn(element), ...more });
     } else if (!root.contains(element)) saved.removed.push(knownAs(element));
     else if (changes.some((each) => each.element === element && each.type === 'reparent'))
       saved.moved.push([knownAs(element), parent === root ? null : parent!.objectName || parent!.id]);
@@ -55,7 +64,13 @@ export function changesFor(
   return [
     ...added
       .filter(({ kind, id }) => ['node', 'link'].includes(kind) && !context.getObject(id ?? ''))
-      .map(({ kind, id, props }): DiagramChange => ({ type: 'add', kind, id, props, element: null })),
+      .map(({ kind, id, props, more }): DiagramChange => {
+        const element = more
+          ? readDiagram({ format: FORMAT, objects: [{ type: kind, id, props, ...more }] }, context)
+              .elements[0]
+          : null;
+        return { type: 'add', kind, id, props, element };
+      }),
     ...moved.flatMap(([known, name]) =>
       subjectsOf(known).flatMap((subject): DiagramChange[] => {
         const [parent, before] = [(name && context.getObject(name)) || root, subject.element!.parentElement!];

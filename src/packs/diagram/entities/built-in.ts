@@ -1,9 +1,9 @@
 import { noteFold } from '../shapes.js';
 import type { EntityDefinition, EntityPart } from './definitions.js';
 
-const captions = (inset?: number): Record<string, EntityPart> => ({
-  heading: { layout: { type: 'caption', part: 'heading', inset } },
-  text: { layout: { type: 'caption', part: 'text', inset } },
+const captions = (inset?: number, share?: number): Record<string, EntityPart> => ({
+  heading: { layout: { type: 'caption', part: 'heading', inset, share } },
+  text: { layout: { type: 'caption', part: 'text', inset, share } },
 });
 
 const NOTE_EDGE = '#c99a1c';
@@ -31,7 +31,7 @@ export const BUILT_IN_ENTITIES: readonly EntityDefinition[] = [
     height: 60,
     parts: {
       body: { props: { shape: 'ellipse', fill: '#e3f8ee', 'border-color': '#1f9d6b' } },
-      ...captions(16),
+      ...captions(16, 0.75),
     },
   },
   {
@@ -40,7 +40,7 @@ export const BUILT_IN_ENTITIES: readonly EntityDefinition[] = [
     height: 100,
     parts: {
       body: { props: { shape: 'diamond', fill: '#fff0e3', 'border-color': '#e07b2a', 'border-radius': 6 } },
-      ...captions(24),
+      ...captions(24, 0.4),
     },
   },
   {

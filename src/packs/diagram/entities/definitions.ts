@@ -24,6 +24,8 @@ export interface LayoutParent {
   readonly height: number;
   /** Whether it has a part of that name or type. An empty text does not count. */
   readonly has: (part: string) => boolean;
+  /** How high the text of a part is when it wraps at a width. */
+  readonly heightOf: (part: string, width: number) => number;
 }
 
 /** Gives the props that place a part: `x`, `y`, `width`, `height`, and any others. */
@@ -85,6 +87,9 @@ export interface BehaviorDefinition {
   needs?: readonly string[];
   attach(entity: DiagramEntity): void;
 }
+
+/** The behaviours of the kit itself, which do nothing until an event comes. */
+export const builtIn = new WeakSet<BehaviorDefinition>();
 
 const ownRegistry = {
   entities: new Map<string, EntityDefinition>(),

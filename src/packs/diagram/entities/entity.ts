@@ -7,12 +7,15 @@ import {
   type Point,
   type SceneErrorCode,
   type SceneObjectElement,
+  type Size,
 } from '../../../sdk/index.js';
+import type { Chart } from '../chart.js';
 import { editorOf, type Editor } from '../editing/editor.js';
 import { drawShapes, isSameDrawing, type Shape } from '../shapes.js';
 import { listNames, own, type Props } from '../values.js';
 import { ACCENT, Chrome, type Handle } from './chrome.js';
 import {
+  builtIn,
   registry,
   type BehaviorDefinition,
   type DiagramEntity,
@@ -21,7 +24,7 @@ import {
 } from './definitions.js';
 import { PassingFault } from './fault.js';
 import { entities, entityAt } from './lookup.js';
-import { PartElements, asProps, resolveParts, type Part } from './parts.js';
+import { PartElements, asProps, isPlainPart, resolveParts, type Part } from './parts.js';
 import type { EntityProps } from './props.js';
 
 /** What nodes and links share: their parts, the behaviours that follow from those, and their handles. */
@@ -36,7 +39,8 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   props: Own;
   definition!: EntityDefinition;
   parts: Part[] = [];
-  shapes: Shape[] = [];
+  /** In a large diagram, its viewport draws it while it is in view, and its texts have no elements. */
+  isLight: boolean;
   /** The names of the behaviours that are running. */
   behaviors: string[] = [];
   /** What they add to it. */
@@ -50,11 +54,21 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   /** The cursor of the handle under the pointer. */
   cursor: string | undefined;
 
-  readonly #body: Graphics;
+  /** Whether it has the keyboard's focus, and shows that by itself. */
+  protected hasFocusMark = false;
+  protected chart: Chart | undefined;
+
+  #body: { graphics: Graphics; shapes: Shape[] } | undefined;
+  /** The editor that has last had it selected. */
+  #owner: Editor | undefined;
+  #editor: Editor | undefined;
+  #isFollowing = false;
   readonly #fault: PassingFault;
   readonly #elements: PartElements;
   #attached: BehaviorDefinition[] = [];
-  #session = new AbortController();
+  /** Made when it is first asked for, since most entities of a large diagram are never touched. */
+  #session: AbortController | undefined;
+  #areBehaviorsDue = false;
   #listeners: [string, EventListener][] = [];
 
   constructor(props: Own & { parent: Container }, context: ComponentContext) {
@@ -62,9 +76,14 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     this.context = context;
     this.element = context.element;
     this.object = props.parent.addChild(new pixi.Container());
-    this.#body = this.object.addChild(new pixi.Graphics());
     this.content = this.object.addChild(new pixi.Container());
-    this.chrome = new Chrome(this.object, context);
+    this.chrome = new Chrome(
+      this.object,
+      context,
+      () => this.chart?.flush(),
+      (point) => this.depthAt(point),
+    );
+    this.isLight = this.object.parent === this.editor.top && this.editor.isLarge;
     this.#fault = new PassingFault(context);
     this.#elements = new PartElements(context);
     this.object.hitArea = { contains: (x, y) => this.covers({ x, y }) || !!this.chrome.handleAt({ x, y }) };
@@ -74,6 +93,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
 
   /** The rectangle around it, in its own units. */
   abstract get box(): Box;
+  abstract get shapes(): Shape[];
   /** What screen readers call it. */
   abstract get spokenName(): string;
   abstract covers(point: Point): boolean;
@@ -87,11 +107,17 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   protected abstract selectionMark(pixel: number): Shape;
 
   get signal(): AbortSignal {
+    this.#session ??= new AbortController();
+    if (this.object.destroyed || !entities.has(this.object)) this.#session.abort();
     return this.#session.signal;
   }
 
   get editor(): Editor {
-    return editorOf(this.object, this.context);
+    // Most lie directly in a viewport.
+    const known = this.#editor;
+    return known?.view && known.top === this.object.parent
+      ? known
+      : (this.#editor = editorOf(this.object, this.context));
   }
 
   get name(): string {
@@ -113,6 +139,7 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   }
 
   getPart(name: string): SceneObjectElement | null {
+    this.makeWhole();
     return this.#elements.get(name);
   }
 
@@ -128,6 +155,9 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     this.definition = known ?? registry.entities.get(this.defaultEntity)!;
     if (!known) this.#reportUnknown('entity', name, registry.entities);
     const given = isRecord(props.parts) ? props.parts : undefined;
+    this.#owner?.selected.delete(this);
+    if (props.selected) (this.#owner = this.editor).selected.add(this);
+    this.#owner?.showState();
     try {
       this.parts = resolveParts({
         definitions: this.partDefinitions(),
@@ -142,8 +172,9 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
         }),
         resolvers: this.editor.settings.resolvers,
         data: props.data,
-        size: this.box,
+        fit: (place) => this.fit(place),
       });
+      if (this.isLight && !this.mayBeLight) this.makeWhole();
       this.layOut();
       this.#fault.clear();
     } catch (error) {
@@ -162,26 +193,50 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
 
   showChrome(): void {
     const isMarked = this.isSelected || this.isTarget;
+    if (!isMarked && !this.isHovered && !this.hasFocusMark && !this.preview.length)
+      return this.chrome.show([], undefined);
+    this.wake();
     const isActive = (this.isHovered || isMarked) && !this.editor.settings.readonly;
     const marks = (pixel: number): Shape[] => [
       ...(isMarked ? [this.selectionMark(pixel)] : []),
+      ...this.focusMarks(pixel),
       ...this.preview,
     ];
     this.chrome.show(
       isActive ? this.handleSources.flatMap((source) => source()) : [],
-      isMarked || this.preview.length ? marks : undefined,
+      isMarked || this.hasFocusMark || this.preview.length ? marks : undefined,
     );
   }
 
-  showParts(): void {
+  /** Its parts as they look now. */
+  get shownParts(): Part[] {
     const lit = (part: Part): Part =>
       part.type === 'text' ? { ...part, props: { ...part.props, fill: ACCENT } } : part;
-    this.#elements.show(this.isHighlighted ? this.parts.map(lit) : this.parts);
+    return this.isHighlighted ? this.parts.map(lit) : this.parts;
+  }
+
+  showParts(): void {
+    if (!this.isLight) return this.#elements.show(this.shownParts);
+    this.chart?.onChange?.(this);
+    if (this.chart) this.context.invalidate();
+  }
+
+  /** From now on it draws itself, and its texts are elements. */
+  makeWhole(): void {
+    if (!this.isLight) return;
+    this.isLight = false;
+    this.wake();
+    this.chart?.onChange?.(this);
+    this.draw();
+    this.showParts();
   }
 
   destroy(): void {
     this.#detachBehaviors();
     registry.users.delete(this);
+    this.isLight = false;
+    this.chart?.onChange?.(this);
+    this.#owner?.selected.delete(this);
     entities.delete(this.element);
     entities.delete(this.object);
   }
@@ -190,10 +245,56 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     return this.definition.parts;
   }
 
-  protected draw(shapes: Shape[]): void {
-    const isSame = isSameDrawing(shapes, this.shapes);
-    this.shapes = shapes;
-    if (!isSame) drawShapes(this.#body, shapes);
+  /** Whether its own units are those of its diagram. */
+  protected get isAtTopCorner(): boolean {
+    const { parent, x, y, rotation, scale, pivot } = this.object;
+    return (
+      parent === this.editor.top &&
+      !x &&
+      !y &&
+      !rotation &&
+      scale.x === 1 &&
+      scale.y === 1 &&
+      !pivot.x &&
+      !pivot.y
+    );
+  }
+
+  protected get mayBeLight(): boolean {
+    return this.parts.every(isPlainPart);
+  }
+
+  /** `place` gives its parts for a size. */
+  protected fit(place: (size: Size) => Part[]): Part[] {
+    return place({ width: 0, height: 0 });
+  }
+
+  protected followFocus(_hasFocus: boolean): void {}
+
+  protected focusMarks(_pixel: number): Shape[] {
+    return [];
+  }
+
+  /** How far inside its body a point is, as a share of its shorter side. */
+  protected depthAt(_point: Point): number {
+    return 0;
+  }
+
+  /** The chart that it is in now. Nothing tells it when a group around it moves, so in one, `follow` is called after any change. */
+  protected joinChart(follow: () => void): Chart {
+    const { chart, top } = this.editor;
+    const isNested = this.object.parent !== top;
+    if (isNested || (this.chart && this.chart !== chart)) this.makeWhole();
+    if (isNested) this.#followLayout(follow);
+    return (this.chart = chart);
+  }
+
+  protected draw(): void {
+    if (this.isLight) return this.chart?.onChange?.(this);
+    const { shapes } = this;
+    const body = (this.#body ??= { graphics: this.object.addChildAt(new pixi.Graphics(), 0), shapes: [] });
+    if (!isSameDrawing(shapes, body.shapes)) drawShapes(body.graphics, shapes);
+    body.shapes = shapes;
   }
 
   /** Not at once, since the page's script may be about to define it. */
@@ -222,9 +323,16 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
       return;
 
     if (this.#attached.length) this.#detachBehaviors();
-    [this.#session, this.#attached, this.behaviors] = [new AbortController(), behaviors, [...wanted]];
+    [this.#attached, this.behaviors, this.#areBehaviorsDue] = [behaviors, [...wanted], true];
+    if (!this.isLight || !behaviors.every((each) => builtIn.has(each))) this.wake();
+  }
+
+  /** Starts its behaviours. The built-in ones of a light entity wait for the first event that comes to it. */
+  wake(): void {
+    if (!this.#areBehaviorsDue) return;
+    this.#areBehaviorsDue = false;
     this.#offerHandles();
-    for (const behavior of behaviors) {
+    for (const behavior of this.#attached) {
       try {
         behavior.attach(this);
       } catch (error) {
@@ -237,7 +345,9 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
   }
 
   #detachBehaviors(): void {
-    this.#session.abort();
+    this.#session?.abort();
+    this.#session = undefined;
+    this.#areBehaviorsDue = false;
     for (const [type, listener] of this.#listeners.splice(0))
       this.element.removeEventListener(type, listener);
     this.handleSources = [];
@@ -248,12 +358,19 @@ export abstract class Entity<Own extends EntityProps = EntityProps> implements D
     const handleAt = (event: PointerEvent): Handle | undefined =>
       this.chrome.handles.length ? this.chrome.handleAt(this.context.toLocal(event)) : undefined;
     for (const type of ['pointerenter', 'pointerleave'] as const) {
-      this.on(type, () => {
+      this.on(type, ({ pointerType }) => {
+        this.chrome.isCoarse = pointerType === 'touch';
         this.isHovered = type === 'pointerenter';
         this.showChrome();
       });
     }
+    for (const type of ['focus', 'blur'] as const) this.on(type, () => this.followFocus(type === 'focus'));
     this.on('pointermove', (event) => (this.cursor = event.buttons ? this.cursor : handleAt(event)?.cursor));
     this.on('pointerdown', (event) => event.button === 0 && handleAt(event)?.press(event));
+  }
+
+  #followLayout(follow: () => void): void {
+    if (!this.#isFollowing) this.context.onLayout(follow);
+    this.#isFollowing = true;
   }
 }

@@ -36,27 +36,52 @@ const band = (width: number, top: number, height: number, inset = PADDING): Reco
   height: Math.max(0, height),
 });
 
-/** The heading and the text of a plain node share it: one alone is centred, and a container has them on top. */
-const caption: PartLayout = ({ width, height, has }, { part, inset }) => {
+/** The heading and the text of a plain node share it: one alone is centred, and a container has them on top. `share` is how much of its height a text may take. */
+const caption: PartLayout = ({ width, height, has, heightOf }, { part, inset = PADDING, share = 1 }) => {
   const isHeading = part === 'heading';
   if (has('container'))
     return {
       ...band(width, isHeading ? 0 : TITLE_HEIGHT - 8, isHeading ? TITLE_HEIGHT : 24, 12),
       align: 'start',
     };
-  if (!has(isHeading ? 'text' : 'heading')) return band(width, 0, height, inset);
+  // Many lines in a pointed shape must also keep away from its sides.
+  if (
+    Number(share) < 0.5 &&
+    heightOf('heading', width - 2 * inset) + heightOf('text', width - 2 * inset) > TITLE_HEIGHT + PADDING
+  )
+    inset = Math.max(inset, (width * Number(share)) / 2);
+  const room = height * Number(share);
+  const top = (height - room) / 2;
+  if (!has(isHeading ? 'text' : 'heading')) return band(width, top, room, inset);
+  const wrapsAt = Math.max(0, width - 2 * inset);
+  const [upper, lower] = has(part as string)
+    ? [heightOf('heading', wrapsAt), heightOf('text', wrapsAt)]
+    : [0, 0];
+  // They meet in the middle, unless one of them needs more than its half.
+  const split =
+    Math.max(upper, lower) <= room / 2 ? room / 2 : Math.max(0, upper + (room - upper - lower) / 2);
   return {
-    ...band(width, isHeading ? 0 : height / 2, height / 2, inset),
+    ...band(width, isHeading ? top : top + split, isHeading ? split : room - split, inset),
     'vertical-align': isHeading ? 'bottom' : 'top',
   };
 };
 
-/** Row 0 is the title. Rows 1 and 2 share the rest. With `rule`, it is the line above the row. */
-const compartment: PartLayout = ({ width, height }, { row, rule }) => {
-  const rest = Math.max(0, height - TITLE_HEIGHT) / 2;
-  const top = row ? TITLE_HEIGHT + rest * (Number(row) - 1) : 0;
+/** Row 0 is the title. Rows 1 and 2 share the rest, evenly unless one needs more. With `rule`, it is the line above the row. */
+const compartment: PartLayout = ({ width, height, heightOf }, { row, rule }) => {
+  const title = Math.max(TITLE_HEIGHT, heightOf('heading', width - 2 * PADDING) + 12);
+  const rest = Math.max(0, height - title);
+  const [fields, methods] = ['fields', 'methods'].map((name) => heightOf(name, width - 20) + 12);
+  const upper =
+    fields + methods > rest
+      ? (rest * fields) / (fields + methods)
+      : Math.max(fields, Math.min(rest / 2, rest - methods));
+  const [top, own] = [
+    [0, title],
+    [title, upper],
+    [title + upper, rest - upper],
+  ][Number(row)] ?? [0, title];
   if (rule) return band(width, Math.min(top, height), 0, 0);
-  return row ? band(width, top + 6, rest - 12, 10) : band(width, 0, TITLE_HEIGHT);
+  return row ? band(width, top + 6, own - 12, 10) : band(width, 0, title);
 };
 
 export const BUILT_IN_LAYOUTS: Readonly<Record<string, PartLayout>> = {

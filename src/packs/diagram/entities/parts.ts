@@ -1,7 +1,14 @@
 // Turns an entity's definition and a tag's props into parts with their final props.
-import { isRecord, sceneError, type ComponentContext, type SceneObjectElement } from '../../../sdk/index.js';
+import {
+  isRecord,
+  sceneError,
+  type ComponentContext,
+  type SceneObjectElement,
+  type Size,
+} from '../../../sdk/index.js';
 import { listNames, own, withoutUnset, type Props } from '../values.js';
 import { registry, type EntityPart, type LayoutParent, type Resolver } from './definitions.js';
+import { sizeOfText } from './measure.js';
 
 export interface Part {
   readonly name: string;
@@ -18,7 +25,8 @@ export interface PartSources {
   overrides: (name: string, type: string) => Props;
   resolvers: Readonly<Record<string, Resolver>> | undefined;
   data: unknown;
-  size: { width: number; height: number };
+  /** Chooses its size. `place` gives the parts for any. */
+  fit: (place: (size: Size) => Part[]) => Part[];
 }
 
 /** The types that the node or the link draws itself, or that only bring behaviour. */
@@ -29,6 +37,14 @@ const TEXT = { align: 'center', 'vertical-align': 'middle', 'font-size': 14, fil
 const HEADING = { ...TEXT, 'font-size': 16, 'font-weight': 600 };
 
 export const textOf = (part: Part): string => (part.props.text as string | undefined) ?? '';
+
+const PLAIN = /^(text|x|y|width|height|(vertical-)?align|font-(size|weight|family)|fill|interactive)$/;
+
+/** Whether it can be drawn with no element. */
+export const isPlainPart = ({ type, props }: Part): boolean =>
+  INTRINSIC.includes(type) ||
+  (type === 'text' &&
+    Object.keys(props).every((key) => PLAIN.test(key) && !String(props[key]).startsWith('var(')));
 
 /** Text, a number or a list stands for a part's text. */
 export function asProps(value: unknown): Props {
@@ -69,7 +85,7 @@ function place({ layout }: EntityPart, type: string, parent: LayoutParent): Prop
   );
 }
 
-export function resolveParts({ definitions, overrides, resolvers, data, size }: PartSources): Part[] {
+export function resolveParts({ definitions, overrides, resolvers, data, fit }: PartSources): Part[] {
   const parts = Object.entries(definitions).map(([name, definition]) => {
     const declared = definition.type ?? name;
     const type = declared === 'heading' ? 'text' : declared;
@@ -84,12 +100,16 @@ export function resolveParts({ definitions, overrides, resolvers, data, size }: 
     parts.some((part) =>
       part.type === 'text' ? part.name === key && textOf(part) : [part.name, part.type].includes(key),
     );
-  return parts.map(({ name, type, definition, defaults, props, binding }) => ({
-    name,
-    type,
-    binding,
-    props: { ...defaults, ...place(definition, type, { ...size, has }), ...props },
-  }));
+  const heightOf = (key: string, width: number): number => {
+    const part = parts.find(({ name, type }) => name === key && type === 'text');
+    return part ? sizeOfText({ ...part.defaults, ...part.props }, width).height : 0;
+  };
+  return fit((size) =>
+    parts.map(({ name, type, definition, defaults, props, binding }) => ({
+      ...{ name, type, binding },
+      props: { ...defaults, ...place(definition, type, { ...size, has, heightOf }), ...props },
+    })),
+  );
 }
 
 /** Keeps an element for each part that is a component. An empty text gets none. */

@@ -1,4 +1,4 @@
-import type { ComponentContext, CreateProps, PropDefinitions, ValueType } from '../../../sdk/index.js';
+import type { ComponentContext, CreateProps, Point, PropDefinitions, ValueType } from '../../../sdk/index.js';
 import { entityProps } from '../entities/props.js';
 import { LinkEntity } from './entity.js';
 import { ARROWS } from './line.js';
@@ -24,14 +24,36 @@ const dashes: ValueType<readonly number[], string | readonly number[]> = {
   expects: 'a list of lengths. Try "6 4"',
 };
 
+const MOST_BENDS = 100;
+
+const points: ValueType<readonly Point[], string | readonly Point[]> = {
+  read(input) {
+    const text = typeof input === 'string' ? input : JSON.stringify(input, ['x', 'y']);
+    const numbers = text
+      .replace(/"[xy]":|px|[[\]{}(),;]/g, ' ')
+      .trim()
+      .split(/\s+/)
+      .filter(Boolean)
+      .map(Number);
+    const isFine =
+      numbers.length % 2 === 0 && numbers.length <= 2 * MOST_BENDS && numbers.every(Number.isFinite);
+    return isFine
+      ? Object.freeze(numbers.flatMap((x, i) => (i % 2 ? [] : { x, y: numbers[i + 1] })))
+      : undefined;
+  },
+  expects: `a list of up to ${MOST_BENDS} points. Try "100 40, 100 200"`,
+};
+
 export const defaultProps = {
   from: { type: 'string', description: 'The name of the object that it starts at.' },
   to: { type: 'string', description: 'The name of the object that it ends at.' },
   route: {
     values: ['straight', 'elbow', 'curve'],
     default: 'straight',
-    description: 'The way that it takes. An elbow goes round the two objects that it joins.',
+    description: 'The way that it takes. An elbow goes round all nodes.',
   },
+  avoid: { default: false, description: 'Makes a straight or curved link go round nodes too.' },
+  bends: { type: points, description: 'Points that it must pass through: `100 40, 100 200`.' },
   'from-port': {
     type: 'string',
     description: "`top`, `right`, `bottom`, `left` or a port of the node's entity.",
@@ -39,7 +61,7 @@ export const defaultProps = {
   'to-port': { type: 'string', description: 'As `from-port`. Without one, it takes the side that suits it.' },
   'from-point': { type: 'point', description: 'Where it starts if it has no `from`.' },
   'to-point': { type: 'point', description: 'Where it ends if it has no `to`.' },
-  label: { type: 'string', description: 'Words half-way along it, which also name it for screen readers.' },
+  label: { type: 'string', description: 'Words half-way along it, or where they cover nothing.' },
   'start-arrow': { values: ARROWS, description: 'The head at its start. If unset, none.' },
   'end-arrow': { values: ARROWS, description: 'The head at its end. If unset, `arrow`.' },
   stroke: { type: 'color', description: 'The colour of the line.' },

@@ -1,6 +1,6 @@
 // What a link attaches to: an edge and ports, in the link's own units.
 import type { Container } from 'pixi.js';
-import { centreOf, type Box, type Point, type Wrapper } from '../../../sdk/index.js';
+import { centreOf, transformBox, type Box, type Point, type Wrapper } from '../../../sdk/index.js';
 import { entities, isNode } from '../entities/lookup.js';
 import { boxAround, cornersOf, exitOf, heading, matrixBetween, transform } from '../geometry.js';
 import { ellipseIn } from '../shapes.js';
@@ -17,6 +17,10 @@ export interface End {
   centre: Point;
   /** Where the link must attach. Without one, it takes the side that suits it. */
   port?: Port;
+  /** Whether that is a port of the node's own, which links are not spread from. */
+  isFixed?: boolean;
+  /** What it is the end of. A free end has none. */
+  owner?: object;
 }
 
 type Ports = Readonly<Record<string, readonly [number, number]>>;
@@ -47,12 +51,21 @@ export function portOf(target: Shaped, name: string): Port | undefined {
 }
 
 export function endOf(target: Shaped, portName: string | undefined, observer: Container): End {
-  const matrix = matrixBetween(target.object, observer);
-  const outline = outlineOf(target).map((point) => transform(matrix, point));
+  const { object } = target;
+  if (object.parent === observer) object.updateLocalTransform();
+  const matrix = object.parent === observer ? object.localTransform.clone() : matrixBetween(object, observer);
+  const own = outlineOf(target);
+  let outline: Point[] | undefined;
+  const placed = (): Point[] => (outline ??= own.map((point) => transform(matrix, point)));
   const port = portName ? portOf(target, portName) : undefined;
   return {
-    outline,
-    box: boxAround(outline),
+    // Most nodes of a large chart are never asked for theirs.
+    get outline() {
+      return placed();
+    },
+    owner: object,
+    isFixed: port && portsOf(target) !== SIDES,
+    box: matrix.b || matrix.c ? boxAround(placed()) : transformBox(boxAround(own), matrix),
     centre: transform(matrix, centreOf(target.box)),
     port: port && {
       ...transform(matrix, port),
@@ -66,3 +79,13 @@ export const freeEnd = ({ x, y }: Point): End => ({
   box: { x, y, width: 0, height: 0 },
   centre: { x, y },
 });
+
+/** The same end in other units. */
+export function endIn(end: End, convert: (point: Point) => Point): End {
+  const outline = end.outline.map(convert);
+  const { port } = end;
+  return {
+    ...{ ...end, outline, box: boxAround(cornersOf(end.box).map(convert)), centre: convert(end.centre) },
+    port: port && { ...convert(port), direction: heading(convert({ x: 0, y: 0 }), convert(port.direction)) },
+  };
+}

@@ -1,15 +1,35 @@
-import { boxContains, type Box, type ColorValue, type Point, type Wrapper } from '../../../sdk/index.js';
+import {
+  boxContains,
+  centreOf,
+  type Box,
+  type ColorValue,
+  type Point,
+  type Size,
+  type Wrapper,
+} from '../../../sdk/index.js';
+import { areaOf } from '../chart.js';
 import { ACCENT } from '../entities/chrome.js';
 import { Entity } from '../entities/entity.js';
 import { PassingFault } from '../entities/fault.js';
-import { entities } from '../entities/lookup.js';
-import { boxAround, distance, distanceToLine, grow, lengthOf, sliceLine } from '../geometry.js';
+import { entities, isNode } from '../entities/lookup.js';
+import { sizeOfText } from '../entities/measure.js';
+import {
+  boxAround,
+  cornersOf,
+  distance,
+  distanceToLine,
+  grow,
+  lengthOf,
+  matrixBetween,
+  sliceLine,
+  transform,
+} from '../geometry.js';
+import type { Wish } from '../routing/way.js';
 import type { Shape } from '../shapes.js';
 import { listNames, type Props } from '../values.js';
 import type { LinkProps } from './component.js';
-import { endOf, freeEnd, portsOf, type End } from './ends.js';
+import { endIn, endOf, freeEnd, portsOf, type End } from './ends.js';
 import { shapesOfLine, type LineStyle } from './line.js';
-import { routeBetween } from './routes.js';
 
 export type Side = 'from' | 'to';
 export const SIDES: readonly Side[] = ['from', 'to'];
@@ -27,8 +47,6 @@ function atLeastAsWideAsReach(box: Box): Box {
 
 export class LinkEntity extends Entity<LinkProps> {
   readonly kind = 'link';
-  /** In its own units. */
-  points: Point[] = [];
   /** The end that a gesture is holding. */
   held: Partial<Record<Side, End>> = {};
 
@@ -36,11 +54,44 @@ export class LinkEntity extends Entity<LinkProps> {
   readonly #faults = { from: new PassingFault(this.context), to: new PassingFault(this.context) };
   #box = boxAround([]);
   #middle: Point = { x: 0, y: 0 };
-  /** What the route was last worked out from. Both ends may report the same change. */
-  #routedFor = '';
+  #points: readonly Point[] = [];
+  #labelBox: Box | undefined;
+  #shapes: Shape[] | undefined;
+  /** What it last asked its chart for. Both ends may report the same change. */
+  #wish: Wish | undefined;
+  #askedWith: unknown[] = [];
+
+  /** Its route, in its own units. */
+  get points(): readonly Point[] {
+    const waiting = this.chart?.unroutedWishOf(this);
+    if (waiting) this.chart!.admit(areaOf(waiting));
+    this.chart?.flush();
+    return this.#points;
+  }
+
+  get labelSize(): Size | undefined {
+    return this.#wish?.label;
+  }
+
+  get hasEnds(): boolean {
+    return this.#wish !== undefined || !this.chart;
+  }
 
   get box(): Box {
+    const waiting = this.chart?.unroutedWishOf(this);
+    if (waiting) return areaOf(waiting);
+    this.chart?.flush();
     return this.#box;
+  }
+
+  get shapes(): Shape[] {
+    const { points } = this;
+    return (this.#shapes ??= shapesOfLine(points, this.style));
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.chart?.ask(this, undefined);
   }
 
   get spokenName(): string {
@@ -54,6 +105,8 @@ export class LinkEntity extends Entity<LinkProps> {
   }
 
   covers(point: Point): boolean {
+    if (!boxContains(grow(this.box, LABEL_REACH), point) && !this.#labelBox) return false;
+    if (this.points.length && this.#labelBox && boxContains(this.#labelBox, point)) return true;
     if (!this.points.length || !boxContains(grow(this.#box, LABEL_REACH), point)) return false;
     // Its tips lie on ports, from which more links are drawn.
     const tip = this.isSelected ? 0 : Math.min(TIP, lengthOf(this.points) / 3);
@@ -62,27 +115,92 @@ export class LinkEntity extends Entity<LinkProps> {
     return isOnLabel || distanceToLine(this.points, point) < REACH;
   }
 
-  /** Works out its route, and draws it if that has changed. */
+  /** Asks for a route, if its ends or its props have changed. */
   reroute(): void {
+    const before = this.chart;
+    const chart = this.joinChart(() => this.reroute());
+    if (before !== chart) before?.ask(this, undefined);
     const targets = SIDES.map((side) => this.#targetOf(side));
-    const [from, to] = SIDES.map((side, i) => this.held[side] ?? this.#endAt(side, targets[i]));
+    if (!this.isAtTopCorner) this.makeWhole();
+    const { top } = this.editor;
+    const toTop = (point: Point): Point => transform(matrixBetween(this.object, top), point);
+    const [from, to] = SIDES.map((side, i) =>
+      this.held[side] ? endIn(this.held[side], toTop) : this.#endAt(side, targets[i], toTop),
+    );
     // It must be above the containers that its ends are in.
     const depths = targets.map((target) =>
       target && target.object.parent === this.object.parent ? target.object.zIndex : 0,
     );
     this.object.zIndex = Math.max(...depths.map((depth) => (Number.isInteger(depth) ? 0 : depth)));
-    const key = JSON.stringify([from, to]);
-    if (key === this.#routedFor) return;
-    this.#routedFor = key;
+    // A node keeps its end for as long as that is right.
+    const keyOf = (end: End | undefined): unknown =>
+      isNode(entities.get(end?.owner ?? this)) ? end : JSON.stringify(end && { ...end, owner: undefined });
+    const place = this.isAtTopCorner ? '' : String(matrixBetween(this.object, top).toArray());
+    const askedWith = [chart, this.parts, place, keyOf(from), keyOf(to), this.isLight];
+    if (askedWith.every((each, i) => each === this.#askedWith[i])) return chart.onChange?.(this);
+    // The same route would now be other points of its own.
+    if (place !== this.#askedWith[2]) chart.ask(this, undefined);
+    this.#askedWith = askedWith;
 
-    const isLoop = targets[0] !== undefined && targets[0] === targets[1] && !this.held.from && !this.held.to;
-    const points = from && to ? routeBetween(this.props.route, from, to, isLoop) : [];
-    this.points = points.every(({ x, y }) => Number.isFinite(x + y)) ? points : [];
-    this.#box = this.points.length ? atLeastAsWideAsReach(boxAround(this.points)) : boxAround([]);
-    this.draw(shapesOfLine(this.points, this.#style));
-    this.#placeParts();
+    const { route, avoid, bends = [] } = this.props;
+    const text = this.parts.find(({ type, props }) => type === 'text' && props.text);
+    const size = text && sizeOfText(text.props);
+    const label = size && { width: size.width + 8, height: size.height + 2 };
+    const key = `${this.props.from}\n${this.props.to}\n${this.props.label}\n${this.name}`;
+    this.#wish = from &&
+      to && {
+        route,
+        avoids: avoid || route === 'elbow',
+        ends: [from, to],
+        bends: bends.map(toTop),
+        label,
+        key,
+      };
+    chart.ask(this, this.#wish);
+    if (!this.#wish && this.#points.length) this.showRoute([], undefined);
+  }
+
+  /** For its chart, whose units these are in. */
+  showRoute(route: readonly Point[], label: Box | undefined): void {
+    const matrix = this.isAtTopCorner ? undefined : matrixBetween(this.editor.top, this.object);
+    const toOwn = (point: Point): Point => (matrix ? transform(matrix, point) : { x: point.x, y: point.y });
+    const isFirst = this.isLight && !this.#points.length;
+    const points = (this.#points = route.map(toOwn));
+    this.#labelBox = label && boxAround(cornersOf(label).map(toOwn));
+    this.#box = points.length ? atLeastAsWideAsReach(boxAround(points)) : boxAround([]);
+    const halfWay = (half = lengthOf(points) / 2): Point => sliceLine(points, half, half)[0] ?? this.#middle;
+    this.#middle = this.#labelBox ? centreOf(this.#labelBox) : halfWay();
+    this.content.position.copyFrom(this.#middle);
+    this.content.visible = points.length > 0;
+    this.#redraw();
     this.showChrome();
-    this.context.invalidate();
+    (isFirst ? this.editor : this).context.invalidate();
+  }
+
+  protected override focusMarks(pixel: number): Shape[] {
+    const along = (stroke: string, more: number): Shape => ({
+      points: this.shapes[0]?.points ?? [],
+      closed: false,
+      stroke,
+      strokeWidth: this.style.width + more * pixel,
+    });
+    // Two tones, so that it shows on any paper.
+    return this.hasFocusMark
+      ? [along('#ffffff', 14), along('#1c2044', 10), along('#ffffff', 5), ...this.shapes]
+      : [];
+  }
+
+  /** The kit's own ring would be a box around the whole line. */
+  protected override followFocus(hasFocus: boolean): void {
+    const standIn = this.context.player.shadowRoot!.activeElement as HTMLElement | null;
+    if (hasFocus && standIn) Object.assign(standIn.style, { outline: 'none', boxShadow: 'none' });
+    this.hasFocusMark = hasFocus && Boolean(standIn?.matches(':focus-visible'));
+    this.showChrome();
+  }
+
+  #redraw(): void {
+    this.#shapes = undefined;
+    this.draw();
   }
 
   protected get defaultEntity(): string {
@@ -112,9 +230,13 @@ export class LinkEntity extends Entity<LinkProps> {
     const stroke = this.editor.settings.fill ?? '#fff';
     for (const { type, props } of this.parts)
       if (type === 'text') Object.assign(props, text, { stroke: props.stroke ?? stroke });
-    this.#routedFor = '';
     this.showParts();
-    this.reroute();
+    // A new one is about to hear of both its ends.
+    if (this.chart ?? !(this.isLight && this.props.from && this.props.to)) this.reroute();
+    this.content.visible = this.#points.length > 0;
+    this.#shapes = undefined;
+    // Its look may have changed while its route stays.
+    if (this.#points.length) this.#redraw();
   }
 
   protected selectionMark(): Shape {
@@ -122,11 +244,11 @@ export class LinkEntity extends Entity<LinkProps> {
       points: this.shapes[0]?.points ?? [],
       closed: false,
       stroke: `${ACCENT}55`,
-      strokeWidth: this.#style.width + 5,
+      strokeWidth: this.style.width + 5,
     };
   }
 
-  get #style(): LineStyle {
+  get style(): LineStyle {
     const propsOf = (type: string): Props => this.parts.find((part) => part.type === type)?.props ?? {};
     const body = propsOf('body') as { stroke?: ColorValue; 'stroke-width'?: number; dash?: number[] };
     return {
@@ -139,22 +261,27 @@ export class LinkEntity extends Entity<LinkProps> {
     };
   }
 
-  #placeParts(): void {
-    const half = lengthOf(this.points) / 2;
-    this.#middle = sliceLine(this.points, half, half)[0] ?? this.#middle;
-    this.content.position.copyFrom(this.#middle);
-    this.content.visible = this.points.length > 0;
-  }
-
   #targetOf(side: Side): Wrapper | undefined {
     const name = this.props[side];
     const object = name ? this.context.getObject(name) : null;
     return object && object !== this.element ? this.context.getWrapper(object) : undefined;
   }
 
-  #endAt(side: Side, target: Wrapper | undefined): End | undefined {
-    const { [side]: name, [`${side}-port` as const]: port, [`${side}-point` as const]: point } = this.props;
-    const end = target ? endOf(target, port, this.object) : !name && point ? freeEnd(point) : undefined;
+  #endAt(side: Side, target: Wrapper | undefined, toTop: (point: Point) => Point): End | undefined {
+    const { props } = this;
+    const [name, port, point] =
+      side === 'from'
+        ? [props.from, props['from-port'], props['from-point']]
+        : [props.to, props['to-port'], props['to-point']];
+    const [node, { top }] = [entities.get(target?.object ?? this), this.editor];
+    const end =
+      isNode(node) && node.editor === this.editor
+        ? node.endAt(port)
+        : target
+          ? endOf(target, port, top)
+          : !name && point
+            ? freeEnd(toTop(point))
+            : undefined;
     const fault = this.#faults[side];
     if (!end && name)
       fault.raise(
@@ -177,6 +304,7 @@ export class LinkEntity extends Entity<LinkProps> {
 
   /** Only what hides the target and not the link counts. */
   #isHidden({ object }: Wrapper): boolean {
+    if (object.parent === this.object.parent) return !object.visible;
     const shared = new Set<unknown>();
     for (let level = this.object.parent; level; level = level.parent) shared.add(level);
     for (let level: typeof object | null = object; level && !shared.has(level); level = level.parent)

@@ -2,7 +2,7 @@ import type { ColorValue, Point } from '../../../sdk/index.js';
 import { heading, lengthOf, sliceLine, step } from '../geometry.js';
 import { ellipseIn, roundCorners, type Shape } from '../shapes.js';
 import { own } from '../values.js';
-import type { Route } from './routes.js';
+import type { Route } from '../routing/plain.js';
 
 export const ARROWS = ['none', 'arrow', 'open', 'triangle', 'diamond', 'circle'] as const;
 
@@ -31,7 +31,7 @@ const HEADS: Readonly<Record<string, { points: Point[]; inset: number; look: 'so
 /** A line along a route, and its arrowheads. */
 export function shapesOfLine(route: readonly Point[], style: LineStyle): Shape[] {
   const { stroke, width: strokeWidth, dash } = style;
-  const line = style.route === 'elbow' ? roundCorners(route, ELBOW_RADIUS, false) : route;
+  const line = style.route === 'curve' ? route : roundCorners(route, ELBOW_RADIUS, false);
   const [length, size] = [lengthOf(line), 7 + 2.5 * strokeWidth];
   if (!length) return [];
   const [start, end] = [own(HEADS, style.startArrow), own(HEADS, style.endArrow)];

@@ -19,7 +19,12 @@ export const defaultProps = {
     description: '`box`, `ellipse`, `diamond`, `note`, `class`, or a name given to `defineEntity`.',
   },
   width: { type: 'number', min: 0, ...CEILING, description: "If unset, the entity's." },
-  height: { type: 'number', min: 0, ...CEILING, description: "If unset, the entity's." },
+  height: {
+    type: 'number',
+    min: 0,
+    ...CEILING,
+    description: "If unset, the entity's, or more if its texts need that.",
+  },
   heading: { type: 'string', description: 'The text of its `heading` part.' },
   text: {
     type: 'string',

@@ -5,10 +5,10 @@ import type { NodeEntity } from './entity.js';
 export class NodeWrapper extends EntityWrapper<NodeEntity> {
   get accessibility(): Accessibility | undefined {
     const { editor, props, behaviors, isSelected, spokenName } = this[ENTITY];
-    const isEdited =
+    const isEdited = (): boolean =>
       !editor.settings.readonly && (behaviors.includes('resize') || behaviors.includes('connect'));
     // Without a role of its own, its texts are read as they stand.
-    if (!props.draggable && !isEdited) return undefined;
+    if (!props.draggable && !isEdited()) return undefined;
     return { name: spokenName, focusable: true, aria: { pressed: isSelected } };
   }
 

@@ -2,18 +2,21 @@ import type { Container, Graphics, Texture } from 'pixi.js';
 import {
   boxContains,
   centreOf,
+  intersectBoxes,
   pixi,
   transformBox,
   type Box,
   type ComponentContext,
   type Point,
 } from '../../../sdk/index.js';
+import type { Guide } from '../../../sdk/internal.js';
 import { editorOf, viewports, type Editor } from '../editing/editor.js';
 import { ACCENT } from '../entities/chrome.js';
-import { entities } from '../entities/lookup.js';
+import { entities, isNode } from '../entities/lookup.js';
 import { boxAround, cornersOf, matrixBetween } from '../geometry.js';
 import { drawShapes } from '../shapes.js';
 import type { ViewportProps } from './component.js';
+import { Minimap } from './minimap.js';
 
 const TILE = 32;
 /** Dots that are closer than this, in scene units, are thinned out. */
@@ -42,6 +45,8 @@ export class Camera {
 
   readonly #paper: Graphics;
   readonly #marquee: Graphics;
+  #hasGuides = false;
+  #minimap: Minimap | undefined;
   #drawnFor = '';
 
   constructor(props: ViewportProps, context: ComponentContext) {
@@ -53,6 +58,9 @@ export class Camera {
     this.#marquee = this.object.addChild(new pixi.Graphics());
     this.object.hitArea = { contains: (x, y) => boxContains(this.box, { x, y }) };
     viewports.set(this.content, context.element);
+    const { editor } = this;
+    Object.assign(editor, { view: this, context });
+    context.signal.addEventListener('abort', () => editor.view === this && (editor.view = undefined));
     this.show(props);
     // The stage may change its size.
     context.onBeforeDraw(() => this.#drawPaper());
@@ -71,15 +79,36 @@ export class Camera {
     return this.content.scale.x;
   }
 
+  /** The part of it that can be seen. With no size of its own it does not clip, so that is all of the stage. */
+  get shownBox(): Box {
+    const stage = transformBox(
+      { x: 0, y: 0, ...this.context.stageSize },
+      matrixBetween(this.object).invert(),
+    );
+    return (this.props.width ?? this.props.height) === undefined ? stage : intersectBoxes(stage, this.box);
+  }
+
+  /** The same, in the content's units. */
+  get seenBox(): Box {
+    const { shownBox, zoom } = this;
+    return { ...this.toContent(shownBox), width: shownBox.width / zoom, height: shownBox.height / zoom };
+  }
+
   /** Around all that it holds, in the content's units. */
   get contentBox(): Box {
     this.context.element.getBounds();
     const boxes = this.content.children
       .filter((child) => child.visible)
-      .map((child) =>
-        transformBox(entities.get(child)?.box ?? child.getLocalBounds(), matrixBetween(child, this.content)),
-      );
-    return boxAround(boxes.filter((box) => box.width || box.height).flatMap(cornersOf));
+      .map((child) => {
+        const entity = entities.get(child);
+        if (entity?.isLight) return isNode(entity) ? entity.endAt().box : entity.box;
+        child.updateLocalTransform();
+        return transformBox(entity?.box ?? child.getLocalBounds(), child.localTransform);
+      });
+    const corners: Point[] = [];
+    for (const box of boxes)
+      if (box.width || box.height) corners.push(box, { x: box.x + box.width, y: box.y + box.height });
+    return boxAround(corners);
   }
 
   show(props: ViewportProps): void {
@@ -87,10 +116,17 @@ export class Camera {
     this.content.scale.set(props.zoom);
     this.content.position.set(props['pan-x'], props['pan-y']);
     this.#drawPaper();
+    if (!props.minimap) this.#minimap?.destroy();
+    this.#minimap = props.minimap ? (this.#minimap ?? new Minimap(this)) : undefined;
+    this.editor.showState();
   }
 
   toContent({ x, y }: Point): Point {
     return { x: (x - this.content.x) / this.zoom, y: (y - this.content.y) / this.zoom };
+  }
+
+  fromContent({ x, y }: Point): Point {
+    return { x: x * this.zoom + this.content.x, y: y * this.zoom + this.content.y };
   }
 
   panBy(x: number, y: number): void {
@@ -127,6 +163,22 @@ export class Camera {
     drawShapes(
       this.#marquee,
       box ? [{ points: cornersOf(box), closed: true, fill: `${ACCENT}18`, stroke: ACCENT }] : [],
+    );
+    this.context.invalidate();
+  }
+
+  /** They are in the content's units. */
+  showGuides(guides: Guide[]): void {
+    if (!guides.length && !this.#hasGuides) return;
+    this.#hasGuides = guides.length > 0;
+    const matrix = matrixBetween(this.content, this.object);
+    drawShapes(
+      this.#marquee,
+      guides.map((ends) => ({
+        points: ends.map((end) => matrix.apply(end)),
+        closed: false,
+        stroke: '#f0336b',
+      })),
     );
     this.context.invalidate();
   }

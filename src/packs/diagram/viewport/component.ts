@@ -21,6 +21,11 @@ export const defaultProps = {
   'max-zoom': { default: 4, min: 0.001, description: 'The furthest that the user can zoom in.' },
   'auto-fit': { default: false, description: 'Starts with everything in view.' },
   grid: { default: 0, min: 0, description: 'The step that moves and sizes snap to, shown as dots.' },
+  guides: {
+    default: false,
+    description: 'Snaps a dragged node to the edges and middles of others. A toolbar does that too.',
+  },
+  minimap: { default: false, description: 'Shows a small map of the whole diagram in a corner.' },
   fill: { type: 'color', description: 'The colour of the paper. If unset, it is clear.' },
   editable: {
     default: false,
@@ -32,7 +37,10 @@ export const defaultProps = {
     description: 'The props of the links that the user makes: `{"route": "elbow"}`.',
   },
   resolvers: { type: 'json', description: "Binds parts, by their names, to each node's `data`." },
-  messages: { type: 'json', description: 'Translations of what it tells screen readers.' },
+  messages: {
+    type: 'json',
+    description: 'Translations of what it tells screen readers, and of its toolbar.',
+  },
 } as const satisfies PropDefinitions;
 
 export type ViewportProps = CreateProps<typeof defaultProps>;

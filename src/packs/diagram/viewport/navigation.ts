@@ -5,6 +5,7 @@ import type { Entity } from '../entities/entity.js';
 import { entityAt } from '../entities/lookup.js';
 import { boxAround, cornersOf, distance, grow, matrixBetween } from '../geometry.js';
 import type { Camera } from './camera.js';
+import { panAtEdges } from './edge-pan.js';
 
 export const FIT_PADDING = 32;
 const ZOOM_STEP = 1.25;
@@ -17,12 +18,12 @@ interface Press {
   at: Point;
   isOnPaper: boolean;
   hasMoved: boolean;
-  /** For a marquee: where it began, and what was selected then. */
+  /** For a marquee: where in the content it began, and what was selected then. */
   marquee?: { corner: Point; kept: Entity[] };
 }
 
 function selectWithin(camera: Camera, { corner, kept }: NonNullable<Press['marquee']>, at: Point): void {
-  const area = boxAround([corner, at]);
+  const area = boxAround([camera.fromContent(corner), at]);
   const isWithin = ({ object, box, behaviors }: Entity): boolean =>
     behaviors.includes('select') &&
     isShown(object) &&
@@ -50,13 +51,28 @@ function takePointers(camera: Camera): void {
     return !target.draggable && !target.hasPointerCapture(event.pointerId);
   }
 
+  const selecting = (): Press | undefined =>
+    [...presses.values()].find(({ marquee, hasMoved }) => marquee && hasMoved);
+  function showMarquee(): void {
+    const press = selecting();
+    if (press) camera.showMarquee(boxAround([camera.fromContent(press.marquee!.corner), press.at]));
+  }
+  panAtEdges(
+    camera,
+    () => selecting() !== undefined,
+    () => (showMarquee(), camera.editor.onPan?.()),
+  );
+
   on('pointerdown', (event) => {
     isPressed = true;
     if (!isFree(event)) return;
     // A touch that the browser took for scrolling may have left no end.
     if (event.isPrimary) presses.clear();
     const [at, isOnPaper] = [toLocal(event), event.sceneObject === element];
-    const marquee = event.shiftKey && isOnPaper ? { corner: at, kept: camera.editor.selection() } : undefined;
+    const marquee =
+      event.shiftKey && isOnPaper
+        ? { corner: camera.toContent(at), kept: camera.editor.selection() }
+        : undefined;
     presses.set(event.pointerId, { first: event, at, isOnPaper, hasMoved: false, marquee });
     if (presses.size > 1) for (const id of presses.keys()) element.setPointerCapture(id);
   });
@@ -76,7 +92,7 @@ function takePointers(camera: Camera): void {
     if (!press.hasMoved) element.setPointerCapture(event.pointerId);
     const [from, to] = [press.at, toLocal(event)];
     Object.assign(press, { at: to, hasMoved: true });
-    if (press.marquee) return camera.showMarquee(boxAround([press.marquee.corner, to]));
+    if (press.marquee) return showMarquee();
     const share = other ? 0.5 : 1;
     camera.panBy((to.x - from.x) * share, (to.y - from.y) * share);
     if (!other || !distance(from, other.at)) return;

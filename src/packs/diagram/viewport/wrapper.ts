@@ -1,5 +1,4 @@
 import {
-  centreOf,
   sceneError,
   Wrapper,
   type Accessibility,
@@ -10,17 +9,18 @@ import {
 } from '../../../sdk/index.js';
 import { arrange, type ArrangeOptions } from '../arrange.js';
 import { readDiagram, writeDiagram, type DiagramJson } from '../diagram-json.js';
+import { copy, duplicate, paste } from '../editing/clipboard.js';
 import type { SavedEdits } from '../editing/saved-edits.js';
-import { registry } from '../entities/definitions.js';
-import { entities } from '../entities/lookup.js';
+import { entities, isLink } from '../entities/lookup.js';
 import { CanvasRenderer } from '../output/canvas.js';
 import { renderDiagram, type DiagramRenderer, type ExportOptions } from '../output/renderer.js';
 import { SvgRenderer } from '../output/svg.js';
-import { snap } from '../geometry.js';
 import { type Props } from '../values.js';
 import { Camera } from './camera.js';
 import type { ViewportProps } from './component.js';
+import { placeFor } from './free-place.js';
 import { FIT_PADDING, takeNavigation } from './navigation.js';
+import { Sight } from './sight.js';
 
 interface SavedViewport {
   /** What `load()` has put in place of its markup. */
@@ -28,8 +28,11 @@ interface SavedViewport {
   edits?: SavedEdits;
 }
 
+/** How long an export searches for routes that a large chart has had no time for: about two seconds. */
+const EXPORT_WORK = 5e6;
+
 /** It outlasts a wrapper, as the tags that it has made do. */
-const loadedInto = new WeakMap<Element, DiagramJson>();
+const loadedInto = new WeakMap<Element, DiagramJson | undefined>();
 
 export class ViewportWrapper extends Wrapper {
   readonly #camera: Camera;
@@ -41,7 +44,7 @@ export class ViewportWrapper extends Wrapper {
     super({ name: props.objectName, type: props.type, object: camera.object, container: camera.content });
     this.#camera = camera;
     this.#shared = [props.resolvers, props.readonly, props.fill, props.messages];
-    camera.editor.reveal = ({ object, box, signal }) => signal.aborted || camera.reveal(object, box);
+    new Sight(camera);
     takeNavigation(camera);
     context.onReset(() => camera.editor.reset());
     let isFramed = false;
@@ -119,7 +122,7 @@ export class ViewportWrapper extends Wrapper {
 
   /** Adds a node as an edit, in view unless it has `x` and `y`. Gives its element, or `null` if it is only asked for. */
   addNode(props: Props = {}): SceneObjectElement | null {
-    const element = this.#add('node', { ...this.#freePlace(props), ...props });
+    const element = this.#add('node', { ...placeFor(this.#camera, props), ...props });
     const { editor } = this.#camera;
     const node = element && entities.get(element);
     if (node) {
@@ -138,6 +141,21 @@ export class ViewportWrapper extends Wrapper {
   /** Removes the selection as an edit, with the links that would be left hanging. */
   removeSelected(): boolean {
     return this.#camera.editor.remove(this.#camera.editor.selection());
+  }
+
+  /** Copies the selected nodes, with what they carry and the links between them. False if there are none. */
+  copySelected(): boolean {
+    return copy(this.#camera.editor, this.#camera.editor.selection());
+  }
+
+  /** Adds what was last copied, or the nodes and links of a diagram's text, as an edit. */
+  paste(text?: string): boolean {
+    return paste(this.#camera.editor, text);
+  }
+
+  /** Adds a copy of the selection as an edit, and selects it. */
+  duplicateSelected(): boolean {
+    return duplicate(this.#camera.editor, this.#camera.editor.selection());
   }
 
   /** Takes back the last edit. False if there was none. */
@@ -170,11 +188,12 @@ export class ViewportWrapper extends Wrapper {
     return writeDiagram(this.#camera);
   }
 
-  /** Replaces its tags with a saved diagram: an object, its text or a file. A failure changes nothing. */
-  async load(source: DiagramJson | string | Blob): Promise<void> {
+  /** Replaces its tags with a saved diagram: an object, its text or a file. A failure changes nothing. It clears the history, unless it is `undoable`. */
+  async load(source: DiagramJson | string | Blob, options: { undoable?: boolean } = {}): Promise<void> {
     const { context } = this.#camera;
     const view = this.#replaceTags(
       source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source,
+      options.undoable,
     );
     context.element.setProps(view);
     await context.player.settled();
@@ -185,7 +204,13 @@ export class ViewportWrapper extends Wrapper {
     renderer: DiagramRenderer<Result>,
     options: ExportOptions = {},
   ): Promise<Awaited<Result>> {
-    await this.#camera.context.player.settled();
+    const { editor, context } = this.#camera;
+    await context.player.settled();
+    const all = editor.entities();
+    editor.chart.admit(this.#camera.contentBox);
+    editor.chart.router.refine(all.filter(isLink), EXPORT_WORK);
+    for (const entity of all) entity.makeWhole();
+    if (editor.isLarge) await context.player.settled();
     return await renderDiagram(this.#camera, renderer, options);
   }
 
@@ -208,12 +233,21 @@ export class ViewportWrapper extends Wrapper {
   }
 
   /** Gives the diagram's view. */
-  #replaceTags(source: unknown): Props {
+  #replaceTags(source: unknown, isUndoable = false): Props {
     const { context, editor } = this.#camera;
     const { elements, view, diagram } = readDiagram(source, context);
-    context.element.replaceChildren(...elements);
-    editor.forgetHistory();
-    loadedInto.set(context.element, diagram);
+    let other: DiagramJson | undefined = diagram;
+    const swap = (): void => {
+      const own = loadedInto.get(context.element);
+      loadedInto.set(context.element, other);
+      other = own;
+    };
+    if (isUndoable) editor.replaceAll(elements, swap);
+    else {
+      context.element.replaceChildren(...elements);
+      editor.forgetHistory();
+      swap();
+    }
     return view;
   }
 
@@ -224,31 +258,5 @@ export class ViewportWrapper extends Wrapper {
       throw sceneError('bad-value', `There is an object "${name}" already. Give another id, or none.`);
     editor.commit('add', [{ type: 'add', id: name, kind, element: null, props }]);
     return context.getObject(name);
-  }
-
-  /** The middle of the view, or the first place below it that covers no node. */
-  #freePlace(props: Props): Point {
-    const camera = this.#camera;
-    const definition = registry.entities.get((props.entity as string | undefined) ?? 'box');
-    const [width, height] = [
-      Number(props.width ?? definition?.width ?? 160),
-      Number(props.height ?? definition?.height ?? 60),
-    ];
-    const centre = camera.toContent(centreOf(camera.box));
-    const place = {
-      x: snap(Math.round(centre.x - width / 2), camera.props.grid),
-      y: snap(Math.round(centre.y - height / 2), camera.props.grid),
-    };
-    const others = camera.editor
-      .nodes()
-      .filter((node) => node.object.parent === camera.content && !node.behaviors.includes('contain'));
-    for (const { element, box } of others.sort((a, b) => a.element.y - b.element.y)) {
-      const isInTheWay =
-        Math.abs(element.x + box.width / 2 - place.x - width / 2) < (box.width + width) / 2 &&
-        element.y < place.y + height + 20 &&
-        element.y + box.height + 20 > place.y;
-      if (isInTheWay) place.y = snap(element.y + box.height + 40, camera.props.grid);
-    }
-    return place;
   }
 }

@@ -1,6 +1,8 @@
+// The routes of a link that has the paper to itself.
 import type { Box, Point } from '../../../sdk/index.js';
 import { boxAround, distance, exitOf, grow, heading, lengthOf, step } from '../geometry.js';
-import type { End, Port } from './ends.js';
+import type { End, Port } from '../link/ends.js';
+import { cornersIn, turnAt } from './lines.js';
 
 export type Route = 'straight' | 'elbow' | 'curve';
 
@@ -9,16 +11,16 @@ const STUB = 20;
 const CURVE_STEPS = 32;
 const COSTS = { bend: 40, reversal: 1e5, crossing: 1e4 };
 
-const sideOf = (end: End, direction: Point): Port => ({
+export const sideOf = (end: End, direction: Point): Port => ({
   ...exitOf(end.outline, end.centre, direction),
   direction,
 });
 
-const toAxis = ({ x, y }: Point): Point =>
+export const toAxis = ({ x, y }: Point): Point =>
   Math.abs(x) >= Math.abs(y) ? { x: Math.sign(x) || 1, y: 0 } : { x: 0, y: Math.sign(y) };
 
 /** The side that faces the other end across the wider gap. */
-function facing(end: End, other: End): Port {
+export function facing(end: End, other: End): Port {
   if (end.port) return end.port;
   const aim = other.port
     ? { ...step(other.port, other.port.direction, STUB), width: 0, height: 0 }
@@ -32,15 +34,17 @@ function facing(end: End, other: End): Port {
   );
 }
 
-function straight(from: End, to: End): Point[] {
-  const [a, b] = [from.port ?? from.centre, to.port ?? to.centre];
+/** `aside` moves it that far to its right, so that several between the same two ends can be told apart. */
+export function straight(from: End, to: End, aside = 0): Point[] {
+  const { x, y } = heading(from.centre, to.centre);
+  const [a, b] = [from, to].map(({ port, centre }) => port ?? step(centre, { x: -y, y: x }, aside));
   return [
     from.port ?? exitOf(from.outline, a, heading(a, b)),
     to.port ?? exitOf(to.outline, b, heading(b, a)),
   ];
 }
 
-function curve(from: Port, to: Port, minReach: number): Point[] {
+export function curve(from: Port, to: Port, minReach = STUB): Point[] {
   const reach = Math.max(minReach, Math.min(distance(from, to) / 2, 200));
   const handles = [from, step(from, from.direction, reach), step(to, to.direction, reach), to];
   return Array.from({ length: CURVE_STEPS + 1 }, (_, i) => {
@@ -48,18 +52,6 @@ function curve(from: Port, to: Port, minReach: number): Point[] {
     const weights = [u ** 3, 3 * u * u * t, 3 * u * t * t, t ** 3];
     return handles.reduce((sum, handle, n) => step(sum, handle, weights[n]), { x: 0, y: 0 });
   });
-}
-
-/** Leaves out the points that are not corners. A turn back counts as one. */
-function cornersIn(line: Point[]): Point[] {
-  const points = line.filter((point, i) => !i || distance(line[i - 1], point) > 1e-6);
-  return points.filter((_, i) => !i || i === points.length - 1 || turnAt(points, i) < 0.999);
-}
-
-/** 1 for straight on, 0 for a right angle, -1 for straight back. */
-function turnAt(line: Point[], i: number): number {
-  const [before, after] = [heading(line[i - 1], line[i]), heading(line[i], line[i + 1])];
-  return before.x * after.x + before.y * after.y;
 }
 
 function costOf(line: Point[], obstacles: Box[]): number {
@@ -75,10 +67,17 @@ function costOf(line: Point[], obstacles: Box[]): number {
 }
 
 /** Tries the lanes between and around the two ends, and takes the plainest way that crosses neither. */
-function elbow(from: Port, to: Port, boxes: Box[]): Point[] {
+export function elbow(from: Port, to: Port, boxes: Box[]): Point[] {
   const [out, back] = [toAxis(from.direction), toAxis(to.direction)];
   const gap = (to.x - from.x) * out.x + (to.y - from.y) * out.y;
   const isFacing = out.x === -back.x && out.y === -back.y && gap > 0;
+  if (isFacing && gap >= 2 * STUB) {
+    // The commonest case, for which no other way can be plainer.
+    const [first, second] = [from, to].map((end) =>
+      out.x ? { x: (from.x + to.x) / 2, y: end.y } : { x: end.x, y: (from.y + to.y) / 2 },
+    );
+    return cornersIn([from, first, second, to]);
+  }
   const stub = isFacing ? Math.min(STUB, gap / 2) : STUB;
   const [a, b] = [step(from, out, stub), step(to, back, stub)];
   const lanes = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
@@ -115,17 +114,9 @@ function elbow(from: Port, to: Port, boxes: Box[]): Point[] {
   return best;
 }
 
-/** From edge to edge. `isLoop` means that both ends are one object, which no straight line can show. */
-export function routeBetween(route: Route, from: End, to: End, isLoop = false): Point[] {
-  const [start, end] = isLoop
-    ? [from.port ?? sideOf(from, { x: 1, y: 0 }), to.port ?? sideOf(to, { x: 0, y: -1 })]
-    : [facing(from, to), facing(to, from)];
-  const loopReach = isLoop ? 0.6 * Math.max(from.box.width, from.box.height) : STUB;
-  const points =
-    route === 'curve'
-      ? curve(start, end, loopReach)
-      : route === 'elbow' || isLoop
-        ? elbow(start, end, [from.box, to.box])
-        : straight(from, to);
-  return points.map(({ x, y }) => ({ x, y }));
+/** From edge to edge, for a link that is still being drawn. */
+export function routeBetween(route: Route, from: End, to: End): Point[] {
+  if (route === 'straight') return straight(from, to);
+  const [start, end] = [facing(from, to), facing(to, from)];
+  return route === 'curve' ? curve(start, end) : elbow(start, end, [from.box, to.box]);
 }
