@@ -62,13 +62,13 @@ export async function findBrowser() {
   return path;
 }
 
-/** A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. */
-export async function launchBrowser(args = []) {
+/** A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. The headless shell has no `tabs`. */
+export async function launchBrowser(args = [], { tabs = false } = {}) {
   if (BROWSER === 'firefox') return puppeteer.launch(await firefoxOptions(args));
   if (BROWSER !== 'chromium')
     throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
   return puppeteer.launch({
-    executablePath: process.env.HEADLESS_SHELL || (await findBrowser()),
+    executablePath: (!tabs && process.env.HEADLESS_SHELL) || (await findBrowser()),
     args: [...BROWSER_ARGS, ...args],
     protocolTimeout: 600_000,
   });
@@ -78,9 +78,9 @@ export async function launchBrowser(args = []) {
  * Something to open pages in, and to close afterwards. Where the test script has a browser running
  * that needs no other flags, it is a window of that one, with storage of its own.
  */
-export async function openBrowser(args = []) {
+export async function openBrowser(args = [], { tabs = false } = {}) {
   const browserWSEndpoint = process.env.SHARED_BROWSER;
-  if (!browserWSEndpoint || args.length) return launchBrowser(args);
+  if (!browserWSEndpoint || args.length || tabs) return launchBrowser(args, { tabs });
   const browser = await puppeteer.connect({ browserWSEndpoint, protocolTimeout: 600_000 });
   const context = await browser.createBrowserContext();
   return { newPage: () => context.newPage(), close: () => context.close().then(() => browser.disconnect()) };

@@ -55,7 +55,7 @@ const framesDuring = (page, ms) =>
   }, ms);
 
 describe('the script', () => {
-  const site = usePages();
+  const site = usePages({ tabs: true });
 
   it('may come late, after properties were set', async () => {
     const page = await site.open(

@@ -23,14 +23,17 @@ const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTE
  * Gives a test file a browser and a server. A warning that no test takes fails the test.
  * Software WebGL is slow for each pixel, so tests that play large scenes ask for a `density` of 0.5.
  */
-export function usePages({ args, headers, density = 1, ignores = () => false } = {}) {
+export function usePages({ args, tabs, headers, density = 1, ignores = () => false } = {}) {
   const site = { warnings: [], open };
   let pages = [];
   let count = 0;
 
   before(async () => {
     const folders = ['dist/cdn', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder));
-    [site.browser, site.server] = await Promise.all([openBrowser(args), serve({ folders, headers })]);
+    [site.browser, site.server] = await Promise.all([
+      openBrowser(args, { tabs }),
+      serve({ folders, headers }),
+    ]);
     // It stays open, so that the pages of the tests need no process of their own.
     site.server.routes['/idle.html'] = '';
     if (BROWSER === 'chromium') await (await site.browser.newPage()).goto(`${site.server.url}/idle.html`);
