@@ -5,7 +5,8 @@ import { usePages } from '../support/pages.mjs';
 import { RecordStore } from '../support/record-store.mjs';
 
 const RIGHT = QUESTIONS.map(([, , response]) => response);
-const site = usePages({ args: NO_WEBGL, ignores: isFallbackNotice });
+// A page that the browser does not keep for Back ends as a closed tab does, with its requests cut off.
+const site = usePages({ args: [...NO_WEBGL, '--disable-back-forward-cache'], ignores: isFallbackNotice });
 
 describe('<scene-lms> on cmi5', () => {
   let store, page;

@@ -48,7 +48,8 @@ class Cmi5 implements Platform {
   #kept: Kept = {};
   #stored = '';
   #queue: Statement[] = [];
-  #sending: Statement | undefined;
+  /** The statement that was sent and has had no answer, so that it may or may not have arrived. */
+  #unanswered: Statement | undefined;
   readonly #answered = new WeakSet<Answer>();
   readonly #onSent = new WeakMap<Statement, () => unknown>();
   #isRecording = false;
@@ -105,12 +106,13 @@ class Cmi5 implements Platform {
     const outcome = this.#isRecording ? this.#take(report) : 'sent';
     this.#add('terminated', () => this.#statements.terminated(report.time));
     // All at once, since a page that is closing hears no answer.
-    const rest = this.#queue.splice(0).filter((statement) => statement !== this.#sending);
+    // One that has arrived before would have the platform refuse them all.
+    const rest = this.#queue.splice(0).filter((statement) => statement !== this.#unanswered);
     const results = await Promise.allSettled([
       this.#isRecording && this.#store(),
       this.#request('POST', 'statements', {}, rest),
     ]);
-    return outcome === 'sent' && results.every(({ status }) => status === 'fulfilled');
+    return outcome === 'sent' && !this.#unanswered && results.every(({ status }) => status === 'fulfilled');
   }
 
   get #hasEnded(): boolean {
@@ -180,16 +182,15 @@ class Cmi5 implements Platform {
   }
 
   async #sendQueue(): Promise<void> {
-    for (let statement; (statement = this.#sending = this.#queue[0]);) {
+    for (let statement; (statement = this.#unanswered = this.#queue[0]);) {
       const verb = statement.verb.id.slice(VERBS.length);
       try {
         await this.#request('POST', 'statements', {}, statement);
       } catch (error) {
         // 409: it arrived before, though the answer did not. An answer that is refused must not hold up the grade.
         const { status } = error as { status?: number };
+        if (status) this.#unanswered = undefined;
         if (status !== 409 && !(verb === 'answered' && (status === 400 || status === 403))) throw error;
-      } finally {
-        this.#sending = undefined;
       }
       this.#queue = this.#queue.filter((each) => each !== statement);
       this.#onSent.get(statement)?.();
