@@ -1,4 +1,5 @@
 // All that a menu, a button or a key can do. The keys are those of Figma, and then those of tldraw.
+import { chooseFiles } from '../sdk/internal.js';
 import { uniteBoxes } from '../sdk/index.js';
 import type { Tool } from './canvas/canvas.js';
 import { Frame } from './canvas/frame.js';
@@ -19,7 +20,6 @@ import {
   type Axis,
 } from './edits/arrange.js';
 import { duplicate, markupOfSelection, paste } from './edits/clipboard.js';
-import { chooseFiles } from './edits/files.js';
 import { addKeyframes } from './edits/keyframes.js';
 import { titleOf } from './edits/names.js';
 import { writeProps } from './edits/props.js';

@@ -12,6 +12,7 @@ export { MESSAGES as PLAYER_MESSAGES } from '../elements/player/messages.js';
 export { decodeText, fileCache } from '../engine/assets/file-cache.js';
 export { onDemand } from '../engine/assets/on-demand.js';
 export { loadVideo } from '../engine/assets/video-file.js';
+export { chooseFiles, download } from '../engine/editing/files.js';
 export { Guides } from '../engine/editing/guides.js';
 export { History } from '../engine/editing/history.js';
 export { explainRefusal, readProp } from '../engine/props/definitions.js';

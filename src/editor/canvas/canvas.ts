@@ -1,11 +1,12 @@
 import { render } from 'lit';
+import { distance } from '../../packs/diagram/geometry.js';
 import type { Point } from '../../sdk/index.js';
 import { oncePerTick } from '../../sdk/internal.js';
 import { movable } from '../edits/arrange.js';
 import { settlePlayhead } from '../edits/tracks.js';
 import type { Session } from '../session.js';
 import { Camera } from './camera.js';
-import { Frame, distance, type Handle } from './frame.js';
+import { Frame, type Handle } from './frame.js';
 import { drawing, moving, resizing, selecting, turning, type Gesture } from './gestures.js';
 import { MIDDLE, onDraw } from './objects.js';
 import { renderOverlay } from './overlay.js';

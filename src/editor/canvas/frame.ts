@@ -1,5 +1,6 @@
 // The frame around the selection, and its handles.
 import type { Matrix } from 'pixi.js';
+import { distance } from '../../packs/diagram/geometry.js';
 import { boxContains, pixi, uniteBoxes, type Box, type Point } from '../../sdk/index.js';
 import { MIDDLE, boundsOf, boxOf, matrixOf, pointIn } from './objects.js';
 import { isWords } from './transforms.js';
@@ -24,8 +25,6 @@ const ENDS = [
 const TOP = { x: 0.5, y: 0 };
 /** In CSS pixels: how far the knob stands off, and the shortest side that has room for a handle. */
 const [STALK, ROOMY] = [24, 28];
-
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 export const cornersOf = (box: Box, matrix: Matrix): Point[] =>
   CORNERS.map((share) => matrix.apply(pointIn(box, share)));

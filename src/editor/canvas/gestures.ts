@@ -1,4 +1,5 @@
 // What a drag does. Each shows its result while it lasts, and writes it once, at its end.
+import { boxAround } from '../../packs/diagram/geometry.js';
 import { uniteBoxes, type Box, type Point } from '../../sdk/index.js';
 import { Guides, type Guide } from '../../sdk/internal.js';
 import { commitGrips, movable } from '../edits/arrange.js';
@@ -31,11 +32,6 @@ export interface Gesture {
 const SNAP_REACH = 5;
 const TURN_STEP = Math.PI / 12;
 const SMALLEST_FACTOR = 0.01;
-
-const areaBetween = (a: Point, b: Point): Box => ({
-  ...{ x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) },
-  ...{ width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) },
-});
 
 function take(session: Session): { grips: Grip[] } & Pick<Gesture, 'end' | 'cancel'> {
   const elements = movable(session);
@@ -159,7 +155,7 @@ export function selecting(session: Session, from: Point, kept: Element[]): Gestu
   const find = marqueeOf(session);
   return {
     move(to) {
-      this.touched = find((this.area = areaBetween(from, to)));
+      this.touched = find((this.area = boxAround([from, to])));
     },
     end() {
       session.select([...kept, ...(this.touched ?? [])]);
@@ -175,7 +171,7 @@ export function drawing(session: Session, from: Point, type: string): Gesture {
       const [across, down] = [to.x - from.x, to.y - from.y];
       const side = Math.max(Math.abs(across), Math.abs(down));
       const square = { x: from.x + (across < 0 ? -side : side), y: from.y + (down < 0 ? -side : side) };
-      this.area = areaBetween(from, shiftKey || type === 'circle' ? square : to);
+      this.area = boxAround([from, shiftKey || type === 'circle' ? square : to]);
     },
     end() {
       if (this.area) drawObject(session, type, this.area);

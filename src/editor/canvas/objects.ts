@@ -1,7 +1,14 @@
-// What the editor knows of the objects on its canvas. No other file of it reaches inside the kit.
+// What the editor knows of the objects on its canvas. No other file of it touches the kit's scene nodes.
 import type { Matrix } from 'pixi.js';
 import { isShown, pixi, transformBox, type Box, type Point, type Wrapper } from '../../sdk/index.js';
-import { nodeOf, sceneOf, type PlayerHost, type Prop, type SceneNode } from '../../sdk/internal.js';
+import {
+  camelCase,
+  nodeOf,
+  sceneOf,
+  type PlayerHost,
+  type Prop,
+  type SceneNode,
+} from '../../sdk/internal.js';
 
 export type Props = Record<string, unknown>;
 
@@ -28,7 +35,7 @@ export const definedPropsOf = (name: string): Map<string, Prop> =>
   customElements.get(name) ? propsOf(document.createElement(name)) : new Map<string, Prop>();
 
 const propOf = (node: SceneNode | undefined, attribute: string): Prop | undefined =>
-  node?.component.props.get(attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+  node?.component.props.get(camelCase(attribute));
 
 export const hasProp = (element: Element, name: string): boolean =>
   propOf(nodeOf(element), name) !== undefined;

@@ -1,4 +1,5 @@
 // Which objects a pointer or a marquee means.
+import { overlap } from '../../packs/diagram/geometry.js';
 import { boxContains, type Box, type Point } from '../../sdk/index.js';
 import { topObjectsIn } from '../edits/arrange.js';
 import type { Session } from '../session.js';
@@ -58,7 +59,5 @@ export function pickFrom({ selection }: Session, path: Element[], isDeep: boolea
 /** Gives a function that finds what an area touches. The boxes are measured once. */
 export function marqueeOf({ player }: Session): (area: Box) => Element[] {
   const boxes = topObjectsIn(player).map((element) => ({ element, ...boundsOf(element) }));
-  const meet = (a: Box, b: Box): boolean =>
-    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-  return (area) => boxes.flatMap((box) => (meet(box, area) ? box.element : []));
+  return (area) => boxes.flatMap((box) => (overlap(box, area) ? box.element : []));
 }

@@ -129,12 +129,3 @@ export async function insertFiles(
   );
   if (problems.length) session.say(problems.join(' '));
 }
-
-/** Gives none if the dialog is closed. */
-export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
-  input.click();
-  return new Promise((resolve) => {
-    for (const type of ['change', 'cancel']) input.addEventListener(type, () => resolve([...input.files!]));
-  });
-}

@@ -29,7 +29,7 @@ export function contentOf(session: Session, element: Element): string {
   return span ? source.text.slice(span.from, span.to).replace(/[ \t\r\n]+/g, ' ') : '';
 }
 
-export const asContent = (element: Element, text: string): string =>
+const asContent = (element: Element, text: string): string =>
   escapeText(text).replace(/\r?\n/g, element.localName === 'scene-math' ? ' ' : '<br>');
 
 function patchesFor(

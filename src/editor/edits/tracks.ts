@@ -15,6 +15,9 @@ export const ENTRANCES: Record<string, Attributes> = {
   Drop: { from: 'opacity: 0; y: -=200', easing: 'bounce' },
   Grow: { from: 'scale: 0', easing: 'overshoot' },
 };
+export const entranceNameOf = (tween: Element | undefined): string | undefined =>
+  Object.keys(ENTRANCES).find((name) => ENTRANCES[name].from === tween?.getAttribute('from'));
+
 export const EASINGS = ['linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out', 'overshoot', 'bounce'];
 /** In ms. */
 const [ENTRANCE_TIME, SHORTEST] = [700, 50];
@@ -115,7 +118,7 @@ export function setEntrance(session: Session, elements: Element[], name: string)
 }
 
 /** From then on, all that comes in can be seen. */
-export function endOfEntrances(session: Session): number {
+function endOfEntrances(session: Session): number {
   const timeline = timelineOf(session);
   const spans = [...(timeline ? scheduleOf(timeline).spans : [])];
   return Math.max(

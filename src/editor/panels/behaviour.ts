@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { drawsNothing, isScope, wrapperOf } from '../canvas/objects.js';
 import { behaviourOf, setBehaviour, type Verb } from '../edits/behaviour.js';
 import { kindOf, titleOf } from '../edits/names.js';
-import { ENTRANCES, entranceOf, setEntrance } from '../edits/tracks.js';
+import { ENTRANCES, entranceNameOf, entranceOf, setEntrance } from '../edits/tracks.js';
 import type { Session } from '../session.js';
 import { renderSelect } from './fields.js';
 import { stepTitleOf } from './steps.js';
@@ -23,8 +23,8 @@ const NOTHING_TO: Record<Verb, string> = {
 };
 
 export function renderEntrance(session: Session, elements: Element[]): TemplateResult {
-  const from = entranceOf(session, elements[0])?.getAttribute('from');
-  const name = Object.keys(ENTRANCES).find((each) => ENTRANCES[each].from === from) ?? (from ? 'other' : '');
+  const tween = entranceOf(session, elements[0]);
+  const name = entranceNameOf(tween) ?? (tween?.getAttribute('from') ? 'other' : '');
   const options = [['', 'None'] as const, ...Object.keys(ENTRANCES), ...(name === 'other' ? [name] : [])];
   return renderSelect('Entrance', name, options, (chosen) => setEntrance(session, elements, chosen));
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { download } from '../../sdk/internal.js';
 import type { VideoFormat } from '../../export.js';
 import { isAbort, messageOf } from '../../sdk/index.js';
 import type { Filming } from '../deliver/films.js';
@@ -17,18 +18,6 @@ const FORMATS = [
   ['webm', 'WebM video', 'For web pages'],
   ['gif', 'GIF', 'Silent, and loops'],
 ] as const;
-/** How long a download may take to begin, in ms. */
-const DOWNLOAD_PATIENCE = 60_000;
-
-function download(file: File): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: file.name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_PATIENCE);
-}
-
 /** The dialog that makes files. */
 export class Exporter {
   readonly #workspace: Workspace;

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
+import { chooseFiles } from '../../sdk/internal.js';
 import { HELP } from '../../catalog/help.js';
-import { ACCEPTED, chooseFiles } from '../edits/files.js';
+import { ACCEPTED } from '../edits/files.js';
 import { QUESTIONS, SHAPES, insertObject, insertQuestion } from '../edits/insert.js';
 import { icon } from '../icons.js';
 import type { Workspace } from '../workspace.js';

@@ -18,7 +18,7 @@ import { tags } from '@lezer/highlight';
 import { HELP } from '../../catalog/help.js';
 import { definedPropsOf, isScope } from '../canvas/objects.js';
 import type { Session } from '../session.js';
-import { tagsIn } from '../source/parse.js';
+import { EMBEDDED, tagsIn } from '../source/parse.js';
 import { patchBetween, type Patch, type Span } from '../source/patches.js';
 
 const fromSession = Annotation.define<boolean>();
@@ -59,7 +59,7 @@ class EmbeddedFile extends WidgetType {
 const FOLD = Decoration.replace({ widget: new EmbeddedFile() });
 const foldsIn = ({ doc }: EditorState): DecorationSet =>
   Decoration.set(
-    Array.from(doc.toString().matchAll(/(?<=;base64,)[\w+/]{200}[\w+/=]*/g), ({ 0: data, index }) =>
+    Array.from(doc.toString().matchAll(EMBEDDED), ({ 0: data, index }) =>
       FOLD.range(index, index + data.length),
     ),
   );

@@ -10,7 +10,7 @@ import { timeText } from '../edits/numbers.js';
 import { writeAttributes } from '../edits/props.js';
 import {
   EASINGS,
-  ENTRANCES,
+  entranceNameOf,
   playheadOf,
   retime,
   seek,
@@ -132,9 +132,7 @@ function renderRow(session: Session, element: Element, span: Span, length: numbe
   const isTween = typeOf(element) === 'tween';
   const targets = isTween ? targetsOf(session, element) : [element];
   const name = targets.length === 1 ? titleOf(targets[0]) : (element.getAttribute('target') ?? '');
-  const entrance = Object.keys(ENTRANCES).find(
-    (each) => ENTRANCES[each].from === element.getAttribute('from'),
-  );
+  const entrance = entranceNameOf(element);
   const what = element.hasAttribute('keyframes')
     ? 'Keyframes'
     : isTween

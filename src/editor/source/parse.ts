@@ -27,8 +27,6 @@ export interface Source {
   /** The first player. Objects with none around them, or an empty page, get one that is not written. */
   root: Tag;
   isRootWritten: boolean;
-  /** The parser's own nodes for what the root holds. */
-  nodes: Tree.Element[];
   lang: string;
   styles: string;
   /** How the author writes. */
@@ -39,7 +37,7 @@ export interface Source {
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 const ATTRIBUTE = /[^\s/>][^\s/>=]*(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/y;
-const EMBEDDED = /(?<=;base64,)[\w+/]{200}[\w+/=]*/g;
+export const EMBEDDED = /(?<=;base64,)[\w+/]{200}[\w+/=]*/g;
 const MARK = /\ue000(\d+)\ue001/g;
 /** The stage that the commands give such objects too. */
 export const USUAL_STAGE = { width: '960', height: '540' };
@@ -108,7 +106,7 @@ export function parseSource(text: string): Source {
   }
   const [outer, inner] = [root, root.children[0]].map((tag) => tag && indentOf(text, tag.from));
   return {
-    ...{ text, root, isRootWritten: player !== undefined, nodes: player ? [player] : loose },
+    ...{ text, root, isRootWritten: player !== undefined },
     lang: attributeOf(elements[0], 'lang') ?? '',
     styles: restore(elements.flatMap((each) => (each.tagName === 'style' ? rawTextOf(each) : [])).join('\n')),
     lineBreak: /\r?\n/.exec(text)?.[0] ?? '\n',

@@ -1,4 +1,4 @@
-import type { Box } from '../../sdk/index.js';
+import { uniteBoxes, type Box } from '../../sdk/index.js';
 import { nodeOf, oncePerTick } from '../../sdk/internal.js';
 import type { Entity } from './entities/entity.js';
 import { boxAround, cornersOf, grow } from './geometry.js';
@@ -13,13 +13,7 @@ const NEIGHBOURHOOD = 200;
 
 /** Around its ends and its bends. */
 export function areaOf({ ends: [{ box: a }, { box: b }], bends }: Wish): Box {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  const box = {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
+  const box = uniteBoxes([a, b]);
   return bends.length ? boxAround([...cornersOf(box), ...bends]) : box;
 }
 

@@ -1,24 +1,8 @@
 import { sceneError } from '../../../sdk/index.js';
-import type { Shape } from '../shapes.js';
 import type { DiagramRenderer, DrawnImage, DrawnShape, DrawnText, Placement } from './renderer.js';
 
 /** Every current browser makes a canvas this large. */
 const MAX_SIDE = 16384;
-
-export function paintShape(pen: CanvasRenderingContext2D, shape: Shape<string>): void {
-  pen.beginPath();
-  for (const { x, y } of shape.points) pen.lineTo(x, y);
-  if (shape.closed) pen.closePath();
-  Object.assign(pen, {
-    fillStyle: shape.fill,
-    strokeStyle: shape.stroke,
-    lineWidth: shape.strokeWidth,
-    miterLimit: 3,
-  });
-  pen.setLineDash([...(shape.dash ?? [])]);
-  if (shape.fill) pen.fill();
-  if (shape.stroke && shape.strokeWidth) pen.stroke();
-}
 
 /** Paints a PNG anew, so that it is sharp at any scale and has the page's fonts. */
 export class CanvasRenderer implements DiagramRenderer<Promise<Blob>> {
@@ -43,7 +27,20 @@ export class CanvasRenderer implements DiagramRenderer<Promise<Blob>> {
   }
 
   shape(shape: DrawnShape): void {
-    this.#paint(shape, (pen) => paintShape(pen, shape));
+    this.#paint(shape, (pen) => {
+      pen.beginPath();
+      for (const { x, y } of shape.points) pen.lineTo(x, y);
+      if (shape.closed) pen.closePath();
+      Object.assign(pen, {
+        fillStyle: shape.fill,
+        strokeStyle: shape.stroke,
+        lineWidth: shape.strokeWidth,
+        miterLimit: 3,
+      });
+      pen.setLineDash([...(shape.dash ?? [])]);
+      if (shape.fill) pen.fill();
+      if (shape.stroke && shape.strokeWidth) pen.stroke();
+    });
   }
 
   text(text: DrawnText): void {

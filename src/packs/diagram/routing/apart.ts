@@ -1,7 +1,6 @@
 // Keeps a link's line and its label off those of other links.
 import { boxContains, type Box, type Point, type Size } from '../../../sdk/index.js';
-import { boxAround, distance, grow, heading, lengthOf, sliceLine, step } from '../geometry.js';
-import { overlap } from './cells.js';
+import { boxAround, distance, grow, heading, lengthOf, overlap, sliceLine, step } from '../geometry.js';
 import { runsInto } from './lines.js';
 
 type Line = readonly Point[];

@@ -1,11 +1,9 @@
 import type { Box } from '../../../sdk/index.js';
+import { overlap } from '../geometry.js';
 
 const SIDE = 320;
 /** What covers more cells than this is looked at by every search. */
 const MOST_CELLS = 1024;
-
-export const overlap = (a: Box, b: Box): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Nothing if there are too many. Cells that are far apart may share a key, which only costs a look. */
 function keysOf({ x, y, width, height }: Box): number[] | undefined {

@@ -1,4 +1,5 @@
 // What the toolbar's buttons do, in the order and the groups in which they stand.
+import { chooseFiles, download } from '../../../sdk/internal.js';
 import type { SceneElement } from '../../../sdk/index.js';
 import { editText } from '../behaviors/text.js';
 import type { Editor } from '../editing/editor.js';
@@ -84,26 +85,14 @@ const arranging = (name: Tool['name'] & IconName, direction: 'down' | 'right'): 
   run: ({ viewport }) => viewport.arrange({ direction }).then(() => viewport.fit()),
 });
 
-function download({ viewport }: Scope, content: Blob | string, extension: string, type: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  Object.assign(document.createElement('a'), {
-    href,
-    download: `${viewport.id || 'diagram'}.${extension}`,
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function save({ viewport }: Scope, content: Blob | string, extension: string, type: string): void {
+  download(new File([content], `${viewport.id || 'diagram'}.${extension}`, { type }));
 }
 
 async function open({ viewport }: Scope): Promise<void> {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    accept: '.json,application/json',
-  });
-  input.click();
-  await new Promise((resolve) =>
-    ['change', 'cancel'].forEach((type) => input.addEventListener(type, resolve)),
-  );
-  if (!input.files?.length) return;
-  await viewport.load(input.files[0], { undoable: true });
+  const [file] = await chooseFiles('.json,application/json');
+  if (!file) return;
+  await viewport.load(file, { undoable: true });
   viewport.fit();
 }
 
@@ -220,21 +209,20 @@ export const TOOLS: Tool[][] = [
           name: 'png',
           icon: 'picture',
           onlyLooks: true,
-          run: async (scope) =>
-            download(scope, await scope.viewport.toBlob({ scale: 2 }), 'png', 'image/png'),
+          run: async (scope) => save(scope, await scope.viewport.toBlob({ scale: 2 }), 'png', 'image/png'),
         },
         {
           name: 'svg',
           icon: 'curve',
           onlyLooks: true,
-          run: async (scope) => download(scope, await scope.viewport.toSVG(), 'svg', 'image/svg+xml'),
+          run: async (scope) => save(scope, await scope.viewport.toSVG(), 'svg', 'image/svg+xml'),
         },
         {
           name: 'save',
           icon: 'note',
           onlyLooks: true,
           run: (scope) =>
-            download(scope, JSON.stringify(scope.viewport, undefined, 1), 'json', 'application/json'),
+            save(scope, JSON.stringify(scope.viewport, undefined, 1), 'json', 'application/json'),
         },
         { name: 'open', icon: 'open', isEnabled: ({ viewport }) => viewport.editable, run: open },
       ],

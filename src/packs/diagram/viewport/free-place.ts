@@ -1,8 +1,7 @@
 // Where a node goes that is added with no place.
 import { centreOf, type Box, type Point } from '../../../sdk/index.js';
 import { registry } from '../entities/definitions.js';
-import { grow, snap } from '../geometry.js';
-import { overlap } from '../routing/cells.js';
+import { grow, overlap, snap } from '../geometry.js';
 import type { Props } from '../values.js';
 import type { Camera } from './camera.js';
 

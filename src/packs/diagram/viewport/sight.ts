@@ -4,9 +4,8 @@ import { pixi, toCssColor, type Box, type Point } from '../../../sdk/index.js';
 import type { Entity } from '../entities/entity.js';
 import { entityAt, isLink } from '../entities/lookup.js';
 import { textOf } from '../entities/parts.js';
-import { cornersOf, grow } from '../geometry.js';
+import { cornersOf, grow, overlap } from '../geometry.js';
 import type { LinkEntity } from '../link/entity.js';
-import { overlap } from '../routing/cells.js';
 import type { Shape } from '../shapes.js';
 import type { Camera } from './camera.js';
 import { Sketch } from './sketch.js';
@@ -135,18 +134,11 @@ export class Sight {
     if (!isFar && chart.router.refine(this.#links, isFirst ? 0 : undefined))
       setTimeout(() => context.signal.aborted || context.invalidate(), SEARCH_PAUSE);
 
-    const isSeen = (entity: Entity): boolean =>
-      entity.isLight &&
-      entity.object.visible &&
-      overlap(
-        (isLink(entity) ? entity.box : chart.router.boxOf(entity as never)) ?? {
-          x: NaN,
-          y: 0,
-          width: 0,
-          height: 0,
-        },
-        area,
-      );
+    const isSeen = (entity: Entity): boolean => {
+      if (!entity.isLight || !entity.object.visible) return false;
+      const box = isLink(entity) ? entity.box : chart.router.boxOf(entity as never);
+      return box !== undefined && overlap(box, area);
+    };
     const all = isNew
       ? [...chart.router.nodesWithin(area), ...this.#links, ...this.#changed]
       : [...this.#changed];
