@@ -64,7 +64,8 @@ let copied = '';
 export const copy = ({ session }: Workspace): string => (copied = markupOfSelection(session));
 
 function copyByMenu(workspace: Workspace): void {
-  navigator.clipboard?.writeText(copy(workspace)).catch(() => undefined);
+  const markup = copy(workspace);
+  navigator.clipboard?.writeText(markup).catch(() => undefined);
 }
 
 function turn({ session }: Workspace, degrees: number): void {

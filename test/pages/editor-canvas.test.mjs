@@ -165,6 +165,23 @@ describe('the canvas', () => {
     assert.equal(order(await user.value()), 'a a-2 c-2 b b-2');
   });
 
+  it('cuts and pastes by its menu on a page that has no clipboard', async () => {
+    await user.open(THREE);
+    await user.page.evaluate(() =>
+      Object.defineProperty(navigator, 'clipboard', { value: undefined, configurable: true }),
+    );
+    for (const [title, left] of [
+      ['Cut', 'a b'],
+      ['Paste', 'a b c'],
+    ]) {
+      await user.page.mouse.click(...(await user.at([420, 320])), { button: 'right' });
+      await user.waitFor(':popover-open');
+      await user.press(title);
+      assert.equal(order(await user.value()), left);
+    }
+    await user.page.evaluate(() => delete navigator.clipboard);
+  });
+
   it('draws shapes, and edits words in place with their tags', async () => {
     await user.open(scene('<scene-text id="t" x="40" y="300" font-size="30">One <b>two</b></scene-text>'));
     await user.keys('r');

@@ -41,6 +41,17 @@ describe('what looks inside a container', () => {
 });
 
 describe('copies', () => {
+  it('are pasted on a page that has no clipboard, as one on plain HTTP has none', async () => {
+    const { viewport } = await mountDiagram(node('a', 20, 20, 'heading="Kept" selected'), 'editable');
+    Object.defineProperty(navigator, 'clipboard', { value: undefined, configurable: true });
+    try {
+      expect([viewport.copySelected(), viewport.paste()]).to.deep.equal([true, true]);
+    } finally {
+      delete navigator.clipboard;
+    }
+    expect([...viewport.children].map(({ heading }) => heading)).to.deep.equal(['Kept', 'Kept']);
+  });
+
   it('are pasted and duplicated with their members and links, as one edit each, and are saved', async () => {
     const markup =
       GROUP +

@@ -40,8 +40,10 @@ function textOf(editor: Editor, chosen: Entity[]): string {
 /** Says whether there was a node to copy. */
 export function copy(editor: Editor, chosen: Entity[]): boolean {
   const text = textOf(editor, chosen);
-  if (text) navigator.clipboard?.writeText((lastCopy = text)).catch(() => undefined);
-  return text !== '';
+  if (!text) return false;
+  lastCopy = text;
+  navigator.clipboard?.writeText(text).catch(() => undefined);
+  return true;
 }
 
 /** Beside the originals, or in the middle of the view if those are out of sight. */
