@@ -1,8 +1,7 @@
 // An example is a piece of a page. These give it the rest.
-import { ENTRIES } from '../../dist/catalog/entries.js';
+import { PACKS, importsFrom, packsIn } from '../../dist/delivery/packs.js';
 import { ROOT } from './address.js';
 
-const PACKS = Object.keys(ENTRIES).filter((entry) => !entry.includes('/'));
 const KIT_SCRIPT = new RegExp(
   `<script[^>]* src="(?:[^"]*/)?(?:auto|autoload|scene-player(?:\\.classic)?|${PACKS.join('|')})\\.js"[^>]*></script>\\s*`,
   'g',
@@ -10,16 +9,11 @@ const KIT_SCRIPT = new RegExp(
 
 /** The scripts that give it the kit, and the names that it imports. */
 function kitFor(markup) {
-  const named = [...markup.matchAll(/['"]scene-player\/(\w+)['"]/g)].map((match) => match[1]);
-  const used = PACKS.filter((pack) =>
-    new RegExp(`scene-(${ENTRIES[pack].replaceAll(' ', '|')})(?![\\w-])`).test(markup),
+  const isUsed = ([name]) => name === 'scene-player' || new RegExp(`['"]${name}['"]`).test(markup);
+  const imports = Object.fromEntries(Object.entries(importsFrom(`${ROOT}kit/`)).filter(isUsed));
+  const scripts = ['scene-player', ...packsIn(markup)].map(
+    (name) => `<script type="module" src="${ROOT}kit/${name}.js"></script>`,
   );
-  const fileOf = (name) => `${ROOT}kit/${/^(auto|autoload|core)$/.test(name) ? 'scene-player' : name}.js`;
-  const imports = Object.fromEntries([
-    ['scene-player', fileOf('core')],
-    ...named.map((name) => [`scene-player/${name}`, fileOf(name)]),
-  ]);
-  const scripts = ['core', ...used].map((name) => `<script type="module" src="${fileOf(name)}"></script>`);
   return [`<script type="importmap">${JSON.stringify({ imports }, null, 2)}</script>`, ...scripts].join('\n');
 }
 

@@ -4,6 +4,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ENTRIES } from '../../dist/catalog/entries.js';
+import { PACKS } from '../../dist/delivery/packs.js';
 import { ROOT } from '../../scripts/static-server.mjs';
 import { examplesIn } from '../support/docs.mjs';
 import { assertDraws, findUndrawn } from '../support/drawn-objects.mjs';
@@ -13,7 +14,6 @@ const site = usePages({ density: 0.5 });
 let shared;
 
 const ONLY_IMPORTS = /<script type="module">(\s*import 'scene-player\/\w+';)+\s*<\/script>/;
-const PACKS = Object.keys(ENTRIES).filter((entry) => !entry.includes('/'));
 
 function assertImportsItsPacks(markup) {
   for (const pack of PACKS.filter((name) =>

@@ -6,7 +6,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { ENTRIES } from '../../catalog/entries.js';
+import { importsFrom } from '../../delivery/packs.js';
 import { escapeMarkup } from '../../delivery/page/html.js';
 import { messageOf } from '../../engine/values/errors.js';
 import { CDN, isFile } from '../files.js';
@@ -27,17 +27,7 @@ const HEADERS = {
 };
 
 function editorPage(file: PageFile, modules: string[]): string {
-  const entries = [
-    ...Object.keys(ENTRIES).filter((entry) => !entry.includes('/')),
-    'sdk',
-    'spine',
-    'export',
-    'editor',
-  ];
-  const imports = Object.fromEntries(
-    entries.map((entry) => [`scene-player/${entry}`, `${OWN}cdn/${entry}.js`]),
-  );
-  for (const name of ['', '/core', '/auto']) imports[`scene-player${name}`] = `${OWN}cdn/scene-player.js`;
+  const imports = { ...importsFrom(`${OWN}cdn/`), 'scene-player/editor': `${OWN}cdn/editor.js` };
   const name = escapeMarkup(basename(file.path));
   return `<!doctype html>
 <html lang="en">

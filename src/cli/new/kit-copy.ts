@@ -1,10 +1,9 @@
 // The copy of the kit that a starter carries, so that it plays with no install and no network.
 import { init } from 'es-module-lexer';
-import { dirname, join } from 'pathe';
-import { ENTRIES } from '../../catalog/entries.js';
 import { Kit, START } from '../../delivery/pack/kit.js';
 import { toDataUrl } from '../../delivery/pack/media-types.js';
-import { mapImports } from '../../delivery/pack/modules.js';
+import { inlineModules } from '../../delivery/pack/single.js';
+import { PACKS } from '../../delivery/packs.js';
 
 type Imports = Record<string, string>;
 
@@ -32,14 +31,9 @@ function start(imports: Imports): void {
   add('module', "import 'scene-player';");
 }
 
-/** One script with all the modules. A `data:` URL has no folder, so they import each other by name. */
+/** One script with all the modules. */
 function forDisk(files: Map<string, string>, names: Imports): string {
-  const imports: Imports = {};
-  for (const [file, code] of files) {
-    if (!file.endsWith('.js')) continue;
-    const named = mapImports(code, (specifier) => `@/${join(dirname(file), specifier)}`);
-    imports[`@/${file}`] = toDataUrl(file, named);
-  }
+  const imports = inlineModules(files, (file) => `@/${file}`);
   // An import map cannot lead from one name to another.
   for (const [name, file] of Object.entries(names))
     imports[name] = toDataUrl(file, `export * from '@/${file}';`);
@@ -53,8 +47,7 @@ export async function copyOfKit(): Promise<Map<string, string>> {
   const kit = new Kit();
   kit.addAllBuiltIn();
   const names: Imports = { 'scene-player': 'auto.js', 'scene-player/auto': 'auto.js' };
-  const packs = Object.keys(ENTRIES).filter((entry) => !entry.includes('/') && entry !== 'spine');
-  for (const entry of [...packs, 'sdk']) names[`scene-player/${entry}`] = kit.addEntry(entry, false);
+  for (const entry of [...PACKS, 'sdk']) names[`scene-player/${entry}`] = kit.addEntry(entry, false);
   const files = kit.files();
   files.delete(START);
   files.set('from-disk.js', forDisk(files, names));

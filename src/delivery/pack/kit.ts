@@ -2,15 +2,11 @@
 import { dirname, join } from 'pathe';
 import { ENTRIES } from '../../catalog/entries.js';
 import { disk, isFile, readText } from '../disk.js';
+import { BUILT_IN_ENTRIES, PREBUILT, SIDE_ENTRIES } from '../packs.js';
 import { mapImports } from './modules.js';
 
-/** The packs that have no chunk of `auto.js`, but only a file of their own. */
-const PREBUILT = ['spine', 'export'];
-const PACKS = Object.keys(ENTRIES)
-  .filter((entry) => !entry.includes('/'))
-  .concat(PREBUILT);
 const FILE_NAME = new RegExp(
-  `(?:^|/)(auto|autoload|scene-player(?:\\.classic)?|sdk|${PACKS.join('|')})\\.js(?:[?#].*)?$`,
+  `(?:^|/)(auto|autoload|scene-player(?:\\.classic)?|${SIDE_ENTRIES.join('|')})\\.js(?:[?#].*)?$`,
 );
 
 /** Loads the kit and the tags of the page at once, so that the page's scripts find them ready. */
@@ -52,8 +48,7 @@ export class Kit {
 
   /** A script or an action may make any built-in tag. */
   addAllBuiltIn(): void {
-    for (const entry of [...Object.keys(ENTRIES).filter((each) => each.includes('/')), 'activity'])
-      this.addEntry(entry, false);
+    for (const entry of [...BUILT_IN_ENTRIES, 'activity']) this.addEntry(entry, false);
   }
 
   /** Gives the file to import for it. */

@@ -43,29 +43,35 @@ function serveFiles(table: Record<string, string>): void {
 
 const inScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
+/** For an import map: the kit's modules as `data:` URLs. Those have no folder, so they import each other by name. */
+export function inlineModules(
+  kitFiles: Map<string, string>,
+  nameOf: (file: string) => string,
+): Record<string, string> {
+  const imports: Record<string, string> = {};
+  for (const [file, code] of kitFiles) {
+    if (!/(?<!classic)\.js$/.test(file)) continue;
+    const named = mapImports(code, (specifier) => nameOf(join(dirname(file), specifier)));
+    imports[nameOf(file)] = toDataUrl(file, named);
+  }
+  return imports;
+}
+
 /** The markup that holds all of a page's files and modules, for the start of its head. */
 export function inlineFiles(contents: Contents, kitFiles: Map<string, string>, folder: string): string {
   const table = [...contents.files].map(([path, content]) => [
     toUrl(relative(folder, path)),
     toDataUrl(path, content),
   ]);
-  const kit = [...kitFiles]
-    .filter(([name]) => /(?<!classic)\.js$/.test(name))
-    .map(([name, code]) => {
-      const path = join(contents.kitFolder, name);
-      return [
-        path,
-        mapImports(code, (specifier) => contents.specifierOf(join(dirname(path), specifier), folder)),
-      ] as const;
-    });
-  const imports = [...kit, ...contents.modules].map(([path, code]) => [
-    contents.specifierOf(path, folder),
-    toDataUrl('module.js', code),
-  ]);
+  const imports = inlineModules(kitFiles, (file) =>
+    contents.specifierOf(join(contents.kitFolder, file), folder),
+  );
+  for (const [path, code] of contents.modules)
+    imports[contents.specifierOf(path, folder)] = toDataUrl('module.js', code);
   const licences = [...kitFiles].flatMap(([name, text]) =>
     name.endsWith('.txt') ? text.replaceAll('--', '- -').replaceAll('--', '- -') : [],
   );
   return `<script>(${String(serveFiles)})(${inScript(Object.fromEntries(table))});</script>
-<script type="importmap">${inScript({ imports: Object.fromEntries(imports) as object })}</script>
+<script type="importmap">${inScript({ imports })}</script>
 <!-- ${licences.join('\n')} -->`;
 }

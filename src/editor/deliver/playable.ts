@@ -1,10 +1,10 @@
 // The page as a frame can run it: with its own scripts, on the editor's copy of the kit.
 import { init } from 'es-module-lexer';
 import { serialize } from 'parse5';
-import { ENTRIES } from '../../catalog/entries.js';
 import { completeHead, settleRouters } from '../../delivery/pack/frame.js';
 import { entryOf } from '../../delivery/pack/kit.js';
 import { mapImports } from '../../delivery/pack/modules.js';
+import { PACKS, SIDE_ENTRIES, importsFrom, packsIn } from '../../delivery/packs.js';
 import { attributeOf, rawTextOf, remove, setAttribute, setRawText } from '../../delivery/page/html.js';
 import { Page } from '../../delivery/page/page.js';
 import { findKit } from './kit.js';
@@ -16,11 +16,8 @@ export interface PlayOptions {
   code?: string;
 }
 
-const PACKS = Object.keys(ENTRIES).filter((entry) => !entry.includes('/'));
-const OWN_FILES = [...PACKS, 'spine', 'export', 'sdk'];
-
 const specifierOf = (entry: string): string =>
-  OWN_FILES.includes(entry) ? `scene-player/${entry}` : 'scene-player';
+  SIDE_ENTRIES.includes(entry) ? `scene-player/${entry}` : 'scene-player';
 
 export const pageOf = (text: string, path = '/page.html'): Page =>
   new Page(path, text.replace(/^\ufeff/, ''));
@@ -57,9 +54,7 @@ export async function playablePage(
         // The frame reports what is wrong with it.
       }
   }
-  for (const name of ['', '/auto', '/core', '/autoload'])
-    imports[`scene-player${name}`] = `${kit}scene-player.js`;
-  for (const name of OWN_FILES) imports[`scene-player/${name}`] = `${kit}${name}.js`;
+  Object.assign(imports, importsFrom(kit));
   // A try must start afresh, and leave a learner's saved work and a platform alone.
   for (const { element } of page.ofType('player', 'router')) setAttribute(element!, 'persist', undefined);
   for (const { element } of page.ofType('lms')) remove(element!);
@@ -67,9 +62,7 @@ export async function playablePage(
   settleRouters(page, false);
 
   const hasTemplate = page.ofType('player', 'route').some(({ props }) => props.src);
-  const packs = PACKS.filter(
-    (pack) => hasTemplate || new RegExp(`scene-(${ENTRIES[pack].replaceAll(' ', '|')})(?![\\w-])`).test(text),
-  );
+  const packs = hasTemplate ? PACKS : packsIn(text);
   const names = [
     'scene-player',
     ...[...packs, ...(page.ofType('animation').length ? ['spine'] : [])].map(specifierOf),
