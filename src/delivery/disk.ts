@@ -8,6 +8,8 @@ export interface Disk {
   readBytes(path: string): Uint8Array<ArrayBuffer>;
   /** The names of all that is in a folder, at any depth. Nothing if it is no folder. */
   namesIn(path: string): string[] | undefined;
+  /** Gets files ready to be read, if that takes time. */
+  prepare?(paths: string[]): Promise<unknown>;
 }
 
 export let disk: Disk;

@@ -1,6 +1,6 @@
 // Goes through a page: takes in the files that it names, and points it at the package's own copies.
 import { ENTRIES } from '../../catalog/entries.js';
-import { isFile, readText } from '../disk.js';
+import { disk, isFile, readText } from '../disk.js';
 import { attributeOf, rawTextOf, remove, setAttribute, setRawText, type Element } from '../page/html.js';
 import type { Page } from '../page/page.js';
 import { dataIn, valuesIn, type Tag } from '../page/tags.js';
@@ -37,7 +37,7 @@ function gatherScript(script: Element, contents: Contents, origin: Origin, isSin
     return setAttribute(
       script,
       'src',
-      isSingle ? toDataUrl(CLASSIC, contents.kit.files().get(CLASSIC)!) : `scene-player/${CLASSIC}`,
+      isSingle ? toDataUrl(CLASSIC, readText(disk.kit + CLASSIC)) : `scene-player/${CLASSIC}`,
     );
   if (entry) return remove(script);
   if (type !== 'module') {

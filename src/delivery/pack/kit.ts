@@ -1,7 +1,7 @@
 // The files of the kit that a package needs.
 import { dirname, join } from 'pathe';
 import { ENTRIES } from '../../catalog/entries.js';
-import { disk, isFile, readText } from '../disk.js';
+import { disk, readText } from '../disk.js';
 import { BUILT_IN_ENTRIES, PREBUILT, SIDE_ENTRIES } from '../packs.js';
 import { mapImports } from './modules.js';
 
@@ -72,26 +72,32 @@ export class Kit {
   }
 
   /** The text of each file, by its name in `dist/cdn`. */
-  files(): Map<string, string> {
+  async files(): Promise<Map<string, string>> {
     const optional = new Set(
       [...Object.keys(ENTRIES), 'activity', 'spine'].map((entry) => this.#chunks.get(entry)),
     );
     const files = new Map([[START, this.start]]);
     const names = new Set([START, ...this.#wanted, ...this.#extra]);
+    const unread = (): string[] => [...names].filter((name) => !files.has(name));
     for (const name of names) {
-      const text = files.get(name) ?? readText(disk.kit + name);
-      files.set(name, text);
+      if (!files.has(name)) await read(unread(), files);
       if (name === CLASSIC) continue;
-      mapImports(text, (specifier, isDynamic) => {
+      mapImports(files.get(name)!, (specifier, isDynamic) => {
         const file = join(dirname(name), specifier);
         if (!isDynamic || !optional.has(file)) names.add(file);
         return specifier;
       });
     }
-    for (const name of ['auto', ...PREBUILT.filter((each) => files.has(`${each}.js`))].map(
-      (each) => `${each}.LICENSES.txt`,
-    ))
-      if (isFile(disk.kit + name)) files.set(name, readText(disk.kit + name));
+    const bundles = ['auto', ...PREBUILT.filter((each) => files.has(`${each}.js`))];
+    await read(
+      bundles.map((each) => `${each}.LICENSES.txt`),
+      files,
+    );
     return files;
   }
+}
+
+async function read(names: string[], into: Map<string, string>): Promise<void> {
+  await disk.prepare?.(names.map((name) => disk.kit + name));
+  for (const name of names) into.set(name, readText(disk.kit + name));
 }

@@ -29,6 +29,11 @@ export function mediaTypeOf(name: string): string {
   return OTHERS.get(extension) ?? TYPES.get(extension) ?? 'application/octet-stream';
 }
 
+/** The browser's own is many times as fast, where it has one. */
+const toBase64 = (bytes: Uint8Array & { toBase64?(): string }): string =>
+  bytes.toBase64?.() ?? btoa(strFromU8(bytes, true));
+
 export function toDataUrl(name: string, content: Uint8Array | string): string {
-  return `data:${mediaTypeOf(name)}${typeof content === 'string' ? ';charset=utf-8' : ''};base64,${btoa(strFromU8(typeof content === 'string' ? strToU8(content) : content, true))}`;
+  const isText = typeof content === 'string';
+  return `data:${mediaTypeOf(name)}${isText ? ';charset=utf-8' : ''};base64,${toBase64(isText ? strToU8(content) : content)}`;
 }

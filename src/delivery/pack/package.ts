@@ -15,9 +15,15 @@ import { START } from './kit.js';
 import { cmi5, scorm12, scorm2004, type Course } from './manifests.js';
 import { inlineFiles } from './single.js';
 
+interface Packed {
+  bytes: Uint8Array;
+  /** The number of files in it. */
+  size: number;
+}
+
 export interface Package {
   /** Unset if there are problems. */
-  file?: { name: string; bytes: Uint8Array; size: number };
+  file?: Packed & { name: string };
   problems: string[];
   warnings: string[];
   /** The paths of the files that it is made from. */
@@ -32,6 +38,8 @@ const MANIFESTS = new Map<string, [name: string, write: (course: Course) => stri
 export const TARGETS = [...MANIFESTS.keys(), 'web', 'single'];
 /** One date for all files, so that the same lesson makes the same package. */
 const DATE = new Date(2000, 0, 1);
+/** Keeps the place of megabytes of markup, which need not be parsed. */
+const FILES_MARK = '<!--files of scene-player-->';
 
 function passOf(page: Page): number | undefined {
   const [lesson] = page.ofType('question').length ? page.ofType('lesson') : [];
@@ -39,13 +47,13 @@ function passOf(page: Page): number | undefined {
   return mark >= 0 && mark <= 100 ? (mark > 1 ? mark / 100 : mark) : undefined;
 }
 
-function zip(
+async function zip(
   page: Page,
   contents: Contents,
   course: Omit<Course, 'files'>,
   target: string,
-): { bytes: Uint8Array; size: number } {
-  const kit = [...contents.kit.files()].map(
+): Promise<Packed> {
+  const kit = [...(await contents.kit.files())].map(
     ([name, text]) => [join(contents.kitFolder, name), text] as const,
   );
   const all = new Map<string, string | Uint8Array>([...contents.files, ...contents.modules, ...kit]);
@@ -73,16 +81,26 @@ function zip(
   return { bytes: zipSync(Object.fromEntries(entries), { mtime: DATE }), size: files.size };
 }
 
-function single(page: Page, contents: Contents, title: string): { bytes: Uint8Array; size: number } {
+async function single(page: Page, contents: Contents, title: string): Promise<Packed> {
   const start = contents.specifierOf(join(contents.kitFolder, START), page.folder);
   settleRouters(page, true);
-  completeHead(
-    page,
-    title,
-    `${inlineFiles(contents, contents.kit.files(), page.folder)}\n<script type="module">import '${start}';</script>`,
-    true,
-  );
-  return { bytes: strToU8(serialize(page.document)), size: 1 };
+  completeHead(page, title, `${FILES_MARK}\n<script type="module">import '${start}';</script>`, true);
+  const files = inlineFiles(contents, await contents.kit.files(), page.folder);
+  return { bytes: strToU8(serialize(page.document).replace(FILES_MARK, () => files)), size: 1 };
+}
+
+/** Finds the files that a page needs, and points the page to their places in the package. */
+export async function contentsOf(page: Page, name: string, target: string, root: string): Promise<Contents> {
+  if (!page.find('scene-player'))
+    throw new Error(`"${name}" has no <scene-player>, so there is nothing to pack.`);
+  if (page.find('base'))
+    throw new Error(
+      `"${name}" has a <base>, which would lead out of the package. Take it away, and use --root.`,
+    );
+  const contents = new Contents(page.folder, root, target === 'single');
+  await init();
+  await gather(page, contents, name, target === 'single');
+  return contents;
 }
 
 /** `name` is what messages call the page. */
@@ -92,20 +110,12 @@ export async function makePackage(
   target: string,
   options: { title?: string; root?: string; include?: string[] } = {},
 ): Promise<Package> {
-  if (!page.find('scene-player'))
-    throw new Error(`"${name}" has no <scene-player>, so there is nothing to pack.`);
-  if (page.find('base'))
-    throw new Error(
-      `"${name}" has a <base>, which would lead out of the package. Take it away, and use --root.`,
-    );
   const [isSingle, stem, root] = [
     target === 'single',
     basename(name, extname(name)),
     resolve(options.root ?? page.folder),
   ];
-  const contents = new Contents(page.folder, root, isSingle);
-  await init();
-  await gather(page, contents, name, isSingle);
+  const contents = await contentsOf(page, name, target, root);
   for (const path of options.include ?? []) contents.addFolder(resolve(path));
   const sources = [page.path, ...contents.files.keys(), ...contents.modules.keys()];
   if (contents.problems.size) return { problems: [...contents.problems], warnings: [], sources };
@@ -133,7 +143,9 @@ export async function makePackage(
     setAttribute(element!, 'asset-base', `${toUrl(relative(page.folder, root)) || '.'}/`);
   const title = options.title ?? titleOf(page) ?? stem;
   const course = { title, lang: page.lang ?? 'en', pass: passOf(page) };
-  const { bytes, size } = isSingle ? single(page, contents, title) : zip(page, contents, course, target);
+  const { bytes, size } = await (isSingle
+    ? single(page, contents, title)
+    : zip(page, contents, course, target));
   const file = { name: `${stem}-${target}.${isSingle ? 'html' : 'zip'}`, bytes, size };
   return { file, problems: [], warnings, sources };
 }

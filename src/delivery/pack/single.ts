@@ -43,18 +43,29 @@ function serveFiles(table: Record<string, string>): void {
 
 const inScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
-/** For an import map: the kit's modules as `data:` URLs. Those have no folder, so they import each other by name. */
-export function inlineModules(
+/** Runs in the page. With `data:` URLs, each `import()` would take a tenth of a second to read its module's own. */
+function nameModules(modules: Record<string, string>): void {
+  const imports: Record<string, string> = {};
+  for (const name in modules)
+    imports[name] = URL.createObjectURL(new Blob([modules[name]], { type: 'text/javascript' }));
+  const text = JSON.stringify({ imports });
+  document.head.append(Object.assign(document.createElement('script'), { type: 'importmap', text }));
+}
+
+/** A script that holds modules, and lets the page import them by these names. */
+export const inlineModules = (modules: Record<string, string>): string =>
+  `(${String(nameModules)})(${inScript(modules)});`;
+
+/** The kit's modules by name. In a script they have no folder, so they import each other by those names. */
+export function namedModules(
   kitFiles: Map<string, string>,
   nameOf: (file: string) => string,
 ): Record<string, string> {
-  const imports: Record<string, string> = {};
-  for (const [file, code] of kitFiles) {
-    if (!/(?<!classic)\.js$/.test(file)) continue;
-    const named = mapImports(code, (specifier) => nameOf(join(dirname(file), specifier)));
-    imports[nameOf(file)] = toDataUrl(file, named);
-  }
-  return imports;
+  const modules: Record<string, string> = {};
+  for (const [file, code] of kitFiles)
+    if (/(?<!classic)\.js$/.test(file))
+      modules[nameOf(file)] = mapImports(code, (specifier) => nameOf(join(dirname(file), specifier)));
+  return modules;
 }
 
 /** The markup that holds all of a page's files and modules, for the start of its head. */
@@ -63,15 +74,14 @@ export function inlineFiles(contents: Contents, kitFiles: Map<string, string>, f
     toUrl(relative(folder, path)),
     toDataUrl(path, content),
   ]);
-  const imports = inlineModules(kitFiles, (file) =>
+  const modules = namedModules(kitFiles, (file) =>
     contents.specifierOf(join(contents.kitFolder, file), folder),
   );
-  for (const [path, code] of contents.modules)
-    imports[contents.specifierOf(path, folder)] = toDataUrl('module.js', code);
+  for (const [path, code] of contents.modules) modules[contents.specifierOf(path, folder)] = code;
   const licences = [...kitFiles].flatMap(([name, text]) =>
     name.endsWith('.txt') ? text.replaceAll('--', '- -').replaceAll('--', '- -') : [],
   );
   return `<script>(${String(serveFiles)})(${inScript(Object.fromEntries(table))});</script>
-<script type="importmap">${inScript({ imports })}</script>
+<script>${inlineModules(modules)}</script>
 <!-- ${licences.join('\n')} -->`;
 }

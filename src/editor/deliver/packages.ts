@@ -1,6 +1,8 @@
 // Makes the packages of the `pack` command, with the web server in place of a disk.
 import { useDisk } from '../../delivery/disk.js';
-import { makePackage, type Package } from '../../delivery/pack/package.js';
+import { resolve } from 'pathe';
+import { contentsOf, makePackage, type Package } from '../../delivery/pack/package.js';
+import type { Page } from '../../delivery/page/page.js';
 import { toUrl } from '../../delivery/page/urls.js';
 import { findKit } from './kit.js';
 import { pageOf } from './playable.js';
@@ -14,7 +16,6 @@ async function download(url: string): Promise<Uint8Array<ArrayBuffer> | undefine
   return response.ok && !isStandIn ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }
 
-/** A disk answers at once, and a server does not. So it is made again until it asks for no file that is not here. */
 export async function packageOf(
   text: string,
   name: string,
@@ -36,12 +37,21 @@ export async function packageOf(
   };
   const urlOf = (path: string): string =>
     path.startsWith(KIT) ? kit + path.slice(KIT.length) : new URL(toUrl(path), base).href;
-  for (;;) {
-    useDisk({ kit: KIT, isFile, readBytes, namesIn: () => undefined });
-    const made = makePackage(pageOf(text, `${folder}${name}.html`), `${name}.html`, target, { root: folder });
-    await made.catch(() => undefined);
-    if (!wanted.size) return made;
-    await Promise.all([...wanted].map(async (path) => files.set(path, await download(urlOf(path)))));
+  const prepare = (paths: string[]): Promise<unknown> =>
+    Promise.all(
+      paths
+        .filter((path) => !files.has(path))
+        .map(async (path) => files.set(path, await download(urlOf(path)))),
+    );
+  const freshPage = (): Page => {
+    useDisk({ kit: KIT, isFile, readBytes, namesIn: () => undefined, prepare });
+    return pageOf(text, `${folder}${name}.html`);
+  };
+  // A disk answers at once, and a server does not. So the page is read again until it asks for no new file.
+  do {
+    await prepare([...wanted]);
     wanted.clear();
-  }
+    await contentsOf(freshPage(), `${name}.html`, target, resolve(folder)).catch(() => undefined);
+  } while (wanted.size);
+  return makePackage(freshPage(), `${name}.html`, target, { root: folder });
 }

@@ -40,13 +40,13 @@ export class SpellChecker {
     this.#attributes = new Set([...props].map((prop) => prop.attribute));
   }
 
-  /** The commonest slips, worth observing so that they are caught after insertion too. */
+  /** The commonest slips, worth observing so that they are caught after insertion too. Each is judged only then. */
   get likelySlips(): string[] {
     const squeezed = [...this.#attributes].flatMap((name) => [
       name.replaceAll('-', ''),
       name.replace('color', 'colour'),
     ]);
-    return [...new Set([...squeezed, ...Object.keys(SYNONYMS)])].filter((name) => this.complaintAbout(name));
+    return [...squeezed, ...Object.keys(SYNONYMS)];
   }
 
   /** A sentence on the slip, or `''` if the attribute is fine or is somebody else's. */
