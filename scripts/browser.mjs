@@ -1,4 +1,3 @@
-import { Launcher } from 'chrome-launcher';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -28,7 +27,8 @@ export const BROWSER_ARGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-function installed() {
+async function installed() {
+  const { Launcher } = await import('chrome-launcher');
   try {
     return Launcher.getFirstInstallation();
   } catch {
@@ -57,20 +57,31 @@ export async function findBrowser() {
   const chosen = process.env.CHROME_PATH;
   // chrome-launcher would silently use another browser.
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is "${chosen}", which does not exist.`);
-  const path = chosen ?? installed() ?? installFromSystem() ?? (await download().catch(() => undefined));
+  const path =
+    chosen ?? (await installed()) ?? (await installFromSystem()) ?? (await download().catch(() => undefined));
   if (!path) throw new Error('The tests need Chrome or Chromium. Install one, or set CHROME_PATH to one.');
   return path;
 }
 
-/** A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. The headless shell has no `tabs`. */
-export async function launchBrowser(args = [], { tabs = false } = {}) {
+/** Chromium's reports of requests hold whole `data:` URLs, and cost more than the requests. */
+const driverOptions = (network) => ({
+  networkEnabled: network,
+  issuesEnabled: false,
+  protocolTimeout: 600_000,
+});
+
+/**
+ * A Puppeteer browser. `args` are Chromium's flags, which Firefox gets as preferences. The headless shell
+ * has no `tabs`. Without `network`, its pages do not tell of their requests.
+ */
+export async function launchBrowser(args = [], { tabs = false, network = true } = {}) {
   if (BROWSER === 'firefox') return puppeteer.launch(await firefoxOptions(args));
   if (BROWSER !== 'chromium')
     throw new Error(`Puppeteer cannot drive "${BROWSER}". Use chromium or firefox.`);
   return puppeteer.launch({
     executablePath: (!tabs && process.env.HEADLESS_SHELL) || (await findBrowser()),
     args: [...BROWSER_ARGS, ...args],
-    protocolTimeout: 600_000,
+    ...driverOptions(network),
   });
 }
 
@@ -78,10 +89,10 @@ export async function launchBrowser(args = [], { tabs = false } = {}) {
  * Something to open pages in, and to close afterwards. Where the test script has a browser running
  * that needs no other flags, it is a window of that one, with storage of its own.
  */
-export async function openBrowser(args = [], { tabs = false } = {}) {
+export async function openBrowser(args = [], { tabs = false, network = true } = {}) {
   const browserWSEndpoint = process.env.SHARED_BROWSER;
-  if (!browserWSEndpoint || args.length || tabs) return launchBrowser(args, { tabs });
-  const browser = await puppeteer.connect({ browserWSEndpoint, protocolTimeout: 600_000 });
+  if (!browserWSEndpoint || args.length || tabs) return launchBrowser(args, { tabs, network });
+  const browser = await puppeteer.connect({ browserWSEndpoint, ...driverOptions(network) });
   const context = await browser.createBrowserContext();
   return { newPage: () => context.newPage(), close: () => context.close().then(() => browser.disconnect()) };
 }

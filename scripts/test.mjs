@@ -54,7 +54,9 @@ async function runLane(jobs, browserName) {
   let starting;
   const lane = {
     browserAddress: async () =>
-      browserName === 'chromium' ? (await (starting ??= launchBrowser())).wsEndpoint() : '',
+      browserName === 'chromium'
+        ? (await (starting ??= launchBrowser([], { network: false }))).wsEndpoint()
+        : '',
   };
   const results = [];
   for (let job; (job = jobs.shift());) {

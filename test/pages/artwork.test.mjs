@@ -13,6 +13,7 @@ const HEAD =
 const PHONE = { width: 360, height: 640, hasTouch: true, isMobile: true };
 
 const site = usePages({
+  network: true,
   density: 0.5,
   headers: { 'content-security-policy': "default-src 'self'; style-src-attr 'unsafe-inline'" },
 });

@@ -5,7 +5,7 @@ import { bundleWithVite } from '../support/bundle.mjs';
 import { PRESENTED } from '../support/launchers/webdriver.mjs';
 import { KIT, allSettled, shoot, usePages } from '../support/pages.mjs';
 
-const site = usePages();
+const site = usePages({ network: true });
 const AUTO = '<script type="module" src="/auto.js"></script>';
 const [RED, LIME] = [
   [255, 0, 0],

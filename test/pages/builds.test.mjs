@@ -13,7 +13,7 @@ const player = (objects) =>
   `<scene-player width="300" height="100" background="white" paused>${objects}</scene-player>`;
 
 describe('a page with a rect, an image and a text', () => {
-  const site = usePages();
+  const site = usePages({ network: true });
 
   async function download(script) {
     const bodies = [];
@@ -114,7 +114,7 @@ for (const [title, args] of [
 }
 
 describe('a lazy part that cannot be fetched', () => {
-  const site = usePages();
+  const site = usePages({ network: true });
 
   it('is reported, and the scene draws without it', async () => {
     const page = await site.open(KIT + player('<scene-rect fill="red" filters="invert"></scene-rect>'), {

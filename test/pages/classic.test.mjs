@@ -87,7 +87,7 @@ async function assertLazyPartsWork(page) {
 }
 
 describe('the classic script', () => {
-  const site = usePages();
+  const site = usePages({ network: true });
 
   it('has every lazy part inside it, and may come twice', async () => {
     await assertLazyPartsWork((await openFile(site, LAZY_PARTS + CLASSIC)).page);
@@ -190,7 +190,7 @@ describe('the classic script', () => {
 });
 
 describe('the classic script without WebGL', () => {
-  const site = usePages({ args: ['--disable-3d-apis'] });
+  const site = usePages({ args: ['--disable-3d-apis'], network: true });
 
   it('has the 2D renderer inside it', async () => {
     await assertLazyPartsWork((await openFile(site, LAZY_PARTS)).page);

@@ -159,7 +159,7 @@ describe('the script', () => {
 });
 
 describe("under default-src 'self'", () => {
-  const site = usePages({ headers: { 'content-security-policy': "default-src 'self'" } });
+  const site = usePages({ network: true, headers: { 'content-security-policy': "default-src 'self'" } });
 
   for (const script of ['scene-player.js', 'autoload.js']) {
     it(`${script} draws everything, with no violation and no other origin`, async () => {

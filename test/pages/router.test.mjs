@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { IMPORT_MAP, KIT, allSettled, clickIn, shoot, usePages } from '../support/pages.mjs';
 
-const site = usePages({ density: 0.5 });
+const site = usePages({ density: 0.5, network: true });
 const ROUTER = '<script type="module" src="/router.js"></script>';
 const LOG = `<script>
   window.changes = []; window.errors = [];

@@ -34,25 +34,36 @@ function pausePlayers() {
   document.addEventListener('readystatechange', pause, { once: true });
 }
 
+/** The browser lists what it has fetched from a server, and complains of what it could not open. */
 async function open(url, home) {
-  const strays = [];
+  const asked = [];
   async function prepare(page) {
     await page.evaluateOnNewDocument(pausePlayers);
     page.on(
-      'request',
-      (request) =>
-        /^(data|blob):/.test(request.url()) || request.url().startsWith(home) || strays.push(request.url()),
+      'console',
+      (message) => /Failed to load/.test(message.text()) && asked.push(message.location().url),
     );
   }
   const page = await browser.open(url, { prepare });
   await allSettled(page);
   await assertDraws(page);
-  assert.deepEqual(
-    strays.filter((stray) => !stray.endsWith('favicon.ico')),
-    [],
+  asked.push(
+    ...(await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))),
   );
+  const strays = asked.filter((each) => !each.startsWith(home) && !/^(data|blob):|favicon\.ico$/.test(each));
+  assert.deepEqual(strays, []);
   return page;
 }
+
+it('would find out a page that needs a server, or a file beside it', async () => {
+  const file = join(site.temporary, 'needy.html');
+  const { href } = pathToFileURL(file);
+  const { bytes } = await download('hello', '.single');
+  for (const src of [`${browser.server.url}/lime.png`, 'beside.png']) {
+    writeFileSync(file, `${bytes}<img alt="" src="${src}">`);
+    await assert.rejects(open(href, href), new RegExp(src));
+  }
+});
 
 it('has a page for each file of a story', () => {
   const files = readdirSync(join(ROOT, 'stories/scenes')).map((file) =>

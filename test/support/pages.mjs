@@ -23,8 +23,9 @@ const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTE
 /**
  * Gives a test file a browser and a server. A warning that no test takes fails the test.
  * Software WebGL is slow for each pixel, so tests that play large scenes ask for a `density` of 0.5.
+ * Those that watch or hold up requests ask for `network`.
  */
-export function usePages({ args, tabs, headers, density = 1, ignores = () => false } = {}) {
+export function usePages({ args, tabs, network = false, headers, density = 1, ignores = () => false } = {}) {
   const site = { warnings: [], open };
   let pages = [];
   let count = 0;
@@ -32,7 +33,7 @@ export function usePages({ args, tabs, headers, density = 1, ignores = () => fal
   before(async () => {
     const folders = ['dist/cdn', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder));
     [site.browser, site.server] = await Promise.all([
-      openBrowser(args, { tabs }),
+      openBrowser(args, { tabs, network }),
       serve({ folders, headers }),
     ]);
     // It stays open, so that the pages of the tests need no process of their own.
@@ -63,7 +64,10 @@ export function usePages({ args, tabs, headers, density = 1, ignores = () => fal
         site.warnings.push(message.text());
     });
     await page.setViewport({ width: 900, height: 600, deviceScaleFactor: density, ...viewport });
+    const watchers = () => page.listenerCount('request') + page.listenerCount('response');
+    const puppeteersOwn = watchers();
     await prepare?.(page);
+    assert.ok(network || watchers() === puppeteersOwn, 'Without `network`, the page tells of no request');
     const path = `/page-${count++}.html`;
     site.server.routes[path] =
       `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>${markup}`;

@@ -5,6 +5,7 @@ export async function createLauncher() {
   const launcher = puppeteerLauncher({
     executablePath: process.env.HEADLESS_SHELL || (await findBrowser()),
     args: BROWSER_ARGS,
+    issuesEnabled: false,
   });
   const send = (id, method, params) => launcher.getPage(id)._client().send(method, params);
   Object.assign(launcher.commands, {
