@@ -33,8 +33,9 @@ export function installPackages(packages, options = []) {
   if (aptGet('update')) aptGet('install', '-y', ...options, ...missing);
 }
 
-export const installChromium = () =>
-  installPackages(['chromium', 'chromium-headless-shell', 'fonts-liberation'], ['--no-install-recommends']);
+export const CHROMIUM = ['chromium', 'chromium-headless-shell', 'fonts-liberation'];
+
+export const installChromium = () => installPackages(CHROMIUM, ['--no-install-recommends']);
 
 /** The tests read films back with it. */
 export const installFfmpeg = () =>
