@@ -5,10 +5,7 @@ import { ROOT, serve } from '../scripts/static-server.mjs';
 
 const count = Number(process.argv[2] ?? 1000);
 const WARM_UP = 200;
-/**
- * Pixi keeps an empty key for each dead texture and shape: in its resource tables until there are
- * 10,000, and in its pooled batches for good. A leaked player would take far more.
- */
+/** Pixi keeps an empty key for each dead texture and shape, until a table has 10,000. A leaked player would take far more. */
 const HEAP_SLACK_PER_PLAYER = 500;
 
 const server = await serve({
@@ -17,6 +14,8 @@ const server = await serve({
 });
 const browser = await launchBrowser();
 const page = await browser.newPage();
+// Software WebGL is slow for each pixel.
+await page.setViewport({ width: 800, height: 600, deviceScaleFactor: 0.25 });
 const warnings = [];
 page.on('console', (message) => /GL Driver/.test(message.text()) || warnings.push(message.text()));
 page.on('pageerror', (error) => warnings.push(String(error)));

@@ -22,6 +22,7 @@ const RELIED_ON = [
   ],
   ['triangles.ts', 'DefaultBatcher', 'packAttributes', '1b062057'],
   ['triangles.ts', 'Batcher', 'add updateElement checkAndUpdateTexture packIndex', 'b02f9622'],
+  ['batch-keys.ts', 'BatchTextureArray', 'constructor', 'b5e2be0b'],
   ['canvas-triangles.ts', 'CanvasBatchAdaptor', 'execute', '32992354'],
   ['canvas-triangles.ts', 'CanvasContextSystem', 'setContextTransform setBlendMode', '75da1d18'],
   ['renderer.ts', 'SchedulerSystem', 'init _update', '912c1152'],

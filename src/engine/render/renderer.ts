@@ -3,6 +3,7 @@ import 'pixi.js/unsafe-eval';
 import { Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
 import { messageOf, sceneError } from '../values/errors.js';
 import { onDemand } from '../assets/on-demand.js';
+import { dropKeysOfOldTextures } from './batch-keys.js';
 import { allowPartialFrames } from './damage.js';
 import * as fallbackModule from './fallback.js';
 import './filter-system.js';
@@ -96,6 +97,7 @@ async function createRenderer(): Promise<Renderer> {
       skipExtensionImports: true,
     });
     takeLateParts(renderer);
+    dropKeysOfOldTextures();
     Ticker.system.remove((renderer.scheduler as unknown as Scheduler)._update, renderer.scheduler);
     // Present only if the page uses the same Pixi for an application of its own.
     (renderer as Partial<Renderer>).events?.setTargetElement(null as unknown as HTMLElement);
