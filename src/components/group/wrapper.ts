@@ -57,11 +57,7 @@ export class GroupWrapper extends Wrapper {
     const existing = object.mask as Graphics | undefined;
     // What it must hide is not shown while the means to do so are on their way.
     object.renderable = !outline || tools !== undefined;
-    if (outline && !tools)
-      shapes.use(this.#context, () => {
-        this.#drawMask();
-        this.#context.invalidate();
-      });
+    if (outline && !tools) shapes.use(this.#context, () => this.#drawMask());
     else if (outline)
       object.mask = tools!
         .traceBox(existing?.clear() ?? object.addChild(tools!.batchedGraphics()), outline)

@@ -90,11 +90,7 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
     this.#setHitArea(layout, outline);
     if (!texture || !shown.width || !shown.height) sprite.texture = Texture.EMPTY;
     else if (!outline?.isRounded) sprite.texture = clip ? crop(texture, picture, shown) : texture;
-    else if (!shapes.current)
-      shapes.use(this[CONTEXT], () => {
-        this[ARRANGE]();
-        this[CONTEXT].invalidate();
-      });
+    else if (!shapes.current) shapes.use(this[CONTEXT], () => this[ARRANGE]());
     else {
       // A shape filled with the picture batches with its neighbours, which a mask would not.
       const matrix = new Matrix(

@@ -7,7 +7,7 @@ export interface OnDemand<Module> {
   current: Module | undefined;
   /** Rejects with an `asset` error. The next call then tries again. */
   load(): Promise<Module>;
-  /** Calls back at once if it is here, and else when it arrives, unless the object has gone by then. */
+  /** Calls back at once if it is here, and else when it arrives, unless the object has gone by then. A frame follows. */
   use(
     context: Pick<ComponentContext, 'assets' | 'signal' | 'report'>,
     callback: (module: Module) => void,
