@@ -1,4 +1,4 @@
-import { LitElement, render, type TemplateResult } from 'lit';
+import { LitElement, type TemplateResult } from 'lit';
 import type { Application } from 'pixi.js';
 import type { AttributesOf, NumberText, WithAttributes } from '../../engine/props/attribute-types.js';
 import { readProp } from '../../engine/props/definitions.js';
@@ -11,7 +11,7 @@ import { PlayerApplication } from '../../engine/render/application.js';
 import type { BlobOptions } from '../../engine/render/export.js';
 import { startRenderer, takeFallbackNotice } from '../../engine/render/renderer.js';
 import type { Action, ActionOutcome, ActionParams, SceneVariables } from '../../engine/scene/actions.js';
-import { asPlay } from '../../engine/scene/authoring.js';
+import { subscribeAsPlay } from '../../engine/scene/authoring.js';
 import { iterateEvents, sceneEvent } from '../../engine/scene/events.js';
 import type { LayerOptions } from '../../engine/scene/prop-maps.js';
 import type { ActivityScore } from '../../engine/scene/score.js';
@@ -32,11 +32,10 @@ import { hookEmptying } from '../objects/insertions.js';
 import { SpellChecker } from '../objects/misspellings.js';
 import type { SceneState } from '../state/saved-state.js';
 import { type NativeTemplate } from '../state/to-json.js';
-import { renderChrome, renderFront, type ChromeState, type Control } from './chrome.js';
+import { PlayerControls } from './controls.js';
 import { afterPageScripts } from './faults.js';
 import { watchFileDrops, type FilesDetail } from './file-drop.js';
 import { PlayerHost } from './host.js';
-import { translator } from './messages.js';
 import { PLAYER_PROPS, PlayerValues, type playerProps } from './props.js';
 import { SOUND_PROPS, applySoundProps } from './sound.js';
 import type { StageSettings } from './viewport.js';
@@ -127,12 +126,8 @@ export class ScenePlayerElement extends LitElement {
   readonly #queueSrc = oncePerTick(() => this.#loadSrc());
   readonly #overruled: Set<string> | undefined;
   #app: Application | undefined;
-  readonly #translate = translator(() => this.messages);
-  readonly #front: HTMLElement = Object.assign(document.createElement('div'), { className: 'chrome front' });
+  readonly #controls: PlayerControls = new PlayerControls(this, this.#host);
   #isStarted = false;
-  /** Whether it is paused by its own button. */
-  #isHeld = false;
-  #phase: ChromeState['phase'] = 'loading';
   #isSrcPending = false;
   #srcLoad: Promise<void> | undefined;
   #settleReady!: (outcome: Promise<void>) => void;
@@ -141,7 +136,7 @@ export class ScenePlayerElement extends LitElement {
   constructor() {
     super();
     const { frame, scene, templates } = this.#host;
-    this.#root.append(this.#front, frame);
+    this.#root.append(this.#controls.front, frame);
     templates.onChange = () => {
       this.#applyStage();
       this.requestUpdate();
@@ -217,19 +212,16 @@ export class ScenePlayerElement extends LitElement {
   /** Calls back on each frame while the clock runs, with the milliseconds since the last. Returns a function that stops it. */
   onFrame(callback: (elapsed: number) => void): () => void {
     const { scene, interaction } = this.#host;
-    const cancel = scene.clock.onFrame((elapsed) => {
-      try {
-        asPlay(callback, elapsed);
-      } catch (error) {
-        stop();
-        this.#host.report('component', `An onFrame callback threw, and is stopped: ${messageOf(error)}`);
-      }
-    });
-    const stop = (): void => {
-      cancel();
-      interaction.keys.isInUse = false;
+    const start = (call: typeof callback): (() => void) => {
+      const cancel = scene.clock.onFrame(call);
+      return () => {
+        cancel();
+        interaction.keys.isInUse = false;
+      };
     };
-    return stop;
+    return subscribeAsPlay(start, callback, (error) =>
+      this.#host.report('component', `An onFrame callback threw, and is stopped: ${messageOf(error)}`),
+    );
   }
 
   /** The `code` of each key that is held down while it has the focus. Reading it makes the stage a Tab stop. */
@@ -380,61 +372,11 @@ export class ScenePlayerElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { overlays, scene, templates } = this.#host;
-    const isLoading = scene.loads.isBusy && (this.#phase === 'loading' || templates.isLoading);
-    const canFillScreen = this.ownerDocument.fullscreenEnabled;
-    const controls = new Set(this.controls as readonly Control[]);
-    if (controls.size && templates.activity?.hasPhrases) controls.add('captions');
-    // A button that goes must not take the focus with it.
-    const leaving = (act: () => unknown) => (): void => {
-      this.focus({ preventScroll: true });
-      act();
-    };
-    const state: ChromeState = {
-      isHeld: this.#isHeld,
-      phase: this.#phase,
-      progress: isLoading ? scene.loads.loaded / scene.loads.total : undefined,
-      controls: [...controls].filter((control) => control !== 'fullscreen' || canFillScreen),
-      isOn: {
-        pause: this.paused,
-        mute: this.muted,
-        captions: this.captions,
-        fullscreen: canFillScreen && this.matches(':fullscreen'),
-      },
-      caption: scene.sound.caption || (this.captions ? templates.phrase : ''),
-      skip: templates.showsSkipButton ? leaving(() => this.run({ type: 'skip' })) : undefined,
-      start: scene.startGate.isWaiting ? leaving(() => scene.startGate.open()) : undefined,
-      translate: this.#translate,
-      press: (control) => this.#press(control),
-      onOverlayChange: (event) => overlays.take(event.currentTarget as HTMLSlotElement),
-    };
-    this.#host.frame.inert = this.#isHeld;
-    render(renderFront(state), this.#front);
-    return renderChrome(state);
+    return this.#controls.render();
   }
 
   protected override updated(): void {
     this.#host.reviewBar();
-  }
-
-  #press(control: Control): void {
-    if (control === 'pause') {
-      this.#isHeld = this.paused = !this.paused;
-      this.#host.interaction.drags.cancelAll();
-    } else if (control === 'mute') this.muted = !this.muted;
-    else if (control === 'captions') this.captions = !this.captions;
-    else if (control === 'back') this.back();
-    else if (control === 'fullscreen') {
-      const change = this.matches(':fullscreen')
-        ? this.ownerDocument.exitFullscreen()
-        : this.requestFullscreen();
-      change.catch((error: Error) =>
-        this.#host.report('renderer', `Full screen was refused: ${error.message}`),
-      );
-    } else if (this.dispatchEvent(sceneEvent('scene-replay', { name: null }, true))) {
-      void optionalToAwait(this.reset());
-      this.play();
-    }
   }
 
   /** The player's own value, or else the template's, or else the default. */
@@ -464,7 +406,7 @@ export class ScenePlayerElement extends LitElement {
       this.#queueSrc();
     } else if (name === 'paused') {
       scene.clock.hold('paused', this.paused);
-      this.#isHeld &&= this.paused;
+      this.#controls.isHeld &&= this.paused;
     } else if (SOUND_PROPS.includes(name)) applySoundProps(scene, this);
     else if (name === 'seed') scene.random.seed(this.seed?.toString());
     else if (name === 'essential') scene.clock.setMotion({ isEssential: this.essential });
@@ -522,8 +464,8 @@ export class ScenePlayerElement extends LitElement {
     }
   }
 
-  #enter(phase: ChromeState['phase']): Promise<unknown> {
-    this.#phase = phase;
+  #enter(phase: PlayerControls['phase']): Promise<unknown> {
+    this.#controls.phase = phase;
     this.requestUpdate();
     return this.updateComplete;
   }

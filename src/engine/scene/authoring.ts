@@ -24,3 +24,20 @@ export function asPlay<Args extends unknown[], Result>(
     authoring.closedUpTo = closedUpTo;
   }
 }
+
+/** Subscribes a callback that runs as play. One that throws is stopped, so that it cannot stop the player's frames. */
+export function subscribeAsPlay<Args extends unknown[]>(
+  start: (call: (...args: Args) => void) => () => void,
+  callback: (...args: Args) => void,
+  report: (error: unknown) => void,
+): () => void {
+  const stop = start((...args) => {
+    try {
+      asPlay(callback, ...args);
+    } catch (error) {
+      stop();
+      report(error);
+    }
+  });
+  return stop;
+}

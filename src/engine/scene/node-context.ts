@@ -6,7 +6,7 @@ import type { Size } from '../render/fit.js';
 import { nodeSound, type SceneSound } from '../sound/node-sound.js';
 import type { SceneClock, TimeCallback } from '../time/clock.js';
 import { timeSourceOf, type TimeSource } from '../time/time-source.js';
-import { asPlay } from './authoring.js';
+import { subscribeAsPlay } from './authoring.js';
 import type { ComponentContext, StageView } from './context.js';
 import { sceneEvent } from './events.js';
 import { stageTransform } from './geometry.js';
@@ -319,24 +319,22 @@ export class NodeContext implements ComponentContext {
     return (this.#rare ??= {});
   }
 
-  /** A callback that throws is reported and dropped, so that it cannot stop the player's frames. */
   #subscribe<Args extends unknown[]>(
     description: string,
     start: (call: (...args: Args) => void) => () => void,
     callback: (...args: Args) => void,
     redraws = false,
   ): () => void {
-    const stop = this.own(
-      start((...args) => {
-        try {
-          asPlay(callback, ...args);
-        } catch (error) {
-          stop();
-          this.#node.reportThrown(description, error);
-        }
-        if (redraws) this.#node.touch();
-      }),
+    return subscribeAsPlay<Args>(
+      (call) =>
+        this.own(
+          start((...args) => {
+            call(...args);
+            if (redraws) this.#node.touch();
+          }),
+        ),
+      callback,
+      (error) => this.#node.reportThrown(description, error),
     );
-    return stop;
   }
 }
