@@ -6,6 +6,8 @@ import { CircleWrapper } from './wrapper.js';
 export const componentType = 'circle';
 export const description = 'A circle, centred on `x` and `y`.';
 export const wrapperClass = CircleWrapper;
+/** @internal */
+export const isPlain = true;
 
 export const defaultProps = {
   radius: { default: 50, min: 0, description: 'In scene units.' },

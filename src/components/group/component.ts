@@ -9,6 +9,8 @@ import { GroupWrapper } from './wrapper.js';
 export const componentType = 'group';
 export const description = 'Holds other objects, and moves, fades and clips them together.';
 export const wrapperClass = GroupWrapper;
+/** @internal */
+export const isPlain = true;
 
 export const defaultProps = {
   mask: { type: 'box', description: 'Clips the children to `x y width height`, or to `width height`.' },

@@ -7,6 +7,8 @@ import { ImageWrapper } from './wrapper.js';
 export const componentType = 'image';
 export const description = 'A picture, sized like `<img>`.';
 export const wrapperClass = ImageWrapper;
+/** @internal */
+export const isPlain = true;
 
 export const defaultProps = {
   src: { type: 'image', description: 'Any URL that `<img>` takes, CORS permitting.' },

@@ -1,5 +1,6 @@
-import { Matrix, Rectangle, Texture } from 'pixi.js';
+import { Matrix, Rectangle, Texture, type IHitArea } from 'pixi.js';
 import { onDemand } from '../../engine/assets/on-demand.js';
+import type { Picture } from '../../engine/assets/pictures.js';
 import { QuadSprite } from '../../engine/render/quad-sprite.js';
 import type { Accessibility } from '../../engine/scene/accessibility.js';
 import type { ComponentContext } from '../../engine/scene/context.js';
@@ -44,6 +45,15 @@ function outlineWithin(outline: RoundedBox, { x, y, width, height }: Box): numbe
     );
 }
 
+/** The part of an area in which a picture that lies at `whole` is not clear. */
+function solidPartOf(file: Picture, whole: Box, area: RoundedBox | undefined): IHitArea {
+  return {
+    contains: (x, y) =>
+      (area?.contains(x, y) ?? true) &&
+      file.alphaAt((x - whole.x) / whole.width, (y - whole.y) / whole.height) > SOLID_ENOUGH,
+  };
+}
+
 export class ImageWrapper extends PictureWrapper<QuadSprite> {
   #props: ImageProps;
   /** `null` while its code is on its way. */
@@ -77,43 +87,40 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
     return Math.max(width / this[PICTURE]!.width, height / this[PICTURE]!.height);
   }
 
+  // What is rare is in other functions: a closure in this one would cost every image its memory.
   protected [ARRANGE](): void {
     const sprite = this.object;
-    const texture = this.#animatedTexture() ?? this[PICTURE]?.texture;
-    const layout = this.#layout();
-    const { box, picture, clip } = layout;
+    const props = this.#props;
+    const file = this[PICTURE];
+    const texture = ((props.autoplay || this.#frames) && this.#animatedTexture()) || file?.texture;
+    const { box, picture, clip } = this.#layout();
     const shown = clip ? intersectBoxes(picture, clip) : picture;
-    const outline = clip && new RoundedBox(clip, this.#props['border-radius']);
+    const outline = clip && new RoundedBox(clip, props['border-radius']);
     if (sprite.children.length) sprite.children[0].destroy();
 
     sprite.cover(texture ? shown : box);
-    this.#setHitArea(layout, outline);
+    const area = outline ?? (props['image-size'] === 'contain' ? new RoundedBox(box) : undefined);
+    if (file && props['hit-test'] === 'pixels') sprite.hitArea = solidPartOf(file, picture, area);
+    else if (area || sprite.hitArea) sprite.hitArea = area;
+
     if (!texture || !shown.width || !shown.height) sprite.texture = Texture.EMPTY;
-    else if (!outline?.isRounded) sprite.texture = clip ? crop(texture, picture, shown) : texture;
-    else if (!shapes.current) shapes.use(this[CONTEXT], () => this[ARRANGE]());
-    else {
-      // A shape filled with the picture batches with its neighbours, which a mask would not.
-      const matrix = new Matrix(
-        picture.width / texture.width,
-        0,
-        0,
-        picture.height / texture.height,
-        picture.x,
-        picture.y,
-      );
-      sprite.texture = Texture.EMPTY;
-      sprite.addPart(
-        shapes.current
-          .batchedGraphics()
-          .poly(outlineWithin(outline, shown))
-          .fill({ texture, matrix, textureSpace: 'global' }),
-      );
-    }
+    else if (outline?.isRounded) this.#fillOutline(outlineWithin(outline, shown), texture, picture);
+    else sprite.texture = clip ? crop(texture, picture, shown) : texture;
+  }
+
+  /** A shape filled with the picture batches with its neighbours, which a mask would not. */
+  #fillOutline(outline: number[], texture: Texture, { x, y, width, height }: Box): void {
+    if (!shapes.current) return shapes.use(this[CONTEXT], () => this[ARRANGE]());
+    const matrix = new Matrix(width / texture.width, 0, 0, height / texture.height, x, y);
+    this.object.texture = Texture.EMPTY;
+    this.object.addPart(
+      shapes.current.batchedGraphics().poly(outline).fill({ texture, matrix, textureSpace: 'global' }),
+    );
   }
 
   #animatedTexture(): Texture | undefined {
     const { autoplay } = this.#props;
-    if (autoplay && this.#frames === undefined) {
+    if (this.#frames === undefined) {
       this.#frames = null;
       animating.use(
         this[CONTEXT],
@@ -125,17 +132,5 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
 
   #layout(): ImageLayout {
     return layOutImage(this.#props, this[PICTURE] ?? NO_PICTURE);
-  }
-
-  #setHitArea({ box, picture }: ImageLayout, outline: RoundedBox | undefined): void {
-    const file = this[PICTURE];
-    const area = outline ?? (this.#props['image-size'] === 'contain' ? new RoundedBox(box) : undefined);
-    if (file && this.#props['hit-test'] === 'pixels') {
-      const alphaAt = (x: number, y: number): number =>
-        file.alphaAt((x - picture.x) / picture.width, (y - picture.y) / picture.height);
-      this.object.hitArea = {
-        contains: (x, y) => (area?.contains(x, y) ?? true) && alphaAt(x, y) > SOLID_ENOUGH,
-      };
-    } else if (area || this.object.hitArea) this.object.hitArea = area;
   }
 }

@@ -9,6 +9,8 @@ export const componentType = 'rectangle';
 export const tagName = 'scene-rect';
 export const description = 'A rectangle, with a colour or gradient, rounded corners, a border and a shadow.';
 export const wrapperClass = RectangleWrapper;
+/** @internal */
+export const isPlain = true;
 
 export const defaultProps = {
   width: { default: 100, min: 0, description: 'In scene units.' },

@@ -114,6 +114,7 @@ export class AccessTree {
 
   sync(placesAll = false): void {
     const { scene } = this.#view;
+    scene.crowd.build();
     if (!this.#described.size && !this.#standIns.size) return;
     scene.update();
     const { focused } = this;

@@ -80,7 +80,7 @@ export class Interaction implements Narrator {
     this.collisions.update(node);
     if (node.values.draggable) this.drags.prepare();
     const { zones, drops } = this.#scene;
-    if (node.wrapper && node.values.accepts) zones.add(node);
+    if (node.values.accepts && node.wrapper) zones.add(node);
     else if (zones.size) zones.delete(node);
     if (isStructural || !node.wrapper) this.#queueReview();
     // An object that leaves the page with its player is still in its zone.

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, mount, stage, stripes } from '../../../test/support/index.js';
+import { create, expect, mount, stage, stripes } from '../../../test/support/index.js';
 
 const PICTURES = [stripes(30, 20, ['red', 'blue']), stripes(20, 40, ['lime', 'black', 'gold']), ''];
 const COLORS = ['red', 'navy', '#0f08', 'linear-gradient(gold, teal)'];
@@ -75,38 +75,53 @@ const STEPS = {
   draw: (player) => player.settled(),
 };
 
+/** Checks random sequences, with `beginTick` before the first step of each tick. Gives the share that drew something. */
+async function checkSequences(options, beginTick = () => undefined) {
+  const kind = fc.constantFrom(...Object.keys(STEPS), 'insert', 'insert', 'insert', 'set', 'set', 'move');
+  const steps = fc.array(fc.tuple(kind, fc.nat(999), fc.nat(999), fc.nat(999)), {
+    minLength: 15,
+    maxLength: 70,
+    size: 'max',
+  });
+  let drewSomething = 0;
+  await fc.assert(
+    fc.asyncProperty(steps, async (sequence) => {
+      const player = await mount();
+      const removed = [];
+      beginTick(player);
+      for (const [name, a, b, c] of sequence) {
+        const result = STEPS[name](player, pick([...player.querySelectorAll('*')], a), removed, a, b, c);
+        if (result instanceof Promise) await result.then(() => beginTick(player));
+      }
+      const fresh = await mount(player.innerHTML);
+      const [changed, expected] = [await stage(player), await stage(fresh)];
+      const bounds = (root) =>
+        [...root.querySelectorAll(':not(div)')].flatMap((object) =>
+          Object.values(object.getBounds()).map((side) => Math.round(side * 100) + 0),
+        );
+      const [found, wanted] = [bounds(player), bounds(fresh)];
+      for (const each of [player, fresh]) each.parentNode.remove();
+      expect(changed.differences(expected), player.innerHTML).to.equal(0);
+      expect(found).to.deep.equal(wanted);
+      if (expected.boxOf()) drewSomething++;
+    }),
+    options,
+  );
+  return drewSomething / options.numRuns;
+}
+
 describe('any sequence of DOM changes', () => {
   it('draws what a fresh mount of the final markup draws', async function () {
     this.timeout(200_000);
-    const kind = fc.constantFrom(...Object.keys(STEPS), 'insert', 'insert', 'insert', 'set', 'set', 'move');
-    const steps = fc.array(fc.tuple(kind, fc.nat(999), fc.nat(999), fc.nat(999)), {
-      minLength: 15,
-      maxLength: 70,
-      size: 'max',
-    });
-    let drewSomething = 0;
-    await fc.assert(
-      fc.asyncProperty(steps, async (sequence) => {
-        const player = await mount();
-        const removed = [];
-        for (const [name, a, b, c] of sequence) {
-          const result = STEPS[name](player, pick([...player.querySelectorAll('*')], a), removed, a, b, c);
-          if (result instanceof Promise) await result;
-        }
-        const fresh = await mount(player.innerHTML);
-        const [changed, expected] = [await stage(player), await stage(fresh)];
-        const bounds = (root) =>
-          [...root.querySelectorAll(':not(div)')].flatMap((object) =>
-            Object.values(object.getBounds()).map((side) => Math.round(side * 100) + 0),
-          );
-        const [found, wanted] = [bounds(player), bounds(fresh)];
-        for (const each of [player, fresh]) each.parentNode.remove();
-        expect(changed.differences(expected), player.innerHTML).to.equal(0);
-        expect(found).to.deep.equal(wanted);
-        if (expected.boxOf()) drewSomething++;
-      }),
-      { seed: 20261224, numRuns: 60 },
-    );
-    expect(drewSomething).to.be.above(45);
+    expect(await checkSequences({ seed: 20261224, numRuns: 60 })).to.be.above(0.75);
+  });
+
+  it('draws the same when it follows a crowd of other objects', async function () {
+    this.timeout(200_000);
+    const passBy = (player) => {
+      const crowd = create('scene-group', { innerHTML: '<scene-group></scene-group>'.repeat(250) });
+      player.appendChild(crowd).remove();
+    };
+    expect(await checkSequences({ seed: 20261224, numRuns: 30 }, passBy)).to.be.above(0.75);
   });
 });

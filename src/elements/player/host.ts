@@ -199,9 +199,12 @@ export class PlayerHost implements SceneHost {
     });
   }
 
+  arrived(): void {
+    this.tree.insertions.count();
+  }
+
   built(node: SceneNode, wrapper: Wrapper): void {
     exposeMethods(node, wrapper);
-    this.tree.insertions.count();
     this.interaction.objectChanged(node);
   }
 

@@ -7,9 +7,16 @@ export class Loads {
   total = 0;
 
   readonly #pending = new Set<Promise<unknown>>();
+  readonly #startAll: () => void;
   #waiters: (() => void)[] = [];
 
+  /** `startAll` starts the loads that have been put off. */
+  constructor(startAll: () => void) {
+    this.#startAll = startAll;
+  }
+
   get isBusy(): boolean {
+    this.#startAll();
     return this.#pending.size > 0;
   }
 

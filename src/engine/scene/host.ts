@@ -29,6 +29,8 @@ export interface SceneHost {
   readonly stageView: StageView;
   /** The player's own props. */
   readonly values: Receiver;
+  /** An object has been put in the scene. */
+  arrived(): void;
   built(node: SceneNode, wrapper: Wrapper): void;
   /** An object has been released, or has changed in some way other than its position. */
   objectChanged(node: SceneNode, prop?: string): void;

@@ -50,12 +50,13 @@ export class SceneNode extends PropValues implements PropAccess {
   parent: SceneNode | null = null;
   /** False from its removal until the end of the tick, when it may turn out to have been a move. */
   isAttached = false;
-  wrapper: Wrapper | undefined = undefined;
   /** `object-name`, else `id`, else `''`. */
   name = '';
   /** Whether its element's attributes have been searched for slips. */
   isSpellChecked = false;
 
+  /** `null` while it waits to be built with a crowd. */
+  #wrapper: Wrapper | undefined | null = undefined;
   #context: NodeContext | undefined = undefined;
   #appearance: Appearance | undefined = undefined;
   #pending = Pending.None;
@@ -69,6 +70,11 @@ export class SceneNode extends PropValues implements PropAccess {
     super(component.defaults);
     this.element = element;
     this.component = component;
+  }
+
+  get wrapper(): Wrapper | undefined {
+    if (this.#wrapper === null) this.scene!.crowd.build();
+    return this.#wrapper ?? undefined;
   }
 
   get layer(): Layer {
@@ -203,7 +209,7 @@ export class SceneNode extends PropValues implements PropAccess {
     this.scene?.host.objectChanged(this);
   }
 
-  /** Joins a scene for the first time since it was made or removed. */
+  /** Joins a scene for the first time since it was made or removed. `build` must follow. */
   enter(scene: Scene): void {
     this.scene = scene;
     if (this.#joinedAs !== CLOSED) this.#joinedAs = ++authoring.latest;
@@ -216,7 +222,7 @@ export class SceneNode extends PropValues implements PropAccess {
     if (scene.objectHooks.size)
       for (const hook of scene.objectHooks) hook(this.element as SceneObjectElement);
     this.#pending = Pending.None;
-    this.#build();
+    this.#wrapper = null;
   }
 
   /** Calls back when it is removed from its scene. A rebuild or a move within it does not count. */
@@ -252,7 +258,7 @@ export class SceneNode extends PropValues implements PropAccess {
     if (!work || !this.isAttached) return;
     if (work === Pending.Rebuild || !this.wrapper) {
       this.#release();
-      this.#build();
+      this.build(this.scene!.containerFor(this));
       this.scene!.rebuilt(this);
       return;
     }
@@ -362,11 +368,13 @@ export class SceneNode extends PropValues implements PropAccess {
     );
   }
 
-  #build(): void {
+  /** Makes its wrapper. */
+  build(parent: Container): void {
+    this.#wrapper = undefined;
     const scene = this.scene!;
     const { component, values } = this;
-    const parent = scene.containerFor(this);
-    const siblings = parent.children.length;
+    const { children } = parent;
+    const siblings = children.length;
     const context = (this.#context = new NodeContext(this, scene));
     let wrapper: Wrapper | undefined;
     // As `asPlay` does, without a call and a list for each of many objects.
@@ -384,12 +392,12 @@ export class SceneNode extends PropValues implements PropAccess {
     }
     authoring.closedUpTo = closedUpTo;
 
-    if (parent.children.length > siblings + 1 || parent.children[siblings] !== wrapper?.object)
-      this.#ownStrays(parent.children.slice(siblings), wrapper?.object, context);
+    if (children.length > siblings + 1 || children[siblings] !== wrapper?.object)
+      this.#ownStrays(children.slice(siblings), wrapper?.object, context);
     if (!wrapper) return this.#release();
 
     const { object } = wrapper;
-    this.wrapper = wrapper;
+    this.#wrapper = wrapper;
     wrapper[NODE] = this;
     (object as Container & { [NODE]?: SceneNode })[NODE] = this;
     if (object.parent !== parent) parent.addChild(object);
@@ -413,7 +421,7 @@ export class SceneNode extends PropValues implements PropAccess {
     } catch (error) {
       this.reportThrown('onDestroy()', error);
     }
-    this.wrapper = undefined;
+    this.#wrapper = undefined;
     this.#appearance?.destroy();
     this.#context?.dispose();
     this.#appearance = this.#context = undefined;

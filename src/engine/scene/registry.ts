@@ -48,6 +48,8 @@ export interface Component {
   readonly readers: ReadonlyMap<string, readonly string[]>;
   /** What `create` receives when nothing is set. */
   readonly createDefaults: Readonly<Record<string, unknown>>;
+  /** Its `create` only makes a display object, so it may wait for a `Crowd`. */
+  readonly isPlain: boolean;
   /** Set once a wrapper is seen to have `setX` or `setY`, which moves must then call. */
   hasPositionSetters: boolean;
 }
@@ -125,7 +127,18 @@ function compile(definition: ComponentDefinition, isBuiltIn: boolean): Component
 
   const defaults = Object.fromEntries([...props].map(([name, prop]) => [name, prop.default]));
   const createDefaults = Object.fromEntries(initial);
-  return { type, tagName, definition, props, defaults, readers, createDefaults, hasPositionSetters: false };
+  const isPlain = isBuiltIn && 'isPlain' in definition;
+  return {
+    type,
+    tagName,
+    definition,
+    props,
+    defaults,
+    readers,
+    createDefaults,
+    isPlain,
+    hasPositionSetters: false,
+  };
 }
 
 export function registerComponent(definition: ComponentDefinition, isBuiltIn = false): Component {

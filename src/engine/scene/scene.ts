@@ -1,9 +1,10 @@
-import { Container } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { Loads } from '../assets/loads.js';
 import { sharpenExactly } from '../assets/pictures.js';
 import type { SceneObjectElement } from '../props/element-types.js';
 import { arrangeChildren, destroyDisplayObject, removeFromParents } from '../render/display-tree.js';
 import type { Size } from '../render/fit.js';
+import { Stage } from '../render/stage.js';
 import { Mixer } from '../sound/mixer.js';
 import { StartGate } from '../sound/start-gate.js';
 import { Clock } from '../time/clock.js';
@@ -11,6 +12,7 @@ import { Random } from '../time/random.js';
 import { oncePerTick } from '../time/tasks.js';
 import { timeSourceOf, type TimeSource } from '../time/time-source.js';
 import { authoring, CLOSED } from './authoring.js';
+import { Crowd } from './crowd.js';
 import type { DocumentOrder, SceneHost } from './host.js';
 import { entriesLoaded } from './imports.js';
 import { Keepers } from './keepers.js';
@@ -43,18 +45,19 @@ function depthOf(node: SceneNode): number {
 }
 
 /**
- * One player's objects. Objects are made at once. Removals, moves and rebuilds wait for the end of
- * the tick, and paint order until something needs it, so that a batch of any size takes linear time.
+ * One player's objects. They are made at once, unless they come in a crowd. Removals, moves and rebuilds wait for
+ * the end of the tick, and paint order until something needs it, so that a batch of any size takes linear time.
  */
 export class Scene {
   readonly host: SceneHost;
   readonly order: DocumentOrder;
-  readonly stage = new Container({ isRenderGroup: true });
+  readonly crowd = new Crowd((node) => this.#buildOnTop(node));
+  readonly stage: Container = new Stage(this.crowd.build);
   readonly clock = new Clock('out of the page');
   readonly random = new Random();
   readonly score = new Score(this.clock);
   readonly keepers = new Keepers();
-  readonly loads = new Loads();
+  readonly loads = new Loads(this.crowd.build);
   readonly startGate = new StartGate(this.clock);
   readonly sound: Mixer = new Mixer(this);
   readonly names: NameIndex;
@@ -152,16 +155,14 @@ export class Scene {
     this.names.add(node);
     this.#closing ??= setTimeout(this.closeAuthoring, AUTHORING_TIME);
     const holder = this.#holderOf(node);
-    if (node.scene) this.#displace(node);
-    else if (this.#enterInOrder(node, holder)) {
-      this.orderVersion++;
-      return this.changed();
-    }
+    if (!node.scene) return this.#welcome(node, holder);
+    this.#displace(node);
     this.reorder(holder);
   }
 
   /** Takes an object out. It is released at the end of the tick, unless it has come back by then. */
   detach(node: SceneNode): void {
+    this.crowd.build();
     node.isAttached = false;
     this.names.remove(node);
     this.#displace(node);
@@ -208,6 +209,7 @@ export class Scene {
 
   /** Destroys a display object at the end of the tick. Objects in `container` find a new home. */
   discard(object: Container, container?: Container): void {
+    this.crowd.build();
     if (nodeOf(object)) (object as { [NODE]?: SceneNode })[NODE] = undefined;
     this.#discarded.push(object);
     for (const child of container?.children ?? []) {
@@ -261,6 +263,7 @@ export class Scene {
 
   /** Carries out the removals, moves and rebuilds that are waiting. */
   flush(): void {
+    this.crowd.build();
     if (this.#isFlushing) return;
     this.#isFlushing = true;
     try {
@@ -307,18 +310,30 @@ export class Scene {
     else paint();
   }
 
-  /** Makes a new object, on top of its siblings. Returns whether that is known to be its place. */
-  #enterInOrder(node: SceneNode, holder: SceneNode | null): boolean {
+  #welcome(node: SceneNode, holder: SceneNode | null): void {
+    const isPlain = node.component.isPlain && (!holder || holder.component.isPlain);
+    if (!isPlain) this.crowd.build();
+    this.host.arrived();
+    node.enter(this);
+    if (isPlain) this.crowd.add(node);
+    else this.#buildOnTop(node);
+    this.orderVersion++;
+    this.changed();
+  }
+
+  /** Makes a new object on top of its siblings, and has them sorted unless that is known to be its place. */
+  #buildOnTop(node: SceneNode): void {
+    const holder = this.#holderOf(node);
     const container = holder ? holder.wrapper!.container! : this.stage;
     const { children } = container;
     const count = children.length;
-    node.enter(this);
-    return (
+    node.build(container);
+    const isInPlace =
       holder === node.parent &&
       children.length === count + 1 &&
       !container.sortableChildren &&
-      this.order.isNext(node, count ? children[count - 1] : undefined)
-    );
+      this.order.isNext(node, count ? children[count - 1] : undefined);
+    if (!isInPlace) this.reorder(holder);
   }
 
   #displace(node: SceneNode): void {
