@@ -9,8 +9,6 @@ import { DEFAULT_METHODS, type ObjectElement } from './object-element.js';
 type Method = (this: ObjectElement, ...args: unknown[]) => unknown;
 
 const inspected = new Set<Component>();
-/** Objects mostly come in runs of one type. */
-let lastInspected: Component | undefined;
 
 function defineMethod(prototype: object, name: string, value: Method): void {
   Object.defineProperty(prototype, name, { value, configurable: true, writable: true });
@@ -67,10 +65,8 @@ export function defineMethods(prototype: object, component: Component): void {
 /** Gives the element whatever other methods its new wrapper has. */
 export function exposeMethods(node: SceneNode, wrapper: Wrapper): void {
   const { component } = node;
-  const isInspected = component === lastInspected || inspected.has(component);
-  if (!isInspected || wrapper.constructor !== component.definition.wrapperClass)
+  if (!inspected.has(component) || wrapper.constructor !== component.definition.wrapperClass)
     inspectWrapper(node, wrapper);
-  lastInspected = component;
 }
 
 function inspectWrapper(node: SceneNode, wrapper: Wrapper): void {
