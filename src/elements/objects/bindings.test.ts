@@ -1,6 +1,15 @@
 // What frameworks do to a tag when they bind a value to it.
 import { create, expect, mount, stage } from '../../../test/support/index.js';
 import { SAMPLES } from '../../../test/support/samples.js';
+import '../../adapt.js';
+import '../../diagram.js';
+import '../../game.js';
+import '../../lesson.js';
+import '../../lottie.js';
+import '../../math.js';
+import '../../spine.js';
+import '../../svg.js';
+import '../../timeline.js';
 import { getComponents } from '../../engine/scene/registry.js';
 import { readProp } from '../../engine/props/definitions.js';
 import { PLAYER_PROPS } from '../player/props.js';
@@ -16,7 +25,10 @@ const TEXTS = [
   'M10 10L90 60',
   'blur(2)',
   'pause',
+  'playful',
+  'KeyA',
   '{"pause": "Pausa"}',
+  '{"check": "Comprobar"}',
 ];
 
 /** Text that the prop reads without complaint, as something other than its default. */
