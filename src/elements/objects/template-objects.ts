@@ -39,7 +39,7 @@ export const templateObjects = (
   trackTo(element, key, end, start) {
     const node = nodeOf(element)!;
     const prop = node.component.props.get(camelCase(key));
-    const to = prop && 'blend' in prop.type ? node.interpret(prop, end) : undefined;
+    const to = prop && 'blend' in prop.type ? node.interpret(prop, end, 'It is not animated.') : undefined;
     const from = start == null ? undefined : prop?.type.read(start);
     return to === undefined ? undefined : { prop: prop!.name, from, to };
   },

@@ -112,9 +112,14 @@ export abstract class PropValues {
     return JSON.stringify(read) === JSON.stringify(entry) ? attribute : entry;
   }
 
-  /** The typed value that `input` means, without storing it. An unreadable one is reported. */
-  interpret(prop: Prop, input: unknown): unknown {
-    return this.#read(prop, isStyled(prop, input) ? this.#substitute(prop, input, true) : input, true);
+  /** The typed value that `input` means, without storing it. An unreadable one is reported, with what happens `instead`. */
+  interpret(prop: Prop, input: unknown, instead?: string): unknown {
+    return this.#read(
+      prop,
+      isStyled(prop, input) ? this.#substitute(prop, input, true) : input,
+      true,
+      instead,
+    );
   }
 
   /** Reads the values that refer to the page's style again. */
@@ -212,7 +217,7 @@ export abstract class PropValues {
     return text;
   }
 
-  #read(prop: Prop, input: unknown, reportsFaults: boolean): unknown {
+  #read(prop: Prop, input: unknown, reportsFaults: boolean, instead?: string): unknown {
     if (isUnset(prop, input)) return undefined;
     const value = readProp(prop, input);
     if (!reportsFaults) return value;
@@ -221,7 +226,7 @@ export abstract class PropValues {
         prop.definition.isCeiling && (prop.type.read(input) as number) > prop.definition.max!;
       this.report(
         isOverCeiling ? 'limit' : 'bad-value',
-        `${explainRefusal(prop, input)} ${describeDefault(prop)}`,
+        `${explainRefusal(prop, input)} ${instead ?? describeDefault(prop)}`,
       );
     } else if (prop.type.problems) {
       for (const problem of prop.type.problems(input)) {

@@ -114,6 +114,15 @@ describe('tween()', () => {
     ).to.deep.equal([true, true, true, true]);
   });
 
+  it('leaves a prop as it is if it cannot read the end, and says so', async () => {
+    const { player, box } = await start();
+    box.x = 30;
+    void box.tween({ x: '+=50' });
+    await player.advance(400);
+    expect(box.x).to.equal(30);
+    expectFault('bad-value', 'x="+=50"', 'It is not tweened.');
+  });
+
   it('jumps to its end with reduced motion but takes its time, and endless ones rest', async () => {
     await reduceMotion();
     const { player, box } = await start();

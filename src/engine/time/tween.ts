@@ -26,7 +26,8 @@ function readValues(node: SceneNode, values: unknown): Map<string, unknown> {
   for (const [key, input] of Object.entries(isRecord(values) ? values : {})) {
     const prop = props.get(camelCase(key));
     const value =
-      prop?.type.blend && (node.interpret(prop, input) ?? (input == null ? prop.default : undefined));
+      prop?.type.blend &&
+      (node.interpret(prop, input, 'It is not tweened.') ?? (input == null ? prop.default : undefined));
     if (value !== undefined) read.set(prop!.name, value);
     if (prop?.type.blend) continue;
     const able = [...props.values()].filter(({ type }) => 'blend' in type).map(({ name }) => name);
