@@ -1,6 +1,7 @@
 import type { PropDefinitions } from '../../engine/props/definitions.js';
 import type { CreateProps } from '../../engine/props/element-types.js';
 import { paint } from './paint.js';
+import { shadowProps } from './shadow-props.js';
 
 /** The props of a filled shape. */
 export const shapeProps = {
@@ -18,16 +19,7 @@ export const shapeProps = {
   'shadow-color': { type: 'color', description: 'Half-clear black if only another shadow prop is given.' },
   'shadow-distance': { type: 'number', description: 'How far the shadow is shifted. 3 if unset.' },
   'shadow-blur': { type: 'number', min: 0, description: 'Blur radius, as in `box-shadow`. 2 if unset.' },
-  'shadow-angle': {
-    type: 'angle',
-    default: 45,
-    description: 'Degrees clockwise from the right; 90 is straight down.',
-  },
-  'shadow-opacity': {
-    type: 'fraction',
-    default: 1,
-    description: "Multiplies the shadow colour's own opacity.",
-  },
+  ...shadowProps,
 } as const satisfies PropDefinitions;
 
 export type ShapeProps = CreateProps<typeof shapeProps>;

@@ -1,6 +1,7 @@
 import type { ComponentContext } from '../../engine/scene/context.js';
 import type { CreateProps } from '../../engine/props/element-types.js';
 import type { PropDefinitions } from '../../engine/props/definitions.js';
+import { shadowProps } from '../common/shadow-props.js';
 import { textChunks } from './chunks.js';
 import { contentOf } from './content.js';
 import { fontFamily, fontWeight, lineHeight } from './font.js';
@@ -59,16 +60,7 @@ export const defaultProps = {
   'shadow-color': { type: 'color', description: 'Turns on a shadow.' },
   'shadow-distance': { default: 5, description: 'How far the shadow is shifted.' },
   'shadow-blur': { default: 0, min: 0, description: 'Blur radius, as in `text-shadow`.' },
-  'shadow-angle': {
-    type: 'angle',
-    default: 45,
-    description: 'Degrees clockwise from the right; 90 is straight down.',
-  },
-  'shadow-opacity': {
-    type: 'fraction',
-    default: 1,
-    description: "Multiplies the shadow colour's own opacity.",
-  },
+  ...shadowProps,
   'skew-x': { type: 'angle', default: 0, description: 'Degrees.' },
   'skew-y': { type: 'angle', default: 0, description: 'Degrees.' },
   chunks: {
