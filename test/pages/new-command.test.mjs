@@ -17,7 +17,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { ROOT, serve } from '../../scripts/static-server.mjs';
 import { NO_WEBGL, isFallbackNotice } from '../support/lesson-pages.mjs';
-import { allSettled, shoot, usePages } from '../support/pages.mjs';
+import { allSettled, named, shoot, usePages } from '../support/pages.mjs';
 
 const BIN = join(ROOT, 'bin/scene-player.mjs');
 const PHONE = { width: 360, height: 700, hasTouch: true, isMobile: true };
@@ -96,7 +96,7 @@ describe('the starter', () => {
 
   async function tap(page, ...names) {
     for (const name of names) {
-      await (await page.waitForSelector(`aria/${name}`)).tap();
+      await (await page.waitForSelector(named(name))).tap();
       await allSettled(page);
     }
   }
@@ -112,7 +112,7 @@ describe('the starter', () => {
   it('of an explainer slides its triangles, and is scrubbed by keyboard', async () => {
     const page = await open('explainer', { viewport: { width: 960 } });
     await page.evaluate('film.pause()');
-    const scrubber = await page.waitForSelector('aria/[role="slider"]');
+    const scrubber = await page.waitForSelector(named('[role="slider"]'));
     await scrubber.press('Home');
     await allSettled(page);
     (await shoot(page)).expect(75, 100, [255, 122, 107]);

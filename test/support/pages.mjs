@@ -88,7 +88,7 @@ Puppeteer.registerCustomQueryHandler('named', {
         each.matches('button, input, [role]') &&
         each.checkVisibility() &&
         (!name || nameOf(each) === name) &&
-        (!role || [each.role, each.type?.replace('text', 'textbox')].includes(role)),
+        (!role || [each.role, { text: 'textbox', range: 'slider' }[each.type] ?? each.type].includes(role)),
     );
   },
 });
