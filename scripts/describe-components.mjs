@@ -166,12 +166,15 @@ export const actionTypes = [
   ...(await dist('activity/actions/index')).builtInActions(await dist('engine/scene/actions')).keys(),
 ].sort();
 
+export const toHex = (color) => `#${color.toString(16).padStart(6, '0')}`;
+
 export const isColor = ({ type }) => type === 'color' || Boolean(type?.expects?.startsWith('a colour'));
 
 /** A prop's default as an attribute would give it, or `undefined` if there is nothing to show. */
 export function writtenDefault(prop) {
   const value = prop.default;
   if (value == null || value.length === 0) return undefined;
-  if (typeof value === 'number' && isColor(prop)) return `#${value.toString(16).padStart(6, '0')}`;
+  if (typeof value === 'number' && isColor(prop)) return toHex(value);
+  if (prop.type?.expects?.startsWith('a list of colours')) return value.map(toHex).join(' ');
   return typeof value === 'object' ? Object.values(value).join(' ') : value;
 }

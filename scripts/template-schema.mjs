@@ -1,6 +1,6 @@
 // The JSON Schema of native templates. It is open: a page may add types, and a template may keep notes.
 import { ACTIONS, ACTION_KEYS, ANY_ACTION_KEYS, BRANCH_KEYS } from './describe-actions.mjs';
-import { actionTypes, common, components, player } from './describe-components.mjs';
+import { actionTypes, common, components, isColor, player, toHex } from './describe-components.mjs';
 
 const ref = (name) => ({ $ref: `#/definitions/${name}` });
 const described = (description, name) => ({ description, allOf: [ref(name)] });
@@ -24,9 +24,9 @@ function valueSchema({ type, values, default: initial, min, max }) {
   return ['url', 'image'].includes(kind) ? { type: ['string', 'null'] } : {};
 }
 
-function defaultOf({ default: value, type }) {
-  const isColor = typeof value === 'number' && (type === 'color' || type?.expects?.startsWith('a colour'));
-  if (isColor) return `#${value.toString(16).padStart(6, '0')}`;
+function defaultOf(prop) {
+  const value = prop.default;
+  if (typeof value === 'number' && isColor(prop)) return toHex(value);
   return value === Infinity ? undefined : (value ?? undefined);
 }
 

@@ -84,6 +84,7 @@ export interface ScenePlayerElement
  * @csspart start-button - The Start button, while the scene waits for a press.
  * @cssprop --scene-focus - Colour of the focus ring of objects.
  * @cssprop --scene-scrubber - Colour of the played part of a timeline's scrubber.
+ * @cssprop --scene-bar - Colour of the bar that holds the buttons, and of a timeline's controls.
  * @cssprop --scene-highlight - Colour of the highlight that drop zones get during a drag.
  * @fires scene-ready - The first frame is drawn.
  * @fires scene-load-progress - Files were asked for or have arrived. `detail` has `loaded`, `total` and `progress`.
