@@ -34,7 +34,7 @@ for (const name of names) {
   describe(name, () => {
     const app = new App(name);
     before(() => app.start(tarball));
-    const site = usePages();
+    const site = usePages({ network: true });
     after(() => app.stop());
     for (const suite of [...EVERY_APP, ...SUITES[name]]) suite(app, site);
   });

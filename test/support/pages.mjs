@@ -19,6 +19,7 @@ export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({ imports }
 
 /** What the browser itself says about software rendering and about files that tests leave out. */
 const BROWSER_NOISE = /GPU stall|GL Driver Message|Failed to load resource|CONTEXT_LOST_WEBGL/;
+const NETWORK_EVENTS = ['request', 'requestfailed', 'requestfinished', 'response'];
 
 /**
  * Gives a test file a browser and a server. A warning that no test takes fails the test.
@@ -64,7 +65,7 @@ export function usePages({ args, tabs, network = false, headers, density = 1, ig
         site.warnings.push(message.text());
     });
     await page.setViewport({ width: 900, height: 600, deviceScaleFactor: density, ...viewport });
-    const watchers = () => page.listenerCount('request') + page.listenerCount('response');
+    const watchers = () => NETWORK_EVENTS.reduce((sum, type) => sum + page.listenerCount(type), 0);
     const puppeteersOwn = watchers();
     await prepare?.(page);
     assert.ok(network || watchers() === puppeteersOwn, 'Without `network`, the page tells of no request');
