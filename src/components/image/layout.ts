@@ -16,6 +16,15 @@ export interface ImageLayout {
   clip: Box | undefined;
 }
 
+let lastPlain: ImageLayout | undefined;
+
+/** Images mostly come in runs of one size, which then share a layout. */
+function plainLayoutOf({ width, height }: Size): ImageLayout {
+  if (lastPlain?.box.width === width && lastPlain.box.height === height) return lastPlain;
+  const box = { x: 0, y: 0, width, height };
+  return (lastPlain = { box, picture: box, clip: undefined });
+}
+
 function sizeOf(props: ImageProps, natural: Size): Size {
   const limit = props['min-width'] ?? props['min-height'] ?? props['max-width'] ?? props['max-height'];
   if ((props.width ?? props.height ?? limit) === undefined) return natural;
@@ -41,8 +50,12 @@ function sizeOf(props: ImageProps, natural: Size): Size {
 
 /** `natural` is 0 by 0 while there is no picture. */
 export function layOutImage(props: ImageProps, natural: Size): ImageLayout {
-  const { width, height } = sizeOf(props, natural);
+  const size = sizeOf(props, natural);
   const { offset, 'mask-width': maskWidth, 'mask-height': maskHeight } = props;
+  const isUncut =
+    maskWidth === undefined && props['border-radius'] === 0 && props['image-size'] === 'stretch';
+  if (isUncut && !offset) return plainLayoutOf(size);
+  const { width, height } = size;
   const box = { x: offset ? -offset.x : 0, y: offset ? -offset.y : 0, width, height };
   const picture = fitPicture(natural, box, props['image-size']);
   if (maskWidth === undefined || maskHeight === undefined) {

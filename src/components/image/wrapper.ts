@@ -60,16 +60,15 @@ export class ImageWrapper extends PictureWrapper<QuadSprite> {
   #frames: Frames | null | undefined;
 
   constructor(props: ImageProps, context: ComponentContext) {
-    super(
-      { name: props.objectName, type: props.type, object: props.parent.addChild(new QuadSprite()) },
-      context,
-    );
+    super({ name: props.objectName, type: props.type, object: new QuadSprite() }, context);
     this.#props = props;
     if (!this[LOAD](props.src ?? '', true)?.texture) this[ARRANGE]();
+    // Last, so that the stage need not hear of its first changes.
+    props.parent.addChild(this.object);
   }
 
   override get box(): Box {
-    return this.#layout().box;
+    return { ...this.#layout().box };
   }
 
   get accessibility(): Accessibility | undefined {

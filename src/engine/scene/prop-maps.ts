@@ -24,11 +24,10 @@ export function createPropsFor(
   objectName: string,
 ): PropMap {
   const props: PropMap = { ...component.createDefaults };
-  // Indexed, because the first thousands of objects are made before the code is optimised.
-  const names = Object.keys(values);
-  for (let i = 0; i < names.length; i++) {
-    const readers = component.readers.get(names[i]);
-    for (let j = 0; readers && j < readers.length; j++) props[readers[j]] = values[names[i]];
+  for (const name in values) {
+    const readers = component.readers.get(name);
+    // Indexed, because the first thousands of objects are made before the code is optimised.
+    for (let i = 0; readers && i < readers.length; i++) props[readers[i]] = values[name];
   }
   props.parent = parent;
   props.objectName = objectName;

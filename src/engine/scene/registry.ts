@@ -125,7 +125,10 @@ function compile(definition: ComponentDefinition, isBuiltIn: boolean): Component
   }
   for (const [name, prop] of COMMON) if (!props.has(name) && !methods.includes(name)) props.set(name, prop);
 
-  const defaults = Object.fromEntries([...props].map(([name, prop]) => [name, prop.default]));
+  // Not enumerable, so that a loop over an object's values meets only those that are set.
+  const defaults = {};
+  for (const [name, prop] of props)
+    Object.defineProperty(defaults, name, { value: prop.default, writable: true });
   const createDefaults = Object.fromEntries(initial);
   const isPlain = isBuiltIn && 'isPlain' in definition;
   return {
