@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import {
   accessibilityTree,
+  countCalls,
   create,
   expect,
   expectBox,
@@ -9,6 +10,7 @@ import {
   served,
   stage,
 } from '../../../test/support/index.js';
+import { sceneOf } from '../../engine/scene/node-of.js';
 import { createWrapper, defineComponent } from '../../index.js';
 
 const COUNT = 300;
@@ -96,4 +98,23 @@ describe('a crowd of new objects', () => {
     await Promise.resolve();
     expect(held.children).to.have.length(0);
   });
+});
+
+describe('a player that is emptied of a crowd', () => {
+  for (const when of ['before', 'after'])
+    it(`lets another player hear of a direction that is set just ${when}`, async () => {
+      const slider = '<scene-slider width="200" height="20" color="red" value="0"></scene-slider>';
+      const [player, other] = [await mount(), await mount(slider)];
+      const knob = async () => (await stage(other)).boxOf(([red, green]) => red > 200 && green < 50).x;
+      addCrowd(player);
+      expect(await knob()).to.be.below(50);
+      const heard = countCalls(sceneOf(other), 'restyle', async () => {
+        if (when === 'before') other.parentNode.dir = 'rtl';
+        player.replaceChildren();
+        if (when === 'after') other.parentNode.dir = 'rtl';
+        await Promise.resolve();
+      });
+      expect(await heard).to.equal(1);
+      expect(await knob()).to.be.above(150);
+    });
 });

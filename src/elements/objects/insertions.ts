@@ -1,4 +1,5 @@
 import { nodeOf } from '../../engine/scene/node-of.js';
+import { withoutLanguageWatch } from '../player/language-watch.js';
 
 /** After this many objects in one tick, one search is cheaper than a record for each of the rest. */
 const BURST = 200;
@@ -85,7 +86,9 @@ export function hookEmptying<Host extends Element>(prototype: Host, before: (ele
       ...native,
       [key](this: Host, ...given: unknown[]) {
         before(this);
-        Reflect.apply(native[key as 'set']!, this, given);
+        const empty = (): void => Reflect.apply(native[key as 'set']!, this, given);
+        if (this.childElementCount < BURST) empty();
+        else withoutLanguageWatch(empty);
       },
     });
   }

@@ -1,5 +1,6 @@
 import type { StyleSource } from '../../engine/values/css-text.js';
 import { oncePerTick } from '../../engine/time/tasks.js';
+import { watchLanguage } from './language-watch.js';
 
 const COLOR_SCHEME = 'is dark';
 
@@ -47,12 +48,10 @@ export class PageStyle implements StyleSource {
     for (const element of [page.documentElement, page.body, this.#player]) {
       if (element) themes.observe(element, { attributes: true });
     }
-    const directions = new MutationObserver(() => this.check(true));
-    for (const root of [page, this.#player.getRootNode()]) {
-      directions.observe(root, { subtree: true, attributeFilter: ['dir', 'lang'] });
-    }
+    for (const root of new Set([page, this.#player.getRootNode()]))
+      watchLanguage(root, () => this.check(true), signal);
     this.#darkQuery()?.addEventListener('change', () => this.check(), { signal });
-    signal.addEventListener('abort', () => [themes, directions].forEach((observer) => observer.disconnect()));
+    signal.addEventListener('abort', () => themes.disconnect());
   }
 
   #darkQuery(): MediaQueryList | undefined {
