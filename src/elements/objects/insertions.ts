@@ -86,7 +86,7 @@ export function hookEmptying<Host extends Element>(prototype: Host, before: (ele
       ...native,
       [key](this: Host, ...given: unknown[]) {
         before(this);
-        const empty = (): void => Reflect.apply(native[key as 'set']!, this, given);
+        const empty = (): void => void Reflect.apply(native[key as 'set']!, this, given);
         if (this.childElementCount < BURST) empty();
         else withoutLanguageWatch(empty);
       },

@@ -11,14 +11,17 @@ const watches = new Map<Node, Watch>();
 
 const tell = (root: Node): void => watches.get(root)?.callbacks.forEach((callback) => callback());
 
+function startWatch(root: Node): Watch {
+  // Not a closure, which once the minifier has inlined this would hold the player that asked first.
+  const watch: Watch = { observer: new MutationObserver(tell.bind(null, root)), callbacks: new Set() };
+  watch.observer.observe(root, OPTIONS);
+  watches.set(root, watch);
+  return watch;
+}
+
 /** Calls back when an element under `root` changes its direction or language. */
 export function watchLanguage(root: Node, callback: () => void, signal: AbortSignal): void {
-  const watch = watches.get(root) ?? {
-    observer: new MutationObserver(() => tell(root)),
-    callbacks: new Set(),
-  };
-  if (!watch.callbacks.size) watch.observer.observe(root, OPTIONS);
-  watches.set(root, watch);
+  const watch = watches.get(root) ?? startWatch(root);
   watch.callbacks.add(callback);
   signal.addEventListener('abort', () => {
     watch.callbacks.delete(callback);
