@@ -166,7 +166,7 @@ export const actionTypes = [
   ...(await dist('activity/actions/index')).builtInActions(await dist('engine/scene/actions')).keys(),
 ].sort();
 
-export const toHex = (color) => `#${color.toString(16).padStart(6, '0')}`;
+export const { toCssColor } = await dist('engine/values/color');
 
 export const isColor = ({ type }) => type === 'color' || Boolean(type?.expects?.startsWith('a colour'));
 
@@ -174,7 +174,7 @@ export const isColor = ({ type }) => type === 'color' || Boolean(type?.expects?.
 export function writtenDefault(prop) {
   const value = prop.default;
   if (value == null || value.length === 0) return undefined;
-  if (typeof value === 'number' && isColor(prop)) return toHex(value);
-  if (prop.type?.expects?.startsWith('a list of colours')) return value.map(toHex).join(' ');
+  if (typeof value === 'number' && isColor(prop)) return toCssColor(value);
+  if (prop.type?.expects?.startsWith('a list of colours')) return value.map(toCssColor).join(' ');
   return typeof value === 'object' ? Object.values(value).join(' ') : value;
 }

@@ -1,6 +1,6 @@
 // The JSON Schema of native templates. It is open: a page may add types, and a template may keep notes.
 import { ACTIONS, ACTION_KEYS, ANY_ACTION_KEYS, BRANCH_KEYS } from './describe-actions.mjs';
-import { actionTypes, common, components, isColor, player, toHex } from './describe-components.mjs';
+import { actionTypes, common, components, isColor, player, toCssColor } from './describe-components.mjs';
 
 const ref = (name) => ({ $ref: `#/definitions/${name}` });
 const described = (description, name) => ({ description, allOf: [ref(name)] });
@@ -26,7 +26,7 @@ function valueSchema({ type, values, default: initial, min, max }) {
 
 function defaultOf(prop) {
   const value = prop.default;
-  if (typeof value === 'number' && isColor(prop)) return toHex(value);
+  if (typeof value === 'number' && isColor(prop)) return toCssColor(value);
   return value === Infinity ? undefined : (value ?? undefined);
 }
 
