@@ -76,7 +76,10 @@ function inherited(child: object, name: string): PropertyDescriptor | undefined 
 }
 
 /** An observer makes the removal of each child half as dear again, so `before` gets a chance to stop it. */
-export function hookEmptying<Host extends Element>(prototype: Host, before: (element: Host) => void): void {
+export function hookEmptying<Host extends Element>(
+  prototype: Host,
+  before: (element: Host, children: number) => void,
+): void {
   for (const name of ['replaceChildren', 'innerHTML', 'textContent']) {
     const native = inherited(prototype, name);
     // A server's stand-in for the DOM may lack it.
@@ -85,9 +88,10 @@ export function hookEmptying<Host extends Element>(prototype: Host, before: (ele
     Object.defineProperty(prototype, name, {
       ...native,
       [key](this: Host, ...given: unknown[]) {
-        before(this);
+        const children = this.childElementCount;
+        before(this, children);
         const empty = (): void => void Reflect.apply(native[key as 'set']!, this, given);
-        if (this.childElementCount < BURST) empty();
+        if (children < BURST) empty();
         else withoutLanguageWatch(empty);
       },
     });

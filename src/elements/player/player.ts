@@ -114,7 +114,7 @@ export class ScenePlayerElement extends LitElement {
 
   static {
     defineAccessors(this.prototype, PLAYER_PROPS.values(), (player) => player.#values);
-    hookEmptying(this.prototype, (player) => player.#host.tree.insertions.count(player.childElementCount));
+    hookEmptying(this.prototype, (player, children) => player.#host.tree.insertions.count(children));
   }
 
   readonly #root = this.attachShadow({ mode: 'open' });
