@@ -296,7 +296,11 @@ describe('the source view', () => {
     while ((await user.value()) !== original) await user.keys('Control+z');
     assert.deepEqual([await user.read('editor.undo()'), await user.bounds('box')], [false, [20, 20, 80, 40]]);
     assert.match(await user.text('.cm-content'), /x="20"/);
-    assert.ok(site.warnings.splice(0).every((warning) => /scene-c/.test(warning)));
+    // A pause in the typing shows the canvas a tag whose name is not finished.
+    assert.deepEqual(
+      site.warnings.splice(0).filter((warning) => !/scene-[c>]/.test(warning)),
+      [],
+    );
   });
 });
 

@@ -2,7 +2,13 @@
 import { autocompletion, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap } from '@codemirror/commands';
 import { html, type TagSpec } from '@codemirror/lang-html';
-import { HighlightStyle, bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import {
+  HighlightStyle,
+  bracketMatching,
+  forceParsing,
+  indentOnInput,
+  syntaxHighlighting,
+} from '@codemirror/language';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, StateEffect, StateField } from '@codemirror/state';
 import {
@@ -20,6 +26,9 @@ import { definedPropsOf, isScope } from '../canvas/objects.js';
 import type { Session } from '../session.js';
 import { EMBEDDED, tagsIn } from '../source/parse.js';
 import { patchBetween, type Patch, type Span } from '../source/patches.js';
+
+/** The longest that a key may wait for the text before it to be parsed, in ms. */
+const PARSE_TIME = 500;
 
 const fromSession = Annotation.define<boolean>();
 const setMarks = StateEffect.define<Span[]>();
@@ -170,6 +179,8 @@ export class SourceView {
         }),
       );
       session.type(patches);
+      // A slow machine leaves the tree unfinished, and completion would then take the caret to be in an earlier tag.
+      forceParsing(this.#view, this.#view.state.selection.main.head, PARSE_TIME);
     } else if (selectionSet) {
       const place = this.#inText(state.selection.main.head);
       const tag = tagsIn(session.source.root).findLast(
