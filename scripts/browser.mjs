@@ -27,6 +27,14 @@ export const BROWSER_ARGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/** These make a new page a sixth cheaper. Benchmarks go without them, since no visitor has them. */
+export const TEST_ARGS = [
+  // A new page is blank at first, and would start a process for that alone.
+  '--renderer-process-limit=1',
+  // A script is otherwise parsed as it arrives, even if the process has compiled it before.
+  '--disable-features=ScriptStreaming',
+];
+
 async function installed() {
   const { Launcher } = await import('chrome-launcher');
   try {
@@ -91,7 +99,8 @@ export async function launchBrowser(args = [], { tabs = false, network = true } 
  */
 export async function openBrowser(args = [], { tabs = false, network = true } = {}) {
   const browserWSEndpoint = process.env.SHARED_BROWSER;
-  if (!browserWSEndpoint || args.length || tabs) return launchBrowser(args, { tabs, network });
+  if (tabs) return launchBrowser(args, { tabs, network });
+  if (!browserWSEndpoint || args.length) return launchBrowser([...TEST_ARGS, ...args], { network });
   const browser = await puppeteer.connect({ browserWSEndpoint, ...driverOptions(network) });
   const context = await browser.createBrowserContext();
   return { newPage: () => context.newPage(), close: () => context.close().then(() => browser.disconnect()) };

@@ -5,7 +5,7 @@ import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { BROWSER, findBrowser, launchBrowser } from './browser.mjs';
+import { BROWSER, TEST_ARGS, findBrowser, launchBrowser } from './browser.mjs';
 import { prepareFirefox } from './browsers/firefox.mjs';
 import { findProgram, installFfmpeg } from './browsers/system.mjs';
 import { prepareWebKit } from './browsers/webkit.mjs';
@@ -55,7 +55,7 @@ async function runLane(jobs, browserName) {
   const lane = {
     browserAddress: async () =>
       browserName === 'chromium'
-        ? (await (starting ??= launchBrowser([], { network: false }))).wsEndpoint()
+        ? (await (starting ??= launchBrowser(TEST_ARGS, { network: false }))).wsEndpoint()
         : '',
   };
   const results = [];

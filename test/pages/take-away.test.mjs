@@ -19,8 +19,8 @@ const stories = (await readChapters()).flatMap((chapter) => chapter.stories);
 
 let gallery;
 async function download(slug, button) {
-  // Its preview would only draw the story twice.
-  site.server.routes['/pages/frame.html'] = '';
+  // Its preview would only draw the story twice. In quirks mode, the frame would shrink in every picture.
+  site.server.routes['/pages/frame.html'] = '<!doctype html>';
   gallery ??= await browser.open('', { lasts: true });
   await gallery.bringToFront();
   await gallery.goto(`${site.url}gallery/${slug}.html`);

@@ -124,13 +124,15 @@ export function create(tag, props = {}) {
 }
 
 let swatch;
+const knownColors = new Map();
 function channelsOf(color) {
   if (Array.isArray(color)) return [...color, 255].slice(0, 4);
+  if (knownColors.has(color)) return knownColors.get(color);
   swatch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   swatch.clearRect(0, 0, 1, 1);
   swatch.fillStyle = color;
   swatch.fillRect(0, 0, 1, 1);
-  return [...swatch.getImageData(0, 0, 1, 1).data];
+  return knownColors.set(color, [...swatch.getImageData(0, 0, 1, 1).data]).get(color);
 }
 
 export class Pixels {
@@ -149,7 +151,7 @@ export class Pixels {
 
   at(x, y) {
     const start = (Math.floor(y) * this.width + Math.floor(x)) * 4;
-    return [...this.data.slice(start, start + 4)];
+    return [...this.data.subarray(start, start + 4)];
   }
 
   is(x, y, color, tolerance = 3) {

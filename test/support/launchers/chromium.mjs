@@ -6,6 +6,7 @@ export async function createLauncher() {
     executablePath: process.env.HEADLESS_SHELL || (await findBrowser()),
     args: BROWSER_ARGS,
     issuesEnabled: false,
+    networkEnabled: false,
   });
   const send = (id, method, params) => launcher.getPage(id)._client().send(method, params);
   Object.assign(launcher.commands, {
