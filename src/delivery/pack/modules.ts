@@ -15,7 +15,7 @@ export function mapImports(
     else if (type === 'import-meta' && ownUrl && code.startsWith('.url', end))
       edits.push([start, end + 4, ownUrl]);
   }
-  return edits
-    .sort(([a], [b]) => b - a)
-    .reduce((text, [start, end, edit]) => text.slice(0, start) + edit + text.slice(end), code);
+  edits.sort(([a], [b]) => a - b);
+  const pieces = edits.map(([start, , text], i) => code.slice(edits[i - 1]?.[1], start) + text);
+  return pieces.join('') + code.slice(edits.at(-1)?.[1]);
 }
