@@ -17,13 +17,38 @@ const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8')
 const PAGE_RULES = ['landmark-one-main', 'page-has-heading-one', 'region'];
 const stories = (await readChapters()).flatMap((chapter) => chapter.stories);
 
+/** Runs in the page. The stories ask for the same eighty files of the kit, and each request costs 4 ms. */
+function keepKitFiles() {
+  const [ownFetch, kept] = [fetch, new Map()];
+  window.fetch = async (url, options) => {
+    if (!String(url).includes('/kit/')) return ownFetch(url, options);
+    if (!kept.has(url)) {
+      const response = await ownFetch(url, options);
+      kept.set(url, [await response.arrayBuffer(), response]);
+    }
+    return new Response(...kept.get(url));
+  };
+}
+
+/** Runs in the page. It puts the page of a story in the place of this one, so that the packer stays loaded. */
+async function turnTo(slug) {
+  const text = await (await fetch(`${slug}.html`)).text();
+  const next = new DOMParser().parseFromString(text, 'text/html');
+  const src = next.querySelector('script[type=module]').getAttribute('src');
+  document.body.replaceWith(next.body);
+  await import(`${src}?${crypto.randomUUID()}`);
+}
+
 let gallery;
 async function download(slug, button) {
   // Its preview would only draw the story twice. In quirks mode, the frame would shrink in every picture.
   site.server.routes['/pages/frame.html'] = '<!doctype html>';
-  gallery ??= await browser.open('', { lasts: true });
+  gallery ??= await browser.open(`${site.url}gallery/${slug}.html`, {
+    lasts: true,
+    prepare: (page) => page.evaluateOnNewDocument(keepKitFiles),
+  });
   await gallery.bringToFront();
-  await gallery.goto(`${site.url}gallery/${slug}.html`);
+  await gallery.evaluate(turnTo, slug);
   return downloadBy(gallery, button);
 }
 
