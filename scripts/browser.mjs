@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import puppeteer from 'puppeteer-core';
 import { firefoxOptions } from './browsers/firefox.mjs';
 import { installChromium, isRoot } from './browsers/system.mjs';
+
+/** Each file of tests loads it, and Node takes half as long for its CommonJS files. */
+export const puppeteer = createRequire(import.meta.url)('puppeteer-core');
 
 /** Which browser the tests use: `chromium`, `firefox` or `webkit`. */
 export const BROWSER = process.env.TEST_BROWSER || 'chromium';

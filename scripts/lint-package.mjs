@@ -12,7 +12,7 @@ const components = readdirSync(join(ROOT, 'src/components'))
 
 const copy = mkdtempSync(join(tmpdir(), 'scene-player-'));
 const run = (tool, ...args) =>
-  execFileSync('npx', ['--no', '--', tool, ...args], { cwd: ROOT, stdio: 'inherit' });
+  execFileSync(join(ROOT, 'node_modules/.bin', tool), args, { cwd: ROOT, stdio: 'inherit' });
 try {
   // Some versions of npm run `prepare` in spite of --ignore-scripts, so a copy without scripts is packed.
   for (const path of manifest.files) cpSync(join(ROOT, path), join(copy, path), { recursive: true });

@@ -3,8 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
-import { Puppeteer } from 'puppeteer-core';
-import { BROWSER, openBrowser } from '../../scripts/browser.mjs';
+import { BROWSER, openBrowser, puppeteer } from '../../scripts/browser.mjs';
 import { packs } from '../../scripts/packs.mjs';
 import { ROOT, serve } from '../../scripts/static-server.mjs';
 
@@ -78,7 +77,7 @@ export function usePages({ args, tabs, network = false, headers, density = 1, ig
   return site;
 }
 
-Puppeteer.registerCustomQueryHandler('named', {
+puppeteer.Puppeteer.registerCustomQueryHandler('named', {
   queryOne(root, selector) {
     const [, name, role] = /^(.*?)(?:\[role="(\w+)"\])?$/.exec(selector);
     const all = [...root.querySelectorAll('*')];
