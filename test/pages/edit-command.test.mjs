@@ -165,6 +165,8 @@ describe('its page', () => {
 
     /** Moves the rect while there is no command, and has another program change the file. */
     async function restart(change) {
+      // A save that the page has not heard the end of would count as another program's change.
+      await until(() => user.read('editor.querySelector("[role=status]").textContent === "Saved"'));
       await once((child.kill(), child), 'exit');
       await user.select('a');
       await user.keys('ArrowRight');
