@@ -102,12 +102,13 @@ if (elements.length && !hasTex()) await writeTex();
 
 // The other browsers share one display, and so one keyboard focus.
 const lanes = browser === 'chromium' ? Math.min(4, availableParallelism()) : 1;
-const jobs = [
-  ...elementJobs(elements, lanes),
-  ...pageJobs(pages),
-  ...(logic.length ? [logicJob(logic)] : []),
-];
-const results = (await Promise.all(Array.from({ length: lanes }, () => runLane(jobs, browser)))).flat();
+const elementRuns = elementJobs(elements, lanes).map((job) => runLane([job], browser));
+const jobs = [...pageJobs(pages), ...(logic.length ? [logicJob(logic)] : [])];
+const turns = Array.from({ length: lanes }, (_, i) => elementRuns[i]);
+// A whole-page test waits for a tenth of its time, which one more lane can use.
+if (lanes > 1) turns.push(Promise.all(elementRuns));
+const otherRuns = turns.map(async (turn) => (await turn, runLane(jobs, browser)));
+const results = (await Promise.all([...elementRuns, ...otherRuns])).flat();
 
 const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((kind) =>
   results.reduce((sum, result) => sum + result[kind], 0),
