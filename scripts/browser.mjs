@@ -30,7 +30,7 @@ export const BROWSER_ARGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-/** These make a new page a sixth cheaper. Benchmarks go without them, since no visitor has them. */
+/** These make a new page an eighth cheaper. Benchmarks go without them, since no visitor has them. */
 export const TEST_ARGS = [
   // A new page is blank at first, and would start a process for that alone.
   '--renderer-process-limit=1',
@@ -102,7 +102,7 @@ export async function launchBrowser(args = [], { tabs = false, network = true } 
  */
 export async function openBrowser(args = [], { tabs = false, network = true } = {}) {
   const browserWSEndpoint = process.env.SHARED_BROWSER;
-  if (tabs) return launchBrowser(args, { tabs, network });
+  if (tabs || BROWSER !== 'chromium') return launchBrowser(args, { tabs, network });
   if (!browserWSEndpoint || args.length) return launchBrowser([...TEST_ARGS, ...args], { network });
   const browser = await puppeteer.connect({ browserWSEndpoint, ...driverOptions(network) });
   const context = await browser.createBrowserContext();

@@ -32,10 +32,9 @@ export function usePages({ args, tabs, network = false, headers, density = 1, ig
 
   before(async () => {
     const folders = ['dist/cdn', 'test/fixtures', 'stories'].map((folder) => join(ROOT, folder));
-    [site.browser, site.server] = await Promise.all([
-      openBrowser(args, { tabs, network }),
-      serve({ folders, headers }),
-    ]);
+    // In this order, a browser that does not start leaves no server to keep the process alive.
+    site.browser = await openBrowser(args, { tabs, network });
+    site.server = await serve({ folders, headers });
     // It stays open, so that the pages of the tests need no process of their own.
     site.server.routes['/idle.html'] = '';
     if (BROWSER === 'chromium') await (await site.browser.newPage()).goto(`${site.server.url}/idle.html`);
