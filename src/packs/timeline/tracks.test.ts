@@ -28,6 +28,16 @@ const EASINGS = [
 const SLOWER = 1000;
 
 describe('the tracks of a timeline', () => {
+  it('leave a prop as it is if a variable gives it no value, and say so', async () => {
+    const { timeline, ball } = await mountTimeline(
+      BALL.replace('width', 'x="30" width') + tween('duration="1s" to="x: var(--end)"'),
+      '',
+      'paused style="--end: far"',
+    );
+    expect(sample(timeline, [1000], () => ball.x)).to.deep.equal([30]);
+    expectFault('bad-value', 'far', 'It is not animated.');
+  });
+
   it("agree with the browser's own Web Animations", async () => {
     const { timeline, ball } = await mountTimeline(BALL);
     const twin = insert('<div style="position: absolute; left: 0; top: 0"></div>').firstChild;

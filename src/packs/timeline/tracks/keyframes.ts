@@ -48,7 +48,8 @@ function readValue(
     // Only the object can read a variable of the page.
     if (own && !/var\(/.test(JSON.stringify(own)) && readProp(prop, own) === undefined)
       return void complain(explainRefusal(prop, own));
-    const value = node.interpret(prop, own) ?? (input == null ? prop.default : undefined);
+    const value =
+      node.interpret(prop, own, 'It is not animated.') ?? (input == null ? prop.default : undefined);
     return value === undefined ? undefined : { value };
   }
   const [step, factor] = [prop.type.read(amount), sign === '-' ? -1 : 1];
