@@ -158,7 +158,6 @@ describe('its page', () => {
     await until(() => onDisk() === PAGE.replace('x="20"', 'x="53"'));
     writeFileSync(path, onDisk().replace('y="300"', 'y="250"'));
     await until(() => user.read('editor.player.getObject("b").y === 250'));
-    await user.changes();
     await user.choose('Picture', 'test/fixtures/lime.png');
     await until(() => onDisk().includes('src="assets/lime.png"'));
     assert.deepEqual(readdirSync(join(folder, 'assets')), ['lime.png']);

@@ -42,9 +42,7 @@ describe('someone who never sees the markup', () => {
     await user.press('Delete answer 3');
     await user.press('Answer 2 is right');
     await user.press('Answer 1 is right');
-    await user.changes();
     await user.choose('Picture of answer 1', 'stories/assets/ball.svg');
-    await user.changes();
     await user.choose('Picture of answer 2', 'stories/assets/chick.svg');
 
     await user.press('Type a word');

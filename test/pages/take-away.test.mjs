@@ -59,11 +59,17 @@ function pausePlayers() {
   document.addEventListener('readystatechange', pause, { once: true });
 }
 
+/** Firefox's console says nothing of a file that an element could not open. */
+function listMissing() {
+  window.missing = [];
+  addEventListener('error', ({ target }) => target.src && window.missing.push(target.src), true);
+}
+
 /** The browser lists what it has fetched from a server, and complains of what it could not open. */
 async function open(url, home) {
   const asked = [];
   async function prepare(page) {
-    await page.evaluateOnNewDocument(pausePlayers);
+    for (const script of [pausePlayers, listMissing]) await page.evaluateOnNewDocument(script);
     page.on(
       'console',
       (message) => /Failed to load/.test(message.text()) && asked.push(message.location().url),
@@ -73,7 +79,10 @@ async function open(url, home) {
   await allSettled(page);
   await assertDraws(page);
   asked.push(
-    ...(await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))),
+    ...(await page.evaluate(() => [
+      ...window.missing,
+      ...performance.getEntriesByType('resource').map(({ name }) => name),
+    ])),
   );
   const strays = asked.filter((each) => !each.startsWith(home) && !/^(data|blob):|favicon\.ico$/.test(each));
   assert.deepEqual(strays, []);

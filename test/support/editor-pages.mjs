@@ -148,6 +148,7 @@ export async function driverOf(page) {
     },
     async choose(name, ...files) {
       const [chooser] = await Promise.all([page.waitForFileChooser(), press(name)]);
+      await page.evaluate(() => (window.changes = 0));
       await chooser.accept(files.map((file) => join(ROOT, file)));
       await page.waitForFunction(
         () => window.changes > 0 && !window.editor.shadowRoot.querySelector('progress'),
