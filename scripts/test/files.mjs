@@ -29,7 +29,7 @@ export const changedSince = (commit) => [
 const FOUNDATION =
   /^(src\/(engine|elements)\/|src\/(core|index)\.ts|test\/support\/|scripts\/|[^/]+\.(json|mjs)$)/;
 /** These only gather the rest, so what they import does not touch their importers. */
-const GATHERER = /^src\/(components\/)?[\w-]+\.ts$/;
+const GATHERER = /^src\/((components\/)?[\w-]+|catalog\/loaders|auto-script\/index)\.ts$/;
 
 const importsOf = (file) =>
   [...read(file).matchAll(/(?:from |import |import\()'(\.[^']+)\.js'/g)].map(([, path]) =>
@@ -47,12 +47,18 @@ function withImporters(files) {
   return [...found];
 }
 
+/** A test that runs a command imports this. */
+const COMMAND = 'node:child_process';
+
 /** What the text of a test, a story or a page of the manual would call a file. */
 function wordsFor(file) {
-  const [, area, name] = /^src\/(\w+)\/([\w-]+)/.exec(file) ?? [];
+  const [, area, name] = /^src\/([\w-]+)\/([\w-]+)/.exec(file) ?? [];
   if (area === 'components') return [`scene-${name.replace('rectangle', 'rect')}`, `'${name}'`, 'BUILT_INS'];
   if (area === 'packs') return [name];
   if (area === 'activity') return ['.load(', '.run(', 'action-', 'validateTemplate', '.json'];
+  if (area === 'cli') return [COMMAND, 'dist/cli/'];
+  // Packages and the site's pages play on auto.js too.
+  if (area === 'auto-script') return ['auto.js', COMMAND, 'useSite'];
   if (file.startsWith('src/')) return [area ?? basename(file, '.ts')];
   const folder = posix.dirname(file);
   return [
