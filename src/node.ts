@@ -5,12 +5,9 @@ import type { TemplateProblem } from './activity/validate.js';
 import type { ActionRunner } from './engine/scene/actions.js';
 import type { ComponentDefinition } from './engine/scene/registry.js';
 import type { LoadOptions, TemplateSource } from './engine/scene/template-host.js';
+import { actions, components } from './node/own-types.js';
 
 class Inert {}
-
-// Kept only so that `validateTemplate` knows them. A server may load a module twice, so the last one counts.
-const components = new Map<string, ComponentDefinition>();
-const actions = new Map<string, ActionRunner>();
 
 export function defineComponent(definition: ComponentDefinition): ComponentDefinition {
   components.set(definition.componentType, definition);
@@ -23,7 +20,7 @@ export async function validateTemplate(
   options: Pick<LoadOptions, 'fragments'> = {},
 ): Promise<TemplateProblem[]> {
   const { validateInNode } = await import('./node/validate.js');
-  return validateInNode(source, options, { components, actions });
+  return validateInNode(source, options);
 }
 
 export const createWrapper = <Options>(options: Options): Options => options;

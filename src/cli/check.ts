@@ -1,3 +1,4 @@
+import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { readData } from '../activity/read/source.js';
 import { isMap } from '../activity/values.js';
@@ -34,6 +35,7 @@ that cannot be opened.`,
   options: ['fragments', 'import', 'strict'],
 
   async run(files, { import: modules = [], strict, ...options }) {
+    if (modules.length) register('./own-kit.js', import.meta.url);
     for (const path of modules) {
       await import(pathToFileURL(path).href).catch((error) => {
         throw new Error(`Cannot import "${path}": ${messageOf(error)}`);

@@ -1,9 +1,11 @@
 import { dirname, relative } from 'node:path';
-import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../catalog/attributes.js';
+import { COMMON_ATTRIBUTES } from '../catalog/attributes.js';
 import { ENTRIES } from '../catalog/entries.js';
 import { messageOf } from '../engine/values/errors.js';
 import { nearestName } from '../engine/values/names.js';
 import { validateTemplate } from '../node.js';
+import { components } from '../node/own-types.js';
+import { attributesByType } from '../node/validate.js';
 import { URL_PROPS, keyOf } from '../packs/adapt/dictionary.js';
 import { isFile, readBytes } from './files.js';
 import { attributeOf, rawTextOf } from '../delivery/page/html.js';
@@ -28,12 +30,9 @@ const TAGS = ['player', ...Object.values(ENTRIES).flatMap((names) => names.split
 const OF_HTML =
   /^(id|class|style|hidden|slot|lang|dir|title|role|tabindex|part|is|(data|aria|action)-.*|on.*)$/;
 
-function misspellingsIn({ type, props, place }: Tag): Finding[] {
-  const own =
-    Object.hasOwn(ATTRIBUTES_BY_TYPE, type) || type === 'rect'
-      ? ATTRIBUTES_BY_TYPE[type === 'rect' ? 'rectangle' : type]
-      : undefined;
-  const known = own ? `${own} ${COMMON_ATTRIBUTES}`.split(' ') : [];
+function misspellingsIn({ type, props, place }: Tag, attributes: Map<string, string[]>): Finding[] {
+  const known =
+    attributes.get(type === 'rect' ? 'rectangle' : type)?.concat(COMMON_ATTRIBUTES.split(' ')) ?? [];
   return Object.keys(props).flatMap((name) => {
     const meant =
       props[name] !== undefined && !known.includes(name) && !OF_HTML.test(name) && nearestName(name, known);
@@ -102,10 +101,11 @@ export async function problemsOfPage(
     scripts.some((script) => !/(auto|scene-player)\b[^/]*$/.test(attributeOf(script, 'src') ?? 'auto'));
   const names = new Set(tags.map(({ name }) => name));
   const hasTemplate = page.ofType('player', 'route').some(({ props }) => props.src);
+  const attributes = attributesByType();
   const findings: Finding[] = [
     ...problemsOfLessons(page.top, page.lang),
     ...missingFilesOf(tags, folder),
-    ...tags.flatMap(misspellingsIn),
+    ...tags.flatMap((tag) => misspellingsIn(tag, attributes)),
     ...problemsOfTimelines(tags, hasOwnCode),
   ];
 
@@ -122,10 +122,11 @@ export async function problemsOfPage(
         isWarning: true,
       });
 
+  const types = [...TAGS, ...components.keys()];
   for (const { type, props, place } of tags) {
-    const meant = nearestName(type, TAGS);
+    const meant = nearestName(type, types);
     if (
-      !TAGS.includes(type) &&
+      !types.includes(type) &&
       !new RegExp(`['"\`](scene-)?${type.replace(/\W/g, '.')}['"\`]`).test(code) &&
       (meant || !hasOwnCode)
     )

@@ -1,18 +1,13 @@
 import { validate, type CheckingTools, type TemplateProblem } from '../activity/validate.js';
 import { ATTRIBUTES_BY_TYPE, COMMON_ATTRIBUTES } from '../catalog/attributes.js';
 import type { ActionRunner } from '../engine/scene/actions.js';
-import type { ComponentDefinition } from '../engine/scene/registry.js';
 import type { LoadOptions, TemplateSource } from '../engine/scene/template-host.js';
 import { messageOf, quote, sceneError } from '../engine/values/errors.js';
 import { camelCase, kebabCase, nearestName } from '../engine/values/names.js';
+import { actions, components } from './own-types.js';
 
-/** The types that the program has defined. */
-interface OwnTypes {
-  components: Map<string, ComponentDefinition>;
-  actions: Map<string, ActionRunner>;
-}
-
-function toolsFor({ components, actions }: OwnTypes): CheckingTools {
+/** Of the kit's types and the program's own, without those that all have. */
+export function attributesByType(): Map<string, string[]> {
   const attributes = new Map(
     Object.entries(ATTRIBUTES_BY_TYPE).map(([type, names]) => [type, names.split(' ')]),
   );
@@ -21,6 +16,11 @@ function toolsFor({ components, actions }: OwnTypes): CheckingTools {
       type,
       Object.entries(defaultProps).map(([key, prop]) => kebabCase(prop.alias ?? key)),
     );
+  return attributes;
+}
+
+function checkingTools(): CheckingTools {
+  const attributes = attributesByType();
   return {
     camelCase,
     messageOf,
@@ -56,10 +56,9 @@ async function openIfFile(source: TemplateSource): Promise<TemplateSource> {
 export function validateInNode(
   source: TemplateSource,
   options: Pick<LoadOptions, 'fragments'>,
-  ownTypes: OwnTypes,
 ): Promise<TemplateProblem[]> {
   return openIfFile(source).then(
-    (opened) => validate(opened, options, toolsFor(ownTypes)),
+    (opened) => validate(opened, options, checkingTools()),
     (error: unknown) => [
       { code: 'asset', path: '', message: `Could not read the template: ${messageOf(error)}` },
     ],

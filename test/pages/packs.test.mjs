@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
@@ -47,7 +47,25 @@ it('checks a template with what a pack defines, once the pack is named', (test) 
       cwd: ROOT,
     }).stdout.toString();
   assert.match(check(), /no object type "die"[^]*no action type "roll"/);
-  assert.match(check('--import', 'test/fixtures/pack/dice.js'), /^[^\n]*Did you mean "src"\?\n1 problem/);
+  // The kit is not installed where the copy is.
+  copyFileSync(join(ROOT, 'test/fixtures/pack/dice.js'), join(folder, 'dice.js'));
+  for (const pack of ['test/fixtures/pack/dice.js', join(folder, 'dice.js')])
+    assert.match(check('--import', pack), /^[^\n]*Did you mean "src"\?\n1 problem/);
+});
+
+it("checks a page's tags and attributes with what a pack defines", (test) => {
+  const folder = mkdtempSync(join(tmpdir(), 'pack-'));
+  test.after(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'page.html');
+  writeFileSync(
+    file,
+    '<scene-player><scene-die scr="a"></scene-die>\n<scene-diee></scene-diee></scene-player>',
+  );
+  const args = ['bin/scene-player.mjs', 'check', '--import', 'test/fixtures/pack/dice.js', file];
+  assert.match(
+    spawnSync(process.execPath, args, { cwd: ROOT }).stdout.toString(),
+    /line 1.*Did you mean "src".*\n.*line 2.*Did you mean <scene-die>.*\n2 problems/,
+  );
 });
 
 it('gives the same SDK to Node and to a page', async () => {
