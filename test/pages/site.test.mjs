@@ -33,6 +33,12 @@ async function type(page, markup) {
   return previewOf(page);
 }
 
+/** The editor is ready once while it is empty, before its page has fetched the story. */
+async function editorIn(page) {
+  await page.waitForFunction(() => document.querySelector('scene-editor')?.persist, { polling: 30 });
+  return driverOf(page);
+}
+
 /** The colour at a place given in the units of `SCENE`. */
 async function colorAt(page, x, y) {
   const { at, width } = await shoot(page, '.preview');
@@ -118,7 +124,7 @@ describe('a story', () => {
   it('opens in the editor, is previewed there, and keeps its draft', async () => {
     const page = await open('gallery/hello.html', DESKTOP);
     await Promise.all([page.waitForNavigation(), page.click('.open')]);
-    const user = await driverOf(page);
+    const user = await editorIn(page);
     await user.press('Circle');
     const edited = await user.value();
     assert.match(edited, /<scene-text[^]*<scene-circle id="circle"/);
@@ -126,7 +132,7 @@ describe('a story', () => {
     const frame = await (await user.waitFor('iframe')).contentFrame();
     await frame.waitForFunction(() => document.getElementById('circle')?.radius > 0, { polling: 50 });
     await page.reload();
-    assert.equal(await (await driverOf(page)).value(), edited);
+    assert.equal(await (await editorIn(page)).value(), edited);
   });
 });
 
@@ -212,7 +218,7 @@ describe('the site', () => {
 
   it('fits a phone, and axe finds no violation in light or dark', async () => {
     const page = await browser.open('', { viewport: { width: 360, height: 640 } });
-    site.server.routes['/pages/frame.html'] = '';
+    site.server.routes['/pages/frame.html'] = '<!doctype html>';
     for (const path of ['', 'gallery/', 'gallery/hello.html', 'docs/lessons.html']) {
       await page.goto(site.url + path);
       await page.evaluate(AXE);
