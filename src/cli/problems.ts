@@ -1,11 +1,10 @@
 import { dirname, relative } from 'node:path';
-import { COMMON_ATTRIBUTES } from '../catalog/attributes.js';
 import { ENTRIES } from '../catalog/entries.js';
 import { messageOf } from '../engine/values/errors.js';
 import { nearestName } from '../engine/values/names.js';
 import { validateTemplate } from '../node.js';
 import { components } from '../node/own-types.js';
-import { attributesByType } from '../node/validate.js';
+import { attributesOf } from '../node/validate.js';
 import { URL_PROPS, keyOf } from '../packs/adapt/dictionary.js';
 import { isFile, readBytes } from './files.js';
 import { attributeOf, rawTextOf } from '../delivery/page/html.js';
@@ -30,9 +29,8 @@ const TAGS = ['player', ...Object.values(ENTRIES).flatMap((names) => names.split
 const OF_HTML =
   /^(id|class|style|hidden|slot|lang|dir|title|role|tabindex|part|is|(data|aria|action)-.*|on.*)$/;
 
-function misspellingsIn({ type, props, place }: Tag, attributes: Map<string, string[]>): Finding[] {
-  const known =
-    attributes.get(type === 'rect' ? 'rectangle' : type)?.concat(COMMON_ATTRIBUTES.split(' ')) ?? [];
+function misspellingsIn({ type, props, place }: Tag): Finding[] {
+  const known = attributesOf(type === 'rect' ? 'rectangle' : type) ?? [];
   return Object.keys(props).flatMap((name) => {
     const meant =
       props[name] !== undefined && !known.includes(name) && !OF_HTML.test(name) && nearestName(name, known);
@@ -101,11 +99,10 @@ export async function problemsOfPage(
     scripts.some((script) => !/(auto|scene-player)\b[^/]*$/.test(attributeOf(script, 'src') ?? 'auto'));
   const names = new Set(tags.map(({ name }) => name));
   const hasTemplate = page.ofType('player', 'route').some(({ props }) => props.src);
-  const attributes = attributesByType();
   const findings: Finding[] = [
     ...problemsOfLessons(page.top, page.lang),
     ...missingFilesOf(tags, folder),
-    ...tags.flatMap((tag) => misspellingsIn(tag, attributes)),
+    ...tags.flatMap(misspellingsIn),
     ...problemsOfTimelines(tags, hasOwnCode),
   ];
 

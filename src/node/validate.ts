@@ -6,21 +6,17 @@ import { messageOf, quote, sceneError } from '../engine/values/errors.js';
 import { camelCase, kebabCase, nearestName } from '../engine/values/names.js';
 import { actions, components } from './own-types.js';
 
-/** Of the kit's types and the program's own, without those that all have. */
-export function attributesByType(): Map<string, string[]> {
-  const attributes = new Map(
-    Object.entries(ATTRIBUTES_BY_TYPE).map(([type, names]) => [type, names.split(' ')]),
-  );
-  for (const [type, { defaultProps = {} }] of components)
-    attributes.set(
-      type,
-      Object.entries(defaultProps).map(([key, prop]) => kebabCase(prop.alias ?? key)),
-    );
-  return attributes;
+/** Those of a type of the program's own, or else of the kit's, with the ones that all types have. */
+export function attributesOf(type: string): string[] | undefined {
+  const component = components.get(type);
+  if (!component && !Object.hasOwn(ATTRIBUTES_BY_TYPE, type)) return undefined;
+  const own = component
+    ? Object.entries(component.defaultProps ?? {}).map(([key, prop]) => kebabCase(prop.alias ?? key))
+    : ATTRIBUTES_BY_TYPE[type].split(' ');
+  return own.concat(COMMON_ATTRIBUTES.split(' '));
 }
 
 function checkingTools(): CheckingTools {
-  const attributes = attributesByType();
   return {
     camelCase,
     messageOf,
@@ -37,8 +33,8 @@ function checkingTools(): CheckingTools {
       const types = new Map<string, ActionRunner<Context>>();
       return { types, defineAction: (type: string, run: ActionRunner<Context>) => void types.set(type, run) };
     },
-    types: () => [...attributes.keys()],
-    attributesOf: (type) => attributes.get(type)?.concat(COMMON_ATTRIBUTES.split(' ')),
+    types: () => [...new Set([...Object.keys(ATTRIBUTES_BY_TYPE), ...components.keys()])],
+    attributesOf,
   };
 }
 
