@@ -36,34 +36,39 @@ for (const [kit, sdk] of [
     assert.ok(pips >= 1 && pips <= 6, `${pips} pips`);
   });
 
-it('checks a template with what a pack defines, once the pack is named', (test) => {
+const DICE = 'test/fixtures/pack/dice.js';
+
+/** Writes a file in a folder of its own, and gives that folder and a function that checks the file. */
+function checkerOf(test, name, text) {
   const folder = mkdtempSync(join(tmpdir(), 'pack-'));
   test.after(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, 'game.json');
-  const template = { objects: { die: { type: 'die', scr: '' } }, actions: { go: { type: 'roll' } } };
-  writeFileSync(file, JSON.stringify({ format: 'scene-player/1', ...template }));
+  const file = join(folder, name);
+  writeFileSync(file, text);
   const check = (...args) =>
     spawnSync(process.execPath, ['bin/scene-player.mjs', 'check', ...args, file], {
       cwd: ROOT,
     }).stdout.toString();
+  return { folder, check };
+}
+
+it('checks a template with what a pack defines, once the pack is named', (test) => {
+  const template = { objects: { die: { type: 'die', scr: '' } }, actions: { go: { type: 'roll' } } };
+  const { folder, check } = checkerOf(
+    test,
+    'game.json',
+    JSON.stringify({ format: 'scene-player/1', ...template }),
+  );
   assert.match(check(), /no object type "die"[^]*no action type "roll"/);
   // The kit is not installed where the copy is.
-  copyFileSync(join(ROOT, 'test/fixtures/pack/dice.js'), join(folder, 'dice.js'));
-  for (const pack of ['test/fixtures/pack/dice.js', join(folder, 'dice.js')])
+  copyFileSync(join(ROOT, DICE), join(folder, 'dice.js'));
+  for (const pack of [DICE, join(folder, 'dice.js')])
     assert.match(check('--import', pack), /^[^\n]*Did you mean "src"\?\n1 problem/);
 });
 
 it("checks a page's tags and attributes with what a pack defines", (test) => {
-  const folder = mkdtempSync(join(tmpdir(), 'pack-'));
-  test.after(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, 'page.html');
-  writeFileSync(
-    file,
-    '<scene-player><scene-die scr="a"></scene-die>\n<scene-diee></scene-diee></scene-player>',
-  );
-  const args = ['bin/scene-player.mjs', 'check', '--import', 'test/fixtures/pack/dice.js', file];
+  const page = '<scene-player><scene-die scr="a"></scene-die>\n<scene-diee></scene-diee></scene-player>';
   assert.match(
-    spawnSync(process.execPath, args, { cwd: ROOT }).stdout.toString(),
+    checkerOf(test, 'page.html', page).check('--import', DICE),
     /line 1.*Did you mean "src".*\n.*line 2.*Did you mean <scene-die>.*\n2 problems/,
   );
 });
