@@ -276,7 +276,9 @@ describe('the source view', () => {
     assert.match(await user.text('.chosen'), /^<scene-rect id="box" x="53"/);
     await (await user.page.$('scene-editor >>> .cm-content')).focus();
     await user.keys('End', 'Enter');
-    await user.page.keyboard.type('<scene-circ');
+    // At once, so that no pause on a busy machine leaves a tag named only `scene-`.
+    await user.page.keyboard.sendCharacter('<scene-c');
+    await user.page.keyboard.type('irc');
     await user.waitFor('.cm-tooltip-autocomplete');
     assert.match(await user.text('.cm-tooltip-autocomplete'), /^scene-circle/);
     await user.page.keyboard.type('le rad');
@@ -298,7 +300,7 @@ describe('the source view', () => {
     assert.match(await user.text('.cm-content'), /x="20"/);
     // A pause in the typing shows the canvas a tag whose name is not finished.
     assert.deepEqual(
-      site.warnings.splice(0).filter((warning) => !/scene-[c>]/.test(warning)),
+      site.warnings.splice(0).filter((warning) => !/scene-c/.test(warning)),
       [],
     );
   });
